@@ -1,0 +1,31 @@
+/* What the host knows of a plugin without loading it: its .plugin file. */
+#pragma once
+
+#include <smap.h>
+
+typedef struct {
+  char *name;
+  char *full_name; /* stage/name */
+  SmapStage stage;
+  char *summary, *reference;
+  SmapParts needs, needs_any, adds;
+  GArray *figures; /* of SmapFigure, with interned strings */
+  gboolean automatic;
+  PeasPluginInfo *info; /* owned by the engine that found it */
+} Manifest;
+
+/* By SmapStage, and ended by NULL. */
+extern const char *const stage_names[];
+
+gboolean stage_parse (const char *name, SmapStage *stage, GError **error);
+char *parts_to_text (SmapParts parts, const char *separator);
+
+/* The .plugin file for a C module. */
+char *manifest_to_text (const SmapDefinition *definition, const char *name, const char *module);
+
+Manifest *manifest_read (PeasPluginInfo *info, GError **error);
+void manifest_free (Manifest *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (Manifest, manifest_free)
+
+gboolean manifest_can_run_on (const Manifest *self, SmapParts parts);
+gboolean manifest_reports (const Manifest *self, const char *figure);

@@ -1,0 +1,1 @@
+# Code that plugins share: one folder a subject, each declaring a dependency.

@@ -1,0 +1,1 @@
+# One line a plugin: stage, name, sources, dependencies.
