@@ -1,1 +1,2 @@
 # Code that plugins share: one folder a subject, each declaring a dependency.
+subdir('graph')

@@ -1,0 +1,49 @@
+/* Leiden: communities of high modularity, each of which is connected.
+ *
+ *   Q = 1/2m  sum over i, j in one cluster of  (w_ij - resolution k_i k_j / 2m)
+ *
+ * where k_i is the total weight of i's links and m that of all links. A pass moves single nodes,
+ * splits each community into well-connected parts, merges those into nodes, and repeats. Passes
+ * follow one another until Q stops rising.
+ *
+ * Traag, Waltman and van Eck 2019. A pass takes time about in proportion to the links.
+ */
+#include "common/graph/communities.h"
+
+typedef struct {
+  double resolution;
+} Params;
+
+static const SmapParam params[] = {
+  SMAP_DOUBLE (Params, resolution, "Higher gives more, smaller clusters", .initial = 1),
+};
+
+/* The paper's theta: how much chance there is in the splitting. */
+#define RANDOMNESS 0.01
+#define LEAST_GAIN 1e-7
+
+static igraph_error_t
+leiden (const WeightedGraph *graph, double resolution, igraph_vector_int_t *membership)
+{
+  /* igraph's objective is modularity when nodes weigh k_i and the resolution is divided by 2m. */
+  double scaled_resolution = resolution / igraph_vector_sum (&graph->strengths);
+  double before = 0, quality = -INFINITY;
+  do {
+    igraph_integer_t n_clusters = 0;
+    before = quality;
+    IGRAPH_CHECK (igraph_community_leiden (&graph->graph, &graph->weights, &graph->strengths,
+                                           scaled_resolution, RANDOMNESS, true, 1, membership,
+                                           &n_clusters, &quality));
+  } while (quality > before + LEAST_GAIN);
+  return IGRAPH_SUCCESS;
+}
+
+static SmapClusters *
+cluster (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
+{
+  return communities_find (smap_dataset_network (data), leiden, p->resolution, job, error);
+}
+
+SMAP_DEFINE_CLUSTERING (Params, params, cluster, .needs = SMAP_NETWORK,
+                        .summary = "Finds well-connected communities of high modularity",
+                        .reference = "Traag, Waltman and van Eck 2019")

@@ -1,0 +1,21 @@
+/* What the clusterings that maximise modularity have in common. */
+#pragma once
+
+#include "bridge.h"
+
+/* A simple graph with at least one link. Its weights average 1, since modularity does not depend on
+ * their scale but igraph's tolerances do. */
+typedef struct {
+  igraph_t graph;
+  igraph_vector_t weights;
+  igraph_vector_t strengths; /* each node's total weight */
+} WeightedGraph;
+
+/* Fills @membership, which starts with every node alone. */
+typedef igraph_error_t (*CommunityMethod) (const WeightedGraph *graph, double resolution,
+                                           igraph_vector_int_t *membership);
+
+/* Clusters a network by @method. Modularity has nothing to say of an item without links, and would
+ * leave each as a country of its own. They share one cluster instead, named "unlinked". */
+SmapClusters *communities_find (SmapNetwork *network, CommunityMethod method, double resolution,
+                                SmapJob *job, GError **error);
