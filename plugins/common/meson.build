@@ -1,2 +1,3 @@
 # Code that plugins share: one folder a subject, each declaring a dependency.
 subdir('graph')
+subdir('neighbours')

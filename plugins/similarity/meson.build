@@ -1,1 +1,2 @@
 # One line a plugin: stage, name, sources, dependencies.
+plugins += [['similarity', 'cosine', files('cosine.c'), [neighbours]]]

@@ -1,0 +1,64 @@
+#include "rows.h"
+
+SmapMatrix *
+rows_weighted (SmapMatrix *rows, WeightFunc weight, gconstpointer data)
+{
+  SmapMatrix *weighted = smap_matrix_new (smap_matrix_n_columns (rows));
+  g_autofree float *values = g_new (float, smap_matrix_n_columns (rows) + 1);
+  for (guint i = 0; i < smap_matrix_n_rows (rows); i++) {
+    SmapRow row = smap_matrix_row (rows, i);
+    for (guint k = 0; k < row.length; k++)
+      values[k] = (float) weight (row.values[k], i, row.columns[k], data);
+    smap_matrix_append_row (weighted, row.columns, values, row.length);
+  }
+  return weighted;
+}
+
+static double
+over_length (double value, guint row, guint column, gconstpointer data)
+{
+  const double *sums_of_squares = data;
+  return value / sqrt (sums_of_squares[row]);
+}
+
+SmapMatrix *
+rows_at_unit_length (SmapMatrix *rows)
+{
+  g_autofree double *sums_of_squares = rows_sums_of_squares (rows);
+  return rows_weighted (rows, over_length, sums_of_squares);
+}
+
+SmapMatrix *
+rows_as_sets (SmapMatrix *rows)
+{
+  SmapMatrix *sets = smap_matrix_new (smap_matrix_n_columns (rows));
+  for (guint i = 0; i < smap_matrix_n_rows (rows); i++) {
+    SmapRow row = smap_matrix_row (rows, i);
+    smap_matrix_append_row (sets, row.columns, NULL, row.length);
+  }
+  return sets;
+}
+
+static double *
+add_up (SmapMatrix *rows, gboolean squared)
+{
+  double *sums = g_new0 (double, smap_matrix_n_rows (rows) + 1);
+  for (guint i = 0; i < smap_matrix_n_rows (rows); i++) {
+    SmapRow row = smap_matrix_row (rows, i);
+    for (guint k = 0; k < row.length; k++)
+      sums[i] += squared ? (double) row.values[k] * row.values[k] : row.values[k];
+  }
+  return sums;
+}
+
+double *
+rows_sums (SmapMatrix *rows)
+{
+  return add_up (rows, FALSE);
+}
+
+double *
+rows_sums_of_squares (SmapMatrix *rows)
+{
+  return add_up (rows, TRUE);
+}
