@@ -1,3 +1,5 @@
 # Code that plugins share: one folder a subject, each declaring a dependency.
 subdir('graph')
 subdir('neighbours')
+subdir('plane')
+subdir('spacing')

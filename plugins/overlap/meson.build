@@ -1,1 +1,2 @@
 # One line a plugin: stage, name, sources, dependencies.
+plugins += [['overlap', 'inflate', files('inflate.c'), [spacing]]]
