@@ -55,3 +55,45 @@ communities_find (SmapNetwork *network, CommunityMethod method, double resolutio
     return NULL;
   return gather_unlinked (&graph, &membership);
 }
+
+static igraph_error_t
+copy_membership (igraph_vector_int_t *copy, const guint *membership, guint length)
+{
+  IGRAPH_CHECK (igraph_vector_int_init (copy, length));
+  for (guint i = 0; i < length; i++)
+    VECTOR (*copy)[i] = membership[i];
+  return IGRAPH_SUCCESS;
+}
+
+gboolean
+communities_compare (const guint *first, const guint *second, guint length,
+                     igraph_community_comparison_t method, double *value, SmapJob *job,
+                     GError **error)
+{
+  g_autoptr (GraphTurn) turn = graph_turn_begin (job);
+  g_auto (igraph_vector_int_t) a = { 0 };
+  g_auto (igraph_vector_int_t) b = { 0 };
+  return graph_check (turn, copy_membership (&a, first, length), error) &&
+         graph_check (turn, copy_membership (&b, second, length), error) &&
+         graph_check (turn, igraph_compare_communities (&a, &b, value, method), error);
+}
+
+gboolean
+communities_modularity (SmapNetwork *network, SmapClusters *clusters, double *value, SmapJob *job,
+                        GError **error)
+{
+  g_autoptr (GraphTurn) turn = graph_turn_begin (job);
+  g_auto (igraph_t) graph = { 0 };
+  g_auto (igraph_vector_t) weights = { 0 };
+  g_auto (igraph_vector_int_t) membership = { 0 };
+  *value = NAN;
+  if (!graph_from_network (turn, network, &graph, &weights, error) ||
+      !graph_check (turn,
+                    copy_membership (&membership, smap_clusters_membership (clusters),
+                                     smap_clusters_n_items (clusters)),
+                    error))
+    return FALSE;
+  return igraph_ecount (&graph) == 0 ||
+         graph_check (turn, igraph_modularity (&graph, &membership, &weights, 1, false, value),
+                      error);
+}

@@ -19,3 +19,12 @@ typedef igraph_error_t (*CommunityMethod) (const WeightedGraph *graph, double re
  * leave each as a country of its own. They share one cluster instead, named "unlinked". */
 SmapClusters *communities_find (SmapNetwork *network, CommunityMethod method, double resolution,
                                 SmapJob *job, GError **error);
+
+/* How alike two partitions of @length things are. Their groups are numbered below @length. */
+gboolean communities_compare (const guint *first, const guint *second, guint length,
+                              igraph_community_comparison_t method, double *value, SmapJob *job,
+                              GError **error);
+
+/* NaN if the network has no links. */
+gboolean communities_modularity (SmapNetwork *network, SmapClusters *clusters, double *value,
+                                 SmapJob *job, GError **error);
