@@ -1,4 +1,5 @@
 # Code that plugins share: one folder a subject, each declaring a dependency.
+subdir('algebra')
 subdir('graph')
 subdir('neighbours')
 subdir('plane')
