@@ -1,1 +1,4 @@
 # One line a plugin: stage, name, sources, dependencies.
+plugins += [['preprocessor', 'noun-phrases', files('noun-phrases.c'), [terms]]]
+plugins += [['preprocessor', 'relevance', files('relevance/coverage.c', 'relevance/divergence.c', 'relevance/relevance.c'), [terms]]]
+plugins += [['preprocessor', 'tf', files('tf.c'), [terms]]]

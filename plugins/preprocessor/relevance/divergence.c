@@ -1,0 +1,135 @@
+/* A step leads from a term to one of its records, and on to one of that record's terms. Two steps
+ * give the term's second-order co-occurrence p(j | i), here over a sample of common terms j, the
+ * contexts. With p(j) the same for all terms together, the Kullback-Leibler divergence is
+ *
+ *     D(i) = sum over j of  p(j | i) log2 (p(j | i) / p(j)).
+ *
+ * No terms x terms matrix is formed: each step is one pass over the records, at a cost of
+ * contexts x entries of the matrix. */
+#include "divergence.h"
+
+#include <math.h>
+
+/* The very commonest terms are general ones, and would tell few topics apart. So the contexts are
+ * an even sample of a wider range. */
+#define MAX_CONTEXTS 512
+#define CONTEXT_RANGE 2048
+/* Contexts are taken this many at a time, which keeps the work in the cache. */
+#define SLICE 16
+
+typedef struct {
+  float of[SLICE];
+} Slice;
+
+typedef struct {
+  SmapMatrix *presence;
+  guint n_terms;
+  guint n_contexts;
+  const float *n_records; /* of each term */
+  Slice *second;          /* [slice * n_terms + term], in proportion to p(j | term) */
+} Walk;
+
+static inline guint
+context_term (const Walk *walk, guint context)
+{
+  return context * MIN (walk->n_terms, CONTEXT_RANGE) / walk->n_contexts;
+}
+
+static inline void
+add_slice (Slice *restrict sum, const Slice *restrict slice)
+{
+  for (guint j = 0; j < SLICE; j++)
+    sum->of[j] += slice->of[j];
+}
+
+static inline void
+scale_slice (Slice *slice, float factor)
+{
+  for (guint j = 0; j < SLICE; j++)
+    slice->of[j] *= factor;
+}
+
+/* Each term gets the sum over its records of the mean of @from over the record's terms. */
+static void
+step (const Walk *walk, const Slice *from, Slice *to)
+{
+  for (guint record = 0; record < smap_matrix_n_rows (walk->presence); record++) {
+    SmapRow row = smap_matrix_row (walk->presence, record);
+    Slice mean = { 0 };
+
+    for (guint i = 0; i < row.length; i++)
+      add_slice (&mean, &from[row.columns[i]]);
+    scale_slice (&mean, 1.0F / MAX (row.length, 1));
+    for (guint i = 0; i < row.length; i++)
+      add_slice (&to[row.columns[i]], &mean);
+  }
+}
+
+static void
+walk_slice (guint begin, guint end, gpointer data)
+{
+  const Walk *walk = data;
+  g_autofree Slice *start = g_new0 (Slice, walk->n_terms);
+  g_autofree Slice *first = g_new0 (Slice, walk->n_terms);
+
+  for (guint context = begin; context < end; context++)
+    start[context_term (walk, context)].of[context - begin] = 1;
+  step (walk, start, first);
+  for (guint term = 0; term < walk->n_terms; term++)
+    scale_slice (&first[term], 1 / MAX (walk->n_records[term], 1));
+  step (walk, first, walk->second + (gsize) (begin / SLICE) * walk->n_terms);
+}
+
+static inline double
+share (const Walk *walk, guint term, guint context)
+{
+  return walk->second[(gsize) (context / SLICE) * walk->n_terms + term].of[context % SLICE];
+}
+
+static double
+divergence (const Walk *walk, guint term, const double *background)
+{
+  double total = 0;
+  double background_total = 0;
+  double sum = 0;
+
+  for (guint j = 0; j < walk->n_contexts; j++) {
+    double p = share (walk, term, j);
+
+    /* A term is its own company, and that would favour those that happen to be contexts. */
+    if (context_term (walk, j) == term)
+      continue;
+    total += p;
+    background_total += background[j];
+    if (p > 0)
+      sum += p * log2f (p / background[j]);
+  }
+  return total > 0 ? MAX (0, sum / total - log2 (total / background_total)) : 0;
+}
+
+double *
+second_order_divergences (SmapMatrix *presence, SmapJob *job, GError **error)
+{
+  guint n_terms = smap_matrix_n_columns (presence);
+  guint n_contexts = MIN (n_terms, MAX_CONTEXTS);
+  g_autofree float *n_records = g_new0 (float, n_terms);
+  g_autofree Slice *second = g_new0 (Slice, (gsize) n_terms * ((n_contexts + SLICE - 1) / SLICE));
+  g_autofree double *background = g_new0 (double, n_contexts);
+  Walk walk = { presence, n_terms, n_contexts, n_records, second };
+
+  for (guint record = 0; record < smap_matrix_n_rows (presence); record++) {
+    SmapRow row = smap_matrix_row (presence, record);
+    for (guint i = 0; i < row.length; i++)
+      n_records[row.columns[i]]++;
+  }
+  if (!smap_job_parallel (job, n_contexts, SLICE, walk_slice, &walk, error))
+    return NULL;
+  for (guint term = 0; term < n_terms; term++)
+    for (guint j = 0; j < n_contexts; j++)
+      background[j] += share (&walk, term, j);
+
+  double *divergences = g_new (double, n_terms);
+  for (guint term = 0; term < n_terms; term++)
+    divergences[term] = divergence (&walk, term, background);
+  return divergences;
+}
