@@ -1,0 +1,10 @@
+yajl = dependency('yajl', include_type: 'system')
+json = declare_dependency(
+  link_with: static_library('json', 'reader.c',
+    dependencies: [sdk, yajl, tree],
+    include_directories: '../..',
+    pic: true,
+    gnu_symbol_visibility: 'hidden',
+  ),
+  dependencies: [yajl, tree],
+)
