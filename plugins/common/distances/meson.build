@@ -1,0 +1,7 @@
+distances = declare_dependency(
+  link_with: static_library('distances', 'ideal.c', 'ties.c',
+    dependencies: sdk,
+    pic: true,
+    gnu_symbol_visibility: 'hidden',
+  ),
+)

@@ -1,0 +1,11 @@
+/* The links that hold items together, and the pieces into which they fall. */
+#pragma once
+
+#include <smap.h>
+
+/* The network as a symmetric matrix, without the links whose weight is not a positive number: those
+ * say nothing of how close two items are. If @job is given, it is warned of them. */
+SmapMatrix *network_ties (SmapNetwork *network, SmapJob *job);
+
+/* The connected components, by falling size. Cost: linear in the links. */
+SmapClusters *ties_components (SmapMatrix *ties);

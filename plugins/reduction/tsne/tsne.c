@@ -1,0 +1,122 @@
+/* t-distributed stochastic neighbour embedding (van der Maaten and Hinton 2008) minimises the
+ * divergence KL (P || Q) of the map's affinities q_ij = k_ij / Z, k_ij = 1 / (1 + |y_i - y_j|^2),
+ * from the data's p_ij. The gradient is 4 sum_j (p_ij - q_ij) k_ij (y_i - y_j): attraction along
+ * the links, and a repulsion between all pairs that a tree approximates (van der Maaten 2014).
+ * Cost of an iteration: O(m + n log n) for m links. */
+#include "affinities.h"
+#include "common/embedding/spectral.h"
+#include "repulsion.h"
+
+typedef struct {
+  double perplexity;
+  int iterations;
+  double exaggeration;
+} Params;
+
+static const SmapParam params[] = {
+  SMAP_DOUBLE (Params, perplexity,
+               "How many neighbours count for each item; in a network, the most that do",
+               .initial = 30, .min = 1, .max = 1000),
+  SMAP_INT (Params, iterations, "Steps of gradient descent", .initial = 750, .min = 1),
+  SMAP_DOUBLE (Params, exaggeration, "Above 1, clusters are tighter and lie further apart",
+               .initial = 1, .min = 0.1, .max = 100),
+};
+
+/* For the first quarter of the steps attraction is this much stronger, so that clusters form. */
+#define EARLY_EXAGGERATION 12
+
+/* The longest step. Without it a hub, which is pulled by all its neighbours, overshoots. */
+#define LONGEST_STEP 5.0F
+
+typedef struct {
+  SmapMatrix *affinities;
+  const Vector *points;
+  Vector *moved, *repulsion, *velocity, *gain;
+  float attraction_scale, repulsion_scale, momentum, rate;
+} Descent;
+
+static Vector
+attraction (const Descent *descent, guint item)
+{
+  SmapRow row = smap_matrix_row (descent->affinities, item);
+  Vector own = descent->points[item], sum = { 0, 0 };
+  for (guint k = 0; k < row.length; k++) {
+    Vector other = descent->points[row.columns[k]];
+    float x = own.x - other.x, y = own.y - other.y, pull = row.values[k] / (1 + x * x + y * y);
+    sum = (Vector){ sum.x + pull * x, sum.y + pull * y };
+  }
+  return sum;
+}
+
+/* Jacobs's rule: a coordinate's gain grows for as long as it keeps going downhill. */
+static float
+advance (const Descent *descent, float pull, float push, float *velocity, float *gain)
+{
+  float gradient = descent->attraction_scale * pull - descent->repulsion_scale * push;
+  *gain = gradient * *velocity < 0 ? *gain + 0.2F : MAX (*gain * 0.8F, 0.01F);
+  float step = descent->momentum * *velocity - descent->rate * *gain * gradient;
+  return *velocity = CLAMP (step, -LONGEST_STEP, LONGEST_STEP);
+}
+
+static void
+move_block (guint begin, guint end, gpointer data)
+{
+  const Descent *descent = data;
+  for (guint i = begin; i < end; i++) {
+    Vector pull = attraction (descent, i), push = descent->repulsion[i];
+    Vector *velocity = &descent->velocity[i], *gain = &descent->gain[i];
+    descent->moved[i] = descent->points[i];
+    descent->moved[i].x += advance (descent, pull.x, push.x, &velocity->x, &gain->x);
+    descent->moved[i].y += advance (descent, pull.y, push.y, &velocity->y, &gain->y);
+  }
+}
+
+static gboolean
+descend (Component *component, gconstpointer data, GError **error)
+{
+  const Params *p = data;
+  gsize n = component->n_items;
+  if (!spectral_start (component, 0.01, error))
+    return FALSE;
+  g_autofree Vector *points = g_new0 (Vector, n);
+  g_autofree Vector *state = g_new0 (Vector, 4 * n);
+  Descent descent = { component->ties, points, state, state + n, state + 2 * n, state + 3 * n };
+  for (guint i = 0; i < n; i++) {
+    points[i] = (Vector){ component->points[i].x, component->points[i].y };
+    descent.gain[i] = (Vector){ 1, 1 };
+  }
+
+  g_autoptr (Repulsion) repulsion = repulsion_new (n);
+  for (int iteration = 0; iteration < p->iterations; iteration++) {
+    double kernel_sum = 0;
+    if (!repulsion_compute (repulsion, points, descent.repulsion, &kernel_sum, component->job,
+                            error))
+      return FALSE;
+    gboolean early = iteration < p->iterations / 4;
+    double exaggeration = early ? MAX (EARLY_EXAGGERATION, p->exaggeration) : p->exaggeration;
+    descent.attraction_scale = exaggeration / (2 * n);
+    descent.repulsion_scale = 1 / MAX (kernel_sum, 1e-6);
+    descent.momentum = early ? 0.5F : 0.8F;
+    descent.rate = n / MAX (exaggeration, 1); /* Belkina and others 2019; it takes in the 4 */
+    if (!smap_job_parallel (component->job, n, 2048, move_block, &descent, error) ||
+        !component_continue (component, (double) iteration / p->iterations, error))
+      return FALSE;
+    memcpy (points, descent.moved, n * sizeof *points);
+  }
+  for (guint i = 0; i < n; i++)
+    component->points[i] = (SmapPoint){ points[i].x, points[i].y };
+  return TRUE;
+}
+
+static SmapPositions *
+reduce (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
+{
+  g_autoptr (SmapMatrix) affinities = affinities_of (data, p->perplexity, job, error);
+  if (!affinities)
+    return NULL;
+  return place_components (affinities, descend, p, COMPONENTS_EQUAL_DENSITY, job, error);
+}
+
+SMAP_DEFINE_REDUCTION (Params, params, reduce, .needs_any = SMAP_NETWORK | SMAP_FEATURES,
+                       .summary = "Keeps each item beside its nearest neighbours (t-SNE)",
+                       .reference = "van der Maaten and Hinton 2008; van der Maaten 2014")
