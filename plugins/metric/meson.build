@@ -11,3 +11,5 @@ plugins += [['metric', 'links-near', files('links-near.c'), [neighbours, quality
 plugins += [['metric', 'neighbourhood-hit', files('neighbourhood-hit.c'), [classes, quality]]]
 plugins += [['metric', 'precision-recall', files('precision-recall.c'), [neighbours, quality]]]
 plugins += [['metric', 'trustworthiness', files('trustworthiness.c'), [neighbours, quality]]]
+plugins += [['metric', 'distortion', files('distortion.c'), [quality]]]
+plugins += [['metric', 'stress', files('stress.c'), [quality]]]

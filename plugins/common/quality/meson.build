@@ -1,6 +1,6 @@
 quality = declare_dependency(
-  link_with: static_library('quality', 'sample.c', 'vicinity.c',
-    dependencies: [sdk, plane],
+  link_with: static_library('quality', 'sample.c', 'stress.c', 'vicinity.c',
+    dependencies: [sdk, distances, plane],
     gnu_symbol_visibility: 'hidden',
     pic: true,
   ),
