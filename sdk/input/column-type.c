@@ -1,0 +1,237 @@
+/* A column is a number or a date if all its values are, apart from the marks for "missing".
+ *
+ * Numbers have two notations (1.5 and 1,5), and so have dates (month first and day first). Each
+ * file may use another. The choice for a column in a file goes by, in this order: what the user
+ * stated; that column's values in that file; the file's other columns; the column in other files.
+ * If it is still open and changes a value, the user is told. */
+#include "column-type-private.h"
+#include "value-text-private.h"
+
+typedef struct {
+  const char *noun;
+  double (*parse) (const char *text, SmapNotation notation);
+  SmapNotation usual, other;
+  const char *const *fields; /* common fields that are of this kind despite a few bad values */
+} Kind;
+
+static const Kind numbers = { "a number", number_from_text, SMAP_NOTATION_POINT,
+                              SMAP_NOTATION_COMMA,
+                              (const char *const[]){ "amount", "year", "citations", NULL } };
+static const Kind dates = { "a date", date_from_text, SMAP_NOTATION_MONTH_FIRST,
+                            SMAP_NOTATION_DAY_FIRST,
+                            (const char *const[]){ "start", "end", NULL } };
+
+typedef struct {
+  SmapColumn *text;
+  const Kind *kind;
+  guint8 *shown; /* for each batch, the notations that some value can only be read in */
+  guint shown_in_any;
+  guint n_good, n_bad, first_bad;
+} Survey;
+
+gboolean
+column_name_implies_text (const char *name)
+{
+  static const char *const fields[] = { "title",   "abstract",     "keywords", "authors",
+                                        "source",  "references",   "state",    "directorate",
+                                        "program", "organization", "division", "label",
+                                        NULL };
+  static const char *const codes[] = { "id",   "ids",  "zip",   "zipcode", "zcta", "postcode",
+                                       "fips", "code", "doi",   "isbn",    "issn", "pmid",
+                                       "duns", "ein",  "geoid", "phone",   NULL };
+  if (g_strv_contains (fields, name))
+    return TRUE;
+  /* The last word says what a column is: "TEAM_ID", "CensusId" and "zip5", but not "ZIP area". */
+  const char *end = name + strlen (name);
+  while (end > name && !g_ascii_isalpha (end[-1]))
+    end--;
+  const char *word = end;
+  while (word > name && g_ascii_isalpha (word[-1]) &&
+         !(word < end && g_ascii_isupper (*word) && g_ascii_islower (word[-1])))
+    word--;
+  g_autofree char *lower = g_ascii_strdown (word, end - word);
+  return g_strv_contains (codes, lower);
+}
+
+static gboolean
+means_missing (const char *text)
+{
+  static const char *const marks[] = { "",     "*",      "**",     "NA",   "N/A", "N.A.",
+                                       "#N/A", "NaN",    "null",   "none", "nil", "-",
+                                       "--",   "\u2013", "\u2014", ".",    "..",  "...",
+                                       "?",    "n.d.",   "(NA)",   "\\N" };
+  text += strspn (text, " \t");
+  gsize length = strnlen (text, 16);
+  while (length > 0 && text[length - 1] == ' ')
+    length--;
+  for (guint i = 0; i < G_N_ELEMENTS (marks); i++)
+    if (strlen (marks[i]) == length && g_ascii_strncasecmp (text, marks[i], length) == 0)
+      return TRUE;
+  return FALSE;
+}
+
+static guint
+end_of_batch (const GArray *batches, guint index, SmapColumn *column)
+{
+  return index + 1 < batches->len ? g_array_index (batches, Batch, index + 1).first_row
+                                  : smap_column_length (column);
+}
+
+static guint
+notations_of (const Kind *kind, const char *text)
+{
+  gboolean is_usual = !isnan (kind->parse (text, kind->usual));
+  if (kind == &numbers && !strpbrk (text, ".,"))
+    return is_usual ? kind->usual | kind->other : 0;
+  /* "$1,234" is never a little over one dollar. */
+  if (is_usual && strchr (text, '$'))
+    return kind->usual;
+  return (is_usual ? kind->usual : 0) | (isnan (kind->parse (text, kind->other)) ? 0 : kind->other);
+}
+
+/* Gives up early on a column of words. */
+static void
+take_survey (Survey *survey, const Kind *kind, const GArray *batches)
+{
+  *survey = (Survey){ survey->text, kind, memset (survey->shown, 0, batches->len) };
+  guint both = kind->usual | kind->other;
+  for (guint b = 0; b < batches->len; b++) {
+    const Batch *batch = &g_array_index (batches, Batch, b);
+    for (guint row = batch->first_row; row < end_of_batch (batches, b, survey->text); row++) {
+      const char *text = smap_column_text (survey->text, row);
+      if (!text)
+        continue;
+      guint notations = notations_of (kind, text);
+      survey->n_good += notations != 0;
+      survey->shown[b] |= notations == both ? 0 : notations;
+      if (!notations && !means_missing (text) && survey->n_bad++ == 0)
+        survey->first_bad = row;
+      if (survey->n_bad > survey->n_good + 100)
+        return;
+    }
+    survey->shown_in_any |= survey->shown[b];
+  }
+}
+
+char *
+batches_describe_row (const GArray *batches, guint row)
+{
+  const Batch *batch = &g_array_index (batches, Batch, batches->len - 1);
+  while (batch->first_row > row)
+    batch--;
+  return g_strdup_printf ("%s, record %u", batch->name, row - batch->first_row + 1);
+}
+
+static gboolean
+accept (const Survey *survey, const GArray *batches, SmapJob *job)
+{
+  if (survey->n_bad == 0 || survey->n_good <= survey->n_bad)
+    return survey->n_good > survey->n_bad;
+  const char *name = smap_column_name (survey->text);
+  const char *text = smap_column_text (survey->text, survey->first_bad);
+  gboolean is_forced = g_strv_contains (survey->kind->fields, name);
+  gboolean is_code = g_ascii_isdigit (text[0]) && text[strspn (text, "0123456789")] == '\0';
+  g_autofree char *place = batches_describe_row (batches, survey->first_bad);
+  g_autofree char *shown = g_utf8_substring (text, 0, MIN (g_utf8_strlen (text, -1), 40));
+  if (is_forced)
+    smap_job_warn (job, "%s: '%s' is not %s, so its %s is missing (%u such in all)", place, shown,
+                   survey->kind->noun, name, survey->n_bad);
+  else if (!is_code && survey->n_bad <= 3 && survey->n_good >= 20 * survey->n_bad)
+    smap_job_warn (job, "%s: '%s' is not %s, so the column '%s' is read as text", place, shown,
+                   survey->kind->noun, name);
+  return is_forced;
+}
+
+/* Returns 0 if nothing decides. */
+static SmapNotation
+choose_notation (const Survey *survey, const Batch *batch, guint in_column, guint in_file)
+{
+  const Kind *kind = survey->kind;
+  guint clues[] = { batch->stated, in_column, in_file, survey->shown_in_any };
+  for (guint i = 0; i < G_N_ELEMENTS (clues); i++) {
+    guint clue = clues[i] & (kind->usual | kind->other);
+    if (clue == kind->usual || clue == kind->other)
+      return clue;
+    if (clue && i == 1)
+      return 0;
+  }
+  return 0;
+}
+
+static void
+warn_of_guess (const Survey *survey, const Batch *batch, guint row, SmapNotation guess,
+               SmapJob *job)
+{
+  const char *reading = guess == SMAP_NOTATION_POINT   ? "a decimal point"
+                        : guess == SMAP_NOTATION_COMMA ? "a decimal comma"
+                                                       : "the month first";
+  const char *cure = guess == SMAP_NOTATION_POINT   ? "decimal=point or decimal=comma"
+                     : guess == SMAP_NOTATION_COMMA ? "decimal=comma or decimal=point"
+                                                    : "dates=month-first or dates=day-first";
+  smap_job_warn (job,
+                 "%s: '%s' in the column '%s' is ambiguous, and was read with %s; to settle it, "
+                 "set the loader's parameter %s",
+                 batch->name, smap_column_text (survey->text, row), smap_column_name (survey->text),
+                 reading, cure);
+}
+
+static SmapColumn *
+convert (const Survey *survey, const GArray *batches, const guint8 *shown_in_file, SmapJob *job)
+{
+  const Kind *kind = survey->kind;
+  guint n_rows = smap_column_length (survey->text);
+  g_autofree double *values = g_new (double, n_rows);
+  gboolean is_whole = TRUE, has_warned = FALSE;
+  for (guint b = 0; b < batches->len; b++) {
+    const Batch *batch = &g_array_index (batches, Batch, b);
+    SmapNotation known = choose_notation (survey, batch, survey->shown[b], shown_in_file[b]);
+    gboolean likely_other = kind == &numbers && (batch->stated & SMAP_NOTATION_LIKELY_COMMA);
+    SmapNotation first = known ? known : likely_other ? kind->other : kind->usual;
+    SmapNotation second = first ^ (kind->usual | kind->other);
+    for (guint row = batch->first_row; row < end_of_batch (batches, b, survey->text); row++) {
+      const char *text = smap_column_text (survey->text, row);
+      double value = text ? kind->parse (text, first) : NAN;
+      gboolean may_doubt =
+          text && !known && !has_warned && (kind == &dates || likely_other || strchr (text, ','));
+      double other = (text && isnan (value)) || may_doubt ? kind->parse (text, second) : NAN;
+      if (!isnan (value) && !isnan (other) && other != value) {
+        warn_of_guess (survey, batch, row, first, job);
+        has_warned = TRUE;
+      }
+      values[row] = isnan (value) ? other : value;
+      is_whole &=
+          isnan (values[row]) || (values[row] == floor (values[row]) && fabs (values[row]) < 1e15);
+    }
+  }
+  SmapColumnType type = kind == &dates ? SMAP_COLUMN_DATE
+                        : is_whole     ? SMAP_COLUMN_INTEGER
+                                       : SMAP_COLUMN_NUMBER;
+  return smap_column_new_numbers (smap_column_name (survey->text), type, values, n_rows);
+}
+
+void
+column_types_settle (GPtrArray *columns, const gboolean *is_text, const GArray *batches,
+                     SmapJob *job)
+{
+  g_autofree Survey *surveys = g_new0 (Survey, columns->len);
+  g_autofree guint8 *shown_in_file = g_malloc0 (batches->len);
+  for (guint i = 0; i < columns->len; i++) {
+    Survey *survey = surveys + i;
+    if (is_text[i])
+      continue;
+    *survey = (Survey){ .text = columns->pdata[i], .shown = g_malloc (batches->len) };
+    take_survey (survey, &numbers, batches);
+    if (survey->n_good <= survey->n_bad)
+      take_survey (survey, &dates, batches);
+    if (!accept (survey, batches, job))
+      g_clear_pointer (&survey->shown, g_free);
+    for (guint b = 0; survey->shown && b < batches->len; b++)
+      shown_in_file[b] |= survey->shown[b];
+  }
+  for (guint i = 0; i < columns->len; i++)
+    if (surveys[i].shown) {
+      columns->pdata[i] = convert (surveys + i, batches, shown_in_file, job);
+      smap_column_unref (surveys[i].text);
+      g_free (surveys[i].shown);
+    }
+}

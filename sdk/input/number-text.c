@@ -1,0 +1,117 @@
+#include "value-text-private.h"
+
+enum {
+  MOST_EXACT_DIGITS = 15, /* a longer whole number is a code, which a double would round */
+  LONGEST_NUMBER = 64,
+};
+
+static const char *const spaces[] = { " ", "\t", "\u00a0", "\u202f", "\u2009", NULL };
+static const char *const minus_signs[] = { "-", "\u2212", NULL };
+static const char *const units[] = { "$", "US$", "USD", "€", "EUR", "£", "GBP", "¥", "%", NULL };
+static const char *const group_marks[] = { " ", "\u00a0", "\u202f", "\u2009", "'", "’", NULL };
+
+static gboolean
+skip_any (const char **text, const char *const *choices)
+{
+  for (; *choices; choices++)
+    if (**text == **choices && g_str_has_prefix (*text, *choices)) {
+      *text += strlen (*choices);
+      return TRUE;
+    }
+  return FALSE;
+}
+
+static void
+skip_spaces (const char **text)
+{
+  while (skip_any (text, spaces))
+    continue;
+}
+
+static gsize
+count_digits (const char *text)
+{
+  gsize n = 0;
+  while (g_ascii_isdigit (text[n]))
+    n++;
+  return n;
+}
+
+static char *
+copy_digits (const char **text, char *out)
+{
+  while (g_ascii_isdigit (**text))
+    *out++ = *(*text)++;
+  return out;
+}
+
+/* Copies the digits before the decimal mark, without the marks between their groups of three. */
+static char *
+copy_whole_part (const char **text, char group_mark, char *out)
+{
+  gsize n = count_digits (*text);
+  gboolean may_group = n >= 1 && n <= 3 && **text != '0';
+  out = copy_digits (text, out);
+  while (may_group) {
+    const char *group = *text + (**text == group_mark);
+    if ((group == *text && !skip_any (&group, group_marks)) || count_digits (group) != 3)
+      break;
+    *text = group;
+    out = copy_digits (text, out);
+  }
+  return out;
+}
+
+static double
+read_magnitude (const char **text, gboolean has_comma)
+{
+  char plain[LONGEST_NUMBER + 1];
+  char *out = copy_whole_part (text, has_comma ? '.' : ',', plain);
+  gsize n_whole = out - plain;
+  if (**text == (has_comma ? ',' : '.') && g_ascii_isdigit ((*text)[1])) {
+    *out++ = '.';
+    ++*text;
+    out = copy_digits (text, out);
+  }
+  if (out == plain || (n_whole > 1 && plain[0] == '0'))
+    return NAN;
+  if (g_ascii_tolower (**text) == 'e') {
+    gsize sign = (*text)[1] == '-' || (*text)[1] == '+';
+    if (g_ascii_isdigit ((*text)[1 + sign])) {
+      out = mempcpy (out, *text, 1 + sign);
+      *text += 1 + sign;
+      out = copy_digits (text, out);
+    }
+  }
+  *out = '\0';
+  return out == plain + n_whole && n_whole > MOST_EXACT_DIGITS ? NAN : g_ascii_strtod (plain, NULL);
+}
+
+double
+number_from_text (const char *text, SmapNotation notation)
+{
+  gsize n_digits = count_digits (text);
+  if (text[n_digits] == '\0' && n_digits > 0 && n_digits <= 9 && text[0] != '0')
+    return (double) g_ascii_strtoull (text, NULL, 10);
+  if (strnlen (text, LONGEST_NUMBER) == LONGEST_NUMBER)
+    return NAN;
+  skip_spaces (&text);
+  gboolean has_unit = skip_any (&text, units);
+  skip_spaces (&text);
+  gboolean in_brackets = *text == '(';
+  text += in_brackets;
+  gboolean is_negative = in_brackets || skip_any (&text, minus_signs);
+  text += !is_negative && *text == '+';
+  if (!has_unit && (has_unit = skip_any (&text, units)))
+    skip_spaces (&text);
+  double value = read_magnitude (&text, notation == SMAP_NOTATION_COMMA);
+  skip_spaces (&text);
+  if (!has_unit)
+    skip_any (&text, units);
+  if (in_brackets && *text++ != ')')
+    return NAN;
+  skip_spaces (&text);
+  if (*text != '\0' || !isfinite (value))
+    return NAN;
+  return is_negative ? -value : value;
+}

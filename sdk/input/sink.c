@@ -1,0 +1,429 @@
+#include "base/shared-private.h"
+#include "column-type-private.h"
+#include "decoder-private.h"
+#include "links-private.h"
+
+enum {
+  MOST_COLUMNS = 20000,
+  MOST_EMPTY_CELLS = 1 << 27, /* beyond 100 for each filled one */
+  WARNINGS_SHOWN = 5,
+};
+
+typedef struct {
+  SmapColumn *column; /* text; as long as the last record that filled it */
+  GString *value;     /* in the current record */
+  gboolean is_text;
+  guint batch; /* the last one that named it */
+} Field;
+
+/* The warnings of one format. */
+typedef struct {
+  char *format, *last;
+  guint count;
+} Complaint;
+
+struct _SmapSink {
+  SmapJob *job;
+  SmapSource *source;
+  GPtrArray *fields, *filled, *complaints;
+  GHashTable *by_name;        /* as the current file spells it */
+  GHashTable *by_folded_name; /* to match the columns of earlier files */
+  GHashTable *notes;
+  GArray *batches;
+  Links *links;
+  guint n_records;
+  guint64 n_values;
+  gboolean overflowed;
+};
+
+static void
+field_free (Field *field)
+{
+  smap_column_unref (field->column);
+  g_string_free (field->value, TRUE);
+  g_free (field);
+}
+
+static void
+complaint_free (Complaint *complaint)
+{
+  g_free (complaint->format);
+  g_free (complaint->last);
+  g_free (complaint);
+}
+
+static void
+batch_clear (Batch *batch)
+{
+  g_free (batch->name);
+}
+
+static void
+clear (SmapSink *self)
+{
+  g_object_unref (self->job);
+  smap_source_unref (self->source);
+  g_ptr_array_unref (self->fields);
+  g_ptr_array_unref (self->filled);
+  g_ptr_array_unref (self->complaints);
+  g_hash_table_unref (self->by_name);
+  g_hash_table_unref (self->by_folded_name);
+  g_hash_table_unref (self->notes);
+  g_array_unref (self->batches);
+  links_free (self->links);
+}
+
+SMAP_DEFINE_SHARED (SmapSink, smap_sink, clear)
+
+static Batch *
+current_batch (SmapSink *self)
+{
+  return &g_array_index (self->batches, Batch, self->batches->len - 1);
+}
+
+static void
+begin_batch (SmapSink *self, const char *name)
+{
+  Batch batch = { g_strdup (name), self->n_records };
+  g_array_append_val (self->batches, batch);
+  g_hash_table_remove_all (self->by_name);
+}
+
+SmapSink *
+smap_sink_new (SmapJob *job)
+{
+  SmapSink *self = g_atomic_rc_box_new0 (SmapSink);
+  self->job = g_object_ref (job);
+  self->fields = g_ptr_array_new_with_free_func ((GDestroyNotify) field_free);
+  self->filled = g_ptr_array_new ();
+  self->complaints = g_ptr_array_new_with_free_func ((GDestroyNotify) complaint_free);
+  self->by_name = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  self->by_folded_name =
+      g_hash_table_new_full (g_str_hash, g_str_equal, g_free, (GDestroyNotify) g_ptr_array_unref);
+  self->notes = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
+  self->batches = g_array_new (FALSE, FALSE, sizeof (Batch));
+  g_array_set_clear_func (self->batches, (GDestroyNotify) batch_clear);
+  self->links = links_new ();
+  begin_batch (self, "the input");
+  return self;
+}
+
+/* A file's encoding is certain only once it has been read. */
+static void
+end_source (SmapSink *self)
+{
+  const char *encoding = self->source ? smap_source_encoding (self->source) : NULL;
+  if (encoding)
+    smap_sink_set_note (self, "encoding", encoding);
+  g_clear_pointer (&self->source, smap_source_unref);
+}
+
+void
+smap_sink_begin_source (SmapSink *self, SmapSource *source)
+{
+  end_source (self);
+  self->source = smap_source_ref (source);
+  begin_batch (self, smap_source_name (source));
+}
+
+void
+smap_sink_set_notation (SmapSink *self, SmapNotation notation)
+{
+  current_batch (self)->stated = notation;
+}
+
+/* "Venue" in one file and "VENUE" in the next are one column; within one file they are two. */
+static Field *
+match_field (SmapSink *self, const GPtrArray *namesakes, const char *name)
+{
+  Field *in_another_case = NULL;
+  for (guint i = 0; i < namesakes->len; i++) {
+    Field *field = namesakes->pdata[i];
+    if (field->batch != self->batches->len && g_str_equal (smap_column_name (field->column), name))
+      return field;
+    if (field->batch != self->batches->len && !in_another_case)
+      in_another_case = field;
+  }
+  return in_another_case;
+}
+
+static Field *
+find_field (SmapSink *self, const char *name)
+{
+  Field *field = g_hash_table_lookup (self->by_name, name);
+  if (field || (self->overflowed |= self->fields->len >= MOST_COLUMNS))
+    return field;
+  g_autofree char *valid = g_utf8_make_valid (name, -1);
+  g_autofree char *folded = g_ascii_strdown (valid, -1);
+  GPtrArray *namesakes = g_hash_table_lookup (self->by_folded_name, folded);
+  if (!namesakes)
+    g_hash_table_insert (self->by_folded_name, g_strdup (folded), namesakes = g_ptr_array_new ());
+  field = match_field (self, namesakes, valid);
+  if (!field) {
+    field = g_new (Field, 1);
+    *field = (Field){ smap_column_new (valid, SMAP_COLUMN_TEXT), g_string_new (NULL),
+                      column_name_implies_text (valid) };
+    g_ptr_array_add (self->fields, field);
+    g_ptr_array_add (namesakes, field);
+  }
+  field->batch = self->batches->len;
+  g_hash_table_insert (self->by_name, g_strdup (name), field);
+  return field;
+}
+
+void
+smap_sink_declare (SmapSink *self, const char *field, gboolean is_text)
+{
+  Field *found = find_field (self, field);
+  if (found)
+    found->is_text |= is_text;
+}
+
+static void
+pad (SmapColumn *column, guint length)
+{
+  for (guint row = smap_column_length (column); row < length; row++)
+    smap_column_append_text (column, NULL);
+}
+
+static void
+check_sparseness (SmapSink *self, guint n_rows)
+{
+  self->overflowed |=
+      (guint64) n_rows * self->fields->len > MOST_EMPTY_CELLS + 100 * self->n_values;
+}
+
+static void
+end_record (SmapSink *self)
+{
+  self->n_values += self->filled->len;
+  check_sparseness (self, self->n_records);
+  for (guint i = 0; i < self->filled->len; i++) {
+    Field *field = self->filled->pdata[i];
+    const GString *value = field->value;
+    g_autofree char *mended = ascii_length (value->str, value->len) == value->len ||
+                                      g_utf8_validate (value->str, -1, NULL)
+                                  ? NULL
+                                  : g_utf8_make_valid (value->str, -1);
+    if (!self->overflowed) {
+      pad (field->column, self->n_records - 1);
+      smap_column_append_text (field->column, mended ? mended : value->str);
+    }
+    g_string_truncate (field->value, 0);
+  }
+  g_ptr_array_set_size (self->filled, 0);
+}
+
+void
+smap_sink_begin_record (SmapSink *self)
+{
+  end_record (self);
+  self->n_records++;
+}
+
+static void
+put (SmapSink *self, const char *name, const char *text, gboolean append)
+{
+  g_return_if_fail (self->n_records > 0);
+  Field *field = text && *text ? find_field (self, name) : NULL;
+  if (!field)
+    return;
+  if (field->value->len == 0)
+    g_ptr_array_add (self->filled, field);
+  else if (append)
+    g_string_append (field->value, "; ");
+  else
+    g_string_truncate (field->value, 0);
+  /* JSON and XML can spell a carriage return that no decoder sees. */
+  for (const char *end; (end = strchr (text, '\r')); text = end + 1 + (end[1] == '\n'))
+    g_string_append_c (g_string_append_len (field->value, text, end - text), '\n');
+  g_string_append (field->value, text);
+}
+
+void
+smap_sink_set (SmapSink *self, const char *field, const char *text)
+{
+  put (self, field, text, FALSE);
+}
+
+void
+smap_sink_append (SmapSink *self, const char *field, const char *text)
+{
+  put (self, field, text, TRUE);
+}
+
+void
+smap_sink_add_link (SmapSink *self, const char *source, const char *target, double weight,
+                    gboolean directed)
+{
+  links_add (self->links, source, target, weight, directed);
+}
+
+void
+smap_sink_add_citation (SmapSink *self, const char *key)
+{
+  g_return_if_fail (self->n_records > 0);
+  if (key && *key)
+    links_add_citation (self->links, self->n_records - 1, key);
+}
+
+void
+smap_sink_add_alias (SmapSink *self, const char *key)
+{
+  g_return_if_fail (self->n_records > 0);
+  if (key && *key)
+    links_add_alias (self->links, self->n_records - 1, key);
+}
+
+static Complaint *
+find_complaint (SmapSink *self, const char *format)
+{
+  for (guint i = 0; i < self->complaints->len; i++)
+    if (g_str_equal (((Complaint *) self->complaints->pdata[i])->format, format))
+      return self->complaints->pdata[i];
+  Complaint *complaint = g_new0 (Complaint, 1);
+  complaint->format = g_strdup (format);
+  g_ptr_array_add (self->complaints, complaint);
+  return complaint;
+}
+
+void
+smap_sink_warn (SmapSink *self, guint line, const char *format, ...)
+{
+  va_list arguments;
+  va_start (arguments, format);
+  g_autofree char *raw = g_strdup_vprintf (format, arguments);
+  va_end (arguments);
+  g_autofree char *message = g_utf8_make_valid (raw, -1);
+  const char *name = current_batch (self)->name;
+  Complaint *complaint = find_complaint (self, format);
+  g_free (complaint->last);
+  /* A loader's error already starts with the name of its file. */
+  complaint->last = g_str_has_prefix (message, name) && message[strlen (name)] == ':'
+                        ? g_strdup (message)
+                    : line > 0 ? g_strdup_printf ("%s:%u: %s", name, line, message)
+                               : g_strdup_printf ("%s: %s", name, message);
+  if (++complaint->count <= WARNINGS_SHOWN)
+    smap_job_warn (self->job, "%s", complaint->last);
+}
+
+static void
+sum_up_complaints (SmapSink *self)
+{
+  for (guint i = 0; i < self->complaints->len; i++) {
+    const Complaint *complaint = self->complaints->pdata[i];
+    if (complaint->count == WARNINGS_SHOWN + 1)
+      smap_job_warn (self->job, "%s", complaint->last);
+    else if (complaint->count > WARNINGS_SHOWN)
+      smap_job_warn (self->job, "%s (the last of %u such warnings)", complaint->last,
+                     complaint->count);
+  }
+}
+
+void
+smap_sink_set_note (SmapSink *self, const char *key, const char *text)
+{
+  const char *old = g_hash_table_lookup (self->notes, key);
+  g_autofree char *all = g_strconcat (", ", old, ", ", NULL);
+  g_autofree char *one = g_strconcat (", ", text, ", ", NULL);
+  if (!strstr (all, one))
+    g_hash_table_insert (self->notes, g_strdup (key),
+                         old ? g_strconcat (old, ", ", text, NULL) : g_strdup (text));
+}
+
+static void
+report_repeated_ids (SmapSink *self, SmapColumn *ids)
+{
+  g_autoptr (GHashTable) seen = g_hash_table_new (g_str_hash, g_str_equal);
+  guint n_repeats = 0, first = 0;
+  for (guint row = 0; row < smap_column_length (ids); row++) {
+    const char *id = smap_column_text (ids, row);
+    if (id && !g_hash_table_add (seen, (gpointer) id) && n_repeats++ == 0)
+      first = row;
+  }
+  if (n_repeats == 0)
+    return;
+  g_autofree char *place = batches_describe_row (self->batches, first);
+  smap_job_warn (self->job,
+                 "%s: an earlier record also has the id '%s' (%u such in all). All are kept; the "
+                 "step `deduplicate` merges records that are the same",
+                 place, smap_column_text (ids, first), n_repeats);
+}
+
+static SmapColumn *
+column_named (SmapSink *self, const char *name)
+{
+  const GPtrArray *namesakes = g_hash_table_lookup (self->by_folded_name, name);
+  Field *field = namesakes ? match_field (self, namesakes, name) : NULL;
+  if (!field)
+    return NULL;
+  pad (field->column, self->n_records);
+  return field->column;
+}
+
+/* The ends of links that are not records yet become records. */
+static SmapNetwork *
+resolve_links (SmapSink *self)
+{
+  begin_batch (self, "the links");
+  g_autoptr (SmapColumn) ids = smap_column_ref (column_named (self, "id"));
+  gboolean has_ids = ids != NULL;
+  if (!has_ids)
+    pad (ids = smap_column_new ("id", SMAP_COLUMN_TEXT), self->n_records);
+  report_repeated_ids (self, ids);
+  SmapNetwork *links = links_resolve (self->links, ids, column_named (self, "doi"));
+  guint n_added = smap_column_length (ids) - self->n_records;
+  if (n_added > 0 && self->n_records > 0)
+    smap_job_warn (self->job, "links name %u ids that no record has, such as '%s'; they are added",
+                   n_added, smap_column_text (ids, self->n_records));
+  Field *field = n_added > 0 && !has_ids ? find_field (self, "id") : NULL;
+  if (field) {
+    smap_column_unref (field->column);
+    field->column = smap_column_ref (ids);
+  }
+  self->n_records += n_added;
+  return links;
+}
+
+static SmapTable *
+make_table (SmapSink *self)
+{
+  g_autoptr (GPtrArray) columns =
+      g_ptr_array_new_with_free_func ((GDestroyNotify) smap_column_unref);
+  g_autofree gboolean *is_text = g_new (gboolean, self->fields->len);
+  for (guint i = 0; i < self->fields->len; i++) {
+    Field *field = self->fields->pdata[i];
+    pad (field->column, self->n_records);
+    is_text[i] = field->is_text;
+    g_ptr_array_add (columns, g_steal_pointer (&field->column));
+  }
+  column_types_settle (columns, is_text, self->batches, self->job);
+  SmapTable *table = smap_table_new (self->n_records);
+  for (guint i = 0; i < columns->len; i++)
+    smap_table_add (table, columns->pdata[i]);
+  return table;
+}
+
+SmapDataset *
+smap_sink_finish (SmapSink *self, GError **error)
+{
+  end_record (self);
+  end_source (self);
+  sum_up_complaints (self);
+  const char *name = current_batch (self)->name;
+  g_autoptr (SmapNetwork) links = self->overflowed ? NULL : resolve_links (self);
+  check_sparseness (self, self->n_records);
+  if (self->overflowed)
+    return smap_fail (error, SMAP_ERROR_INPUT,
+                      "%s: the records have too many different fields (%u or more) to be one table",
+                      name, self->fields->len);
+  g_autoptr (SmapTable) table = make_table (self);
+  SmapDataset *data = smap_dataset_new (table, links);
+  GHashTableIter notes;
+  g_hash_table_iter_init (&notes, self->notes);
+  for (gpointer key, text; g_hash_table_iter_next (&notes, &key, &text);) {
+    g_autoptr (SmapDataset) before = data;
+    data = smap_dataset_with_note (before, key, text);
+  }
+  return data;
+}

@@ -1,0 +1,11 @@
+/* Numbers and dates as people and spreadsheets write them. Each function returns NaN for text that
+ * is no such value in that notation. */
+#pragma once
+
+#include "smap.h"
+
+/* Takes "$1,234.00", "(12)", "1.234,5 €" and "12%", but not "007", which is a code. */
+double number_from_text (const char *text, SmapNotation notation);
+
+/* Days since 1970, from "2020-03-04", "3/4/20", "4 March 2020" and the like. A time is ignored. */
+double date_from_text (const char *text, SmapNotation notation);
