@@ -14,6 +14,8 @@ sdk_sources = files(
   'data/network.c',
   'data/positions.c',
   'data/record-set.c',
+  'data/sql-dialect.c',
+  'data/sql-table.c',
   'data/table.c',
   'data/terms.c',
   'input/column-type.c',

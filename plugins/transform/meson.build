@@ -1,1 +1,5 @@
 # One line a plugin: stage, name, sources, dependencies.
+plugins += [['transform', 'bin', files('bin.c'), [binning]]]
+plugins += [['transform', 'deduplicate', files('deduplicate/deduplicate.c', 'deduplicate/find.c', 'deduplicate/merge.c'), []]]
+plugins += [['transform', 'derive', files('derive.c'), []]]
+plugins += [['transform', 'filter', files('filter.c'), []]]
