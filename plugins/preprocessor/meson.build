@@ -1,4 +1,6 @@
 # One line a plugin: stage, name, sources, dependencies.
+plugins += [['preprocessor', 'documents', files('documents.c'), [items]]]
+plugins += [['preprocessor', 'nodes', files('nodes.c'), [items]]]
 plugins += [['preprocessor', 'noun-phrases', files('noun-phrases.c'), [terms]]]
 plugins += [['preprocessor', 'relevance', files('relevance/coverage.c', 'relevance/divergence.c', 'relevance/relevance.c'), [terms]]]
 plugins += [['preprocessor', 'tf', files('tf.c'), [terms]]]

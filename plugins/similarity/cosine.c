@@ -17,9 +17,8 @@ static const SmapParam params[] = {
 static SmapNetwork *
 link_items (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
 {
-  g_autoptr (SmapMatrix) neighbours = find_cosine_neighbours (
-      smap_dataset_features (data), (Pruning){ p->neighbours, p->threshold }, job, error);
-  return neighbours ? link_neighbours (neighbours, job) : NULL;
+  return link_by_cosine (smap_dataset_features (data), (Pruning){ p->neighbours, p->threshold },
+                         job, error);
 }
 
 SMAP_DEFINE_SIMILARITY (Params, params, link_items, .needs = SMAP_ITEMS | SMAP_FEATURES,

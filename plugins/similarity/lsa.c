@@ -57,8 +57,7 @@ link_items (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
   if (!latent)
     return NULL;
   Pruning pruning = { p->neighbours, MAX (p->threshold, LEAST_COSINE) };
-  g_autoptr (SmapMatrix) neighbours = find_cosine_neighbours (latent, pruning, job, error);
-  return neighbours ? link_neighbours (neighbours, job) : NULL;
+  return link_by_cosine (latent, pruning, job, error);
 }
 
 SMAP_DEFINE_SIMILARITY (Params, params, link_items, .needs = SMAP_ITEMS | SMAP_FEATURES,

@@ -1,3 +1,10 @@
 # One line a plugin: stage, name, sources, dependencies.
+plugins += [['similarity', 'association-strength', files('association-strength.c'), [neighbours]]]
+plugins += [['similarity', 'bibliographic-coupling', files('bibliographic-coupling.c'), [citations]]]
+plugins += [['similarity', 'bm25', files('bm25.c'), [items]]]
+plugins += [['similarity', 'co-citation', files('co-citation.c'), [citations]]]
+plugins += [['similarity', 'correlation', files('correlation.c'), [neighbours]]]
 plugins += [['similarity', 'cosine', files('cosine.c'), [neighbours]]]
+plugins += [['similarity', 'jaccard', files('jaccard.c'), [neighbours, terms]]]
+plugins += [['similarity', 'links', files('links.c'), [neighbours]]]
 plugins += [['similarity', 'lsa', files('lsa.c'), [algebra, neighbours]]]

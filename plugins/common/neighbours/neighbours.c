@@ -82,11 +82,20 @@ find_neighbours (const NeighbourSearch *search, SmapJob *job, GError **error)
                     n_rows, MOST_UNLIMITED_NEIGHBOURS / 2000000);
 }
 
+/* Rounding can lift the cosine of equal rows just above 1. */
+static double
+at_most_one (double cosine, guint row, guint partner, gconstpointer data)
+{
+  return MIN (cosine, 1);
+}
+
 SmapMatrix *
 find_cosine_neighbours (SmapMatrix *rows, Pruning pruning, SmapJob *job, GError **error)
 {
   g_autoptr (SmapMatrix) directions = rows_at_unit_length (rows);
-  return find_neighbours (&(NeighbourSearch){ .rows = directions, .pruning = pruning }, job, error);
+  NeighbourSearch search = { .rows = directions, .pruning = pruning };
+  g_autoptr (SmapMatrix) cosines = find_neighbours (&search, job, error);
+  return cosines ? rows_weighted (cosines, at_most_one, NULL) : NULL;
 }
 
 SmapMatrix *
@@ -140,5 +149,12 @@ SmapNetwork *
 link_strongest (const NeighbourSearch *search, SmapJob *job, GError **error)
 {
   g_autoptr (SmapMatrix) neighbours = find_neighbours (search, job, error);
+  return neighbours ? link_neighbours (neighbours, job) : NULL;
+}
+
+SmapNetwork *
+link_by_cosine (SmapMatrix *rows, Pruning pruning, SmapJob *job, GError **error)
+{
+  g_autoptr (SmapMatrix) neighbours = find_cosine_neighbours (rows, pruning, job, error);
   return neighbours ? link_neighbours (neighbours, job) : NULL;
 }

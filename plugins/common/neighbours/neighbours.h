@@ -48,3 +48,4 @@ SmapNetwork *link_neighbours (SmapMatrix *neighbours, SmapJob *job);
 
 /* find_neighbours(), then link_neighbours(). */
 SmapNetwork *link_strongest (const NeighbourSearch *search, SmapJob *job, GError **error);
+SmapNetwork *link_by_cosine (SmapMatrix *rows, Pruning pruning, SmapJob *job, GError **error);

@@ -62,3 +62,56 @@ rows_sums_of_squares (SmapMatrix *rows)
 {
   return add_up (rows, TRUE);
 }
+
+SmapMatrix *
+rows_combined (SmapMatrix *weights, SmapMatrix *rows)
+{
+  guint n_columns = smap_matrix_n_columns (rows);
+  SmapMatrix *combined = smap_matrix_new (n_columns);
+  g_autofree guint *place = g_new0 (guint, n_columns + 1); /* from 1; 0 for a column not yet met */
+  g_autofree guint *columns = g_new0 (guint, n_columns + 1);
+  g_autofree float *sums = g_new0 (float, n_columns + 1);
+  for (guint i = 0; i < smap_matrix_n_rows (weights); i++) {
+    SmapRow parts = smap_matrix_row (weights, i);
+    guint length = 0;
+    for (guint part = 0; part < parts.length; part++) {
+      SmapRow row = smap_matrix_row (rows, parts.columns[part]);
+      for (guint k = 0; k < row.length; k++) {
+        if (place[row.columns[k]] == 0) {
+          columns[length] = row.columns[k];
+          sums[length] = 0;
+          place[row.columns[k]] = ++length;
+        }
+        sums[place[row.columns[k]] - 1] += parts.values[part] * row.values[k];
+      }
+    }
+    smap_matrix_append_row (combined, columns, sums, length);
+    for (guint k = 0; k < length; k++)
+      place[columns[k]] = 0;
+  }
+  return combined;
+}
+
+gboolean
+rows_have_negative_values (SmapMatrix *rows)
+{
+  for (guint i = 0; i < smap_matrix_n_rows (rows); i++) {
+    SmapRow row = smap_matrix_row (rows, i);
+    for (guint k = 0; k < row.length; k++)
+      if (row.values[k] < 0)
+        return TRUE;
+  }
+  return FALSE;
+}
+
+double *
+rows_using_each_column (SmapMatrix *rows)
+{
+  double *n_using = g_new0 (double, smap_matrix_n_columns (rows) + 1);
+  for (guint i = 0; i < smap_matrix_n_rows (rows); i++) {
+    SmapRow row = smap_matrix_row (rows, i);
+    for (guint k = 0; k < row.length; k++)
+      n_using[row.columns[k]]++;
+  }
+  return n_using;
+}

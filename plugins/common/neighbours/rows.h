@@ -17,3 +17,11 @@ SmapMatrix *rows_as_sets (SmapMatrix *rows);
 /* For each row, the sum of its values and the sum of their squares. */
 double *rows_sums (SmapMatrix *rows);
 double *rows_sums_of_squares (SmapMatrix *rows);
+
+/* The matrix product: each row of @weights gives a weighted sum of @rows. */
+SmapMatrix *rows_combined (SmapMatrix *weights, SmapMatrix *rows);
+
+gboolean rows_have_negative_values (SmapMatrix *rows);
+
+/* For each column, how many rows have a value in it. */
+double *rows_using_each_column (SmapMatrix *rows);
