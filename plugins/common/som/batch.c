@@ -1,0 +1,114 @@
+/* Kohonen's batch rule: w_u = sum_i h (u, best_i) x_i / sum_i h (u, best_i).
+ *
+ * For one feature the numerator is an image, the feature's total in each cell, blurred by a
+ * Gaussian. That is done along the rows and then down the columns. On a hexagonal grid each row is
+ * blurred twice, as the even rows see it and as the odd rows do.
+ * Cost of an epoch: the search, plus features x units x radius. */
+#include "training.h"
+
+#include "common/embedding/vectorised.h"
+
+typedef struct {
+  Som *som;
+  SmapMatrix *by_feature;
+  const SomMatch *matches;
+  int reach;              /* in rows or columns, beyond which h is 0 */
+  const float *along[3];  /* h by column offset, for a row shifted by -1/2, 0 and 1/2 */
+  const float *down;      /* h by row offset */
+  const float *influence; /* the denominator of each unit */
+} Blur;
+
+static inline void
+add_scaled (float *restrict sums, const float *restrict values, float factor, int length)
+{
+  for (int i = 0; i < length; i++)
+    sums[i] += factor * values[i];
+}
+
+/* Blurs @image in place. @scratch has room for two more. */
+VECTORISED static void
+blur_image (const Blur *blur, float *image, float *scratch)
+{
+  SomGrid grid = blur->som->grid;
+  int width = grid.width, height = grid.height, n_views = grid.hexagonal ? 2 : 1;
+  memset (scratch, 0, sizeof (float) * n_views * width * height);
+  for (int row = 0; row < height; row++)
+    for (int column = 0; column < width; column++) {
+      float value = image[row * width + column];
+      if (value == 0)
+        continue;
+      int first = MAX (column - blur->reach, 0), end = MIN (column + blur->reach + 1, width);
+      for (int view = 0; view < n_views; view++)
+        add_scaled (scratch + (view * height + row) * width + first,
+                    blur->along[1 + view - row % n_views] + first - column, value, end - first);
+    }
+
+  /* The rows of one view are not contiguous in a hexagonal grid, hence a row at a time. */
+  memset (image, 0, sizeof (float) * width * height);
+  for (int row = 0; row < height; row++)
+    for (int from = MAX (row - blur->reach, 0); from < MIN (row + blur->reach + 1, height); from++)
+      add_scaled (image + row * width, scratch + (row % n_views * height + from) * width,
+                  blur->down[from - row], width);
+}
+
+static void
+average_features (guint begin, guint end, gpointer data)
+{
+  const Blur *blur = data;
+  guint n_units = som_grid_n_units (blur->som->grid);
+  g_autofree float *image = g_new (float, 3 * (gsize) n_units);
+  for (guint feature = begin; feature < end; feature++) {
+    memset (image, 0, n_units * sizeof *image);
+    SmapRow holders = smap_matrix_row (blur->by_feature, feature);
+    for (guint k = 0; k < holders.length; k++)
+      image[blur->matches[holders.columns[k]].best] += holders.values[k];
+    blur_image (blur, image, image + n_units);
+    for (guint unit = 0; unit < n_units; unit++)
+      if (blur->influence[unit] > 0)
+        *som_weight (blur->som, unit, feature) = image[unit] / blur->influence[unit];
+  }
+}
+
+/* Fills a table for the offsets from -@reach to @reach, and returns its middle. */
+static const float *
+tabulate (float *table, int reach, double pitch, double shift, double radius)
+{
+  for (int offset = -reach; offset <= reach; offset++)
+    table[reach + offset] = som_influence (offset * pitch + shift, radius);
+  return table + reach;
+}
+
+gboolean
+som_average (Som *self, SmapMatrix *by_feature, const SomMatch *matches, double radius,
+             SmapJob *job, GError **error)
+{
+  double pitch = som_grid_row_pitch (self->grid);
+  int reach = (int) MIN (4 * radius / pitch + 1, MAX (self->grid.width, self->grid.height));
+  gsize span = 2 * reach + 1, n_units = som_grid_n_units (self->grid);
+  g_autofree float *tables = g_new (float, 4 * span);
+  g_autofree float *influence = g_new0 (float, 3 * n_units);
+  Blur blur = { self, by_feature, matches, reach, .influence = influence };
+  for (int shift = 0; shift < 3; shift++)
+    blur.along[shift] = tabulate (tables + shift * span, reach, 1, (shift - 1) / 2.0, radius);
+  blur.down = tabulate (tables + 3 * span, reach, pitch, 0, radius);
+
+  for (guint i = 0; i < smap_matrix_n_columns (by_feature); i++)
+    influence[matches[i].best]++;
+  blur_image (&blur, influence, influence + n_units);
+  return smap_job_parallel (job, self->n_features, 32, average_features, &blur, error);
+}
+
+gboolean
+som_train_batch (Som *self, SmapMatrix *vectors, SomSchedule schedule, SmapJob *job, GError **error)
+{
+  g_autoptr (SmapMatrix) by_feature = smap_matrix_transpose (vectors);
+  for (guint epoch = 1; epoch <= schedule.epochs; epoch++) {
+    double done = (double) epoch / schedule.epochs;
+    g_autofree SomMatch *matches = som_match (self, vectors, job, error);
+    if (!matches ||
+        !som_average (self, by_feature, matches, som_radius (schedule, done), job, error) ||
+        !smap_job_continue (job, done, error))
+      return FALSE;
+  }
+  return TRUE;
+}
