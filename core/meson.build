@@ -1,7 +1,14 @@
+# For run.xml: the libraries whose version can change a result.
+library_versions = []
+foreach name : ['geos', 'igraph', 'openblas', 'sqlite3']
+  library_versions += [name, dependency(name).version()]
+endforeach
+
 configure_file(
   output: 'config.h',
   configuration: {
     'SMAP_VERSION': '"@0@"'.format(meson.project_version()),
+    'SMAP_LIBRARY_VERSIONS': '"@0@"'.format(' '.join(library_versions)),
     'SMAP_PLUGIN_DIR': '"@0@"'.format(plugin_dir),
     'SMAP_WORKFLOW_DIR': '"@0@"'.format(workflow_dir),
   },
@@ -10,3 +17,37 @@ configure_file(
 manifest_writer = executable('smap-manifest', 'manifest-writer/main.c', 'engine/manifest.c',
   dependencies: [sdk, dependency('gmodule-no-export-2.0', include_type: 'system')],
 )
+
+engine_sources = files(
+  'engine/cluster-names.c',
+  'engine/digest.c',
+  'engine/folders.c',
+  'engine/manifest.c',
+  'engine/plan.c',
+  'engine/registry.c',
+  'engine/result-folder.c',
+  'engine/run-record.c',
+  'engine/runner.c',
+  'engine/step.c',
+  'engine/wiring.c',
+  'engine/workflow-reader.c',
+  'engine/workflow.c',
+  'engine/xml-file.c',
+)
+engine_dependencies = [sdk, libxml, dependency('libarchive'), dependency('pango', include_type: 'system')]
+engine = declare_dependency(
+  link_with: static_library('engine', engine_sources, dependencies: engine_dependencies),
+  include_directories: '.',
+  dependencies: engine_dependencies,
+)
+
+cli_sources = files(
+  'cli/check.c',
+  'cli/console.c',
+  'cli/describe.c',
+  'cli/list.c',
+  'cli/main.c',
+  'cli/run.c',
+  'cli/workflow-options.c',
+)
+program = executable('smap', cli_sources, dependencies: engine, install: true)

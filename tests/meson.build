@@ -1,0 +1,50 @@
+support = declare_dependency(
+  link_with: static_library('test-support', 'support/samples.c', 'support/trial.c',
+    dependencies: engine,
+  ),
+  include_directories: ['.', '../plugins'],
+  dependencies: engine,
+)
+
+# Each is [file, dependencies], and prints TAP.
+c_tests = []
+c_tests += [['sdk/data.c', []]]
+
+# Each is a unittest module that ends by calling harness.main().
+python_tests = []
+python_tests += 'core/workflow_errors.py'
+
+test_environment = environment({
+  'SMAP_BUILD': meson.project_build_root(),
+  'SMAP_REAL_DATA': meson.project_source_root() / '..' / 'shared' / 'data',
+  'SMAP_SANITIZE': get_option('b_sanitize'),
+  'SMAP_PLUGIN_PATH': '',
+  'XDG_DATA_HOME': meson.current_build_dir() / 'no-user-data',
+  'PYTHONPATH': meson.current_source_dir() / 'support',
+  'PYTHONDONTWRITEBYTECODE': '1',
+  'G_DEBUG': 'fatal-warnings',
+  'G_SLICE': 'always-malloc',
+  'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1:exitcode=99',
+  'ASAN_OPTIONS': 'exitcode=99',
+  'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'support' / 'leaks.supp',
+})
+
+foreach entry : c_tests
+  name = entry[0].substring(0, -2)
+  test(name, executable(name.replace('/', '-'), entry[0], dependencies: [support] + entry[1]),
+    env: test_environment,
+    protocol: 'tap',
+    timeout: 600,
+  )
+endforeach
+
+# Debian's own Python: one that comes earlier on PATH would lack the python3-* packages.
+python = find_program('/usr/bin/python3', 'python3')
+foreach script : python_tests
+  test(script.substring(0, -3), python,
+    args: files(script),
+    env: test_environment,
+    protocol: 'tap',
+    timeout: 600,
+  )
+endforeach

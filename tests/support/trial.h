@@ -1,7 +1,7 @@
 /* Runs one plugin as the host does, and keeps all that it said. */
 #pragma once
 
-#include <smap.h>
+#include "engine/registry.h"
 
 typedef struct {
   SmapDataset *data; /* NULL if the step failed */
@@ -40,3 +40,6 @@ Trial *trial_load (const char *command, const char *file_name, const char *conte
 
 /* The path of a file of the real data. Where that is absent it skips the test and returns NULL. */
 char *real_data_path (const char *relative);
+
+/* The plugins of the build tree. */
+Registry *trial_registry (void);

@@ -1,0 +1,7 @@
+/* Each command gets its own name as argument 0, and returns the exit status. */
+#pragma once
+
+int command_run (char **arguments);
+int command_check (char **arguments);
+int command_list (char **arguments);
+int command_describe (char **arguments);

@@ -1,0 +1,110 @@
+#include "commands.h"
+#include "console.h"
+#include "workflow-options.h"
+
+#include "engine/digest.h"
+#include "engine/result-folder.h"
+#include "engine/run-record.h"
+
+enum {
+  MOST_THREADS = 1024
+};
+
+static void
+show_progress (const PlanStep *step, double fraction)
+{
+  g_autofree char *label = g_strdup_printf ("%s (%s)", step->id, step->manifest->name);
+  console_progress (label, fraction);
+}
+
+static void
+show_warning (const PlanStep *step, const char *message)
+{
+  console_say ("warning: step '%s': %s", step->id, message);
+}
+
+static void
+warn_if_changed (const char *path, const char *recorded)
+{
+  g_autofree char *digest = recorded ? digest_of_path (path) : NULL;
+  if (digest && !g_str_equal (digest, recorded))
+    console_say ("warning: %s has changed since the recorded run, so the result may differ", path);
+}
+
+static void
+warn_of_changed_files (const Workflow *workflow)
+{
+  for (guint i = 0; i < workflow->inputs->len; i++) {
+    const Input *input = workflow->inputs->pdata[i];
+    warn_if_changed (input->path, input->sha256);
+  }
+  for (guint i = 0; i < workflow->settings->len; i++) {
+    const Setting *setting = workflow->settings->pdata[i];
+    warn_if_changed (setting->value, setting->sha256);
+  }
+}
+
+static void
+summarise (const Run *run, const char *folder)
+{
+  g_autoptr (GString) counts = g_string_new (NULL);
+  g_string_printf (counts, "records: %u", smap_table_n_rows (smap_dataset_records (run->data)));
+  if (smap_dataset_items (run->data))
+    g_string_append_printf (counts, ", items: %u",
+                            smap_items_length (smap_dataset_items (run->data)));
+  if (smap_dataset_clusters (run->data))
+    g_string_append_printf (counts, ", clusters: %u",
+                            smap_clusters_count (smap_dataset_clusters (run->data)));
+  console_say ("wrote %s (%s)", folder, counts->str);
+}
+
+static Status
+execute (const Plan *plan, RunOptions *options, const char *path)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (ResultFolder) folder = result_folder_begin (path, &error);
+  if (!folder)
+    return console_fail (error);
+  options->folder = result_folder_draft (folder);
+  g_autoptr (Run) run = run_plan (plan, options, &error);
+  if (!run || !run_record_write (plan, run, options, &error) ||
+      !result_folder_commit (folder, &error))
+    return console_fail (error);
+  summarise (run, path);
+
+  g_auto (GStrv) unmet = run_unmet_requirements (run, plan->workflow);
+  for (guint i = 0; unmet[i]; i++)
+    console_say ("requirement not met: %s", unmet[i]);
+  return unmet[0] ? STATUS_UNMET : STATUS_DONE;
+}
+
+int
+command_run (char **arguments)
+{
+  g_autoptr (GError) error = NULL;
+  g_auto (WorkflowOptions) given = { 0 };
+  g_autoptr (Workflow) workflow =
+      workflow_options_parse (&given, arguments,
+                              "Runs WORKFLOW, which is a file or a name from `smap list "
+                              "workflows`.\nWith no INPUT it runs on a generated sample.",
+                              &error);
+  if (!workflow)
+    return console_fail (error);
+  guint64 n_threads = g_get_num_processors ();
+  if (given.threads &&
+      !g_ascii_string_to_unsigned (given.threads, 10, 1, MOST_THREADS, &n_threads, NULL)) {
+    console_say ("--threads %s: write a whole number from 1 to %d", given.threads, MOST_THREADS);
+    return STATUS_USAGE;
+  }
+  RunOptions options = { .n_threads = n_threads,
+                         .cancellable = console_watch_signals (),
+                         .on_progress = show_progress,
+                         .on_warning = show_warning };
+  g_autoptr (Registry) registry = registry_new (console_warn);
+  g_autoptr (Plan) plan = plan_new (workflow, registry, &error);
+  if (!plan)
+    return console_fail (error);
+  warn_of_changed_files (workflow);
+  g_autofree char *default_folder = g_strconcat (workflow->name, "-result", NULL);
+  return execute (plan, &options, given.output ? given.output : default_folder);
+}

@@ -1,0 +1,7 @@
+#pragma once
+
+#include <glib.h>
+
+/* The SHA-256 of a file, or of the names and digests within a folder. NULL for what cannot be read
+ * twice, such as a pipe, or cannot be read at all. */
+char *digest_of_path (const char *path);

@@ -1,0 +1,15 @@
+/* Where Smap's own files are, installed or in a build tree. */
+#pragma once
+
+#include <glib.h>
+
+/* SMAP_PLUGIN_PATH, the user's data folder, then the shipped plugins. The first of a name wins. */
+char **plugin_folders (void);
+
+char *workflow_folder (void);
+
+/* The names of the shipped workflows, sorted. */
+char **shipped_workflows (void);
+
+/* The names in a folder, in the order of their bytes; NULL if it cannot be read. */
+char **folder_entries (const char *folder, GError **error);

@@ -1,0 +1,171 @@
+#include "run-record.h"
+
+#include "config.h"
+#include "digest.h"
+#include "folders.h"
+#include "xml-file.h"
+
+#include <pango/pango.h>
+
+static gboolean
+write_file (const char *folder, const char *name, const char *text, GError **error)
+{
+  g_autofree char *path = g_build_filename (folder, name, NULL);
+  return g_file_set_contents_full (path, text, -1, G_FILE_SET_CONTENTS_NONE, 0666, error);
+}
+
+static char *
+metrics_to_text (const Run *run)
+{
+  GString *text = g_string_new ("step,metric,value\n");
+  char value[SMAP_NUMBER_SIZE];
+  for (guint i = 0; i < run->figures->len; i++) {
+    const Remark *figure = &g_array_index (run->figures, Remark, i);
+    /* Ids and figures are plain names, so no cell needs quoting. */
+    g_autofree char *name =
+        g_strcanon (g_strdup (figure->text), G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "-", '_');
+    g_string_append_printf (text, "%s,%s,%s\n", figure->step->id, name,
+                            smap_format_number (value, figure->value));
+  }
+  return g_string_free (text, FALSE);
+}
+
+/* XML can hold neither invalid UTF-8 nor most control characters. */
+static char *
+fit_for_xml (const char *text)
+{
+  char *fit = g_utf8_make_valid (text, -1);
+  for (char *c = fit; *c; c++)
+    if ((guchar) *c < ' ' && !strchr ("\t\n\r", *c))
+      *c = ' ';
+  return fit;
+}
+
+/* Adds an element with name and value pairs, ended by a NULL name. NULL values are left out. */
+G_GNUC_NULL_TERMINATED static xmlNode *
+add (xmlNode *parent, const char *element, const char *text, ...)
+{
+  g_autofree char *content = text ? fit_for_xml (text) : NULL;
+  xmlNode *node = xmlNewTextChild (parent, NULL, BAD_CAST element, BAD_CAST content);
+  va_list pairs;
+  va_start (pairs, text);
+  for (const char *name; (name = va_arg (pairs, const char *));) {
+    const char *value = va_arg (pairs, const char *);
+    g_autofree char *fit = value ? fit_for_xml (value) : NULL;
+    if (fit)
+      xmlNewProp (node, BAD_CAST name, BAD_CAST fit);
+  }
+  va_end (pairs);
+  return node;
+}
+
+static void
+add_steps (xmlNode *root, const Plan *plan)
+{
+  for (guint i = 0; i < plan->steps->len; i++) {
+    const PlanStep *step = plan->steps->pdata[i];
+    gboolean branches = step->from && step->from != plan->steps->pdata[i - 1];
+    xmlNode *node = add (root, "step", NULL, "id", step->id, "plugin",
+                         registry_short_name (plan->registry, step->manifest), "from",
+                         branches ? step->from->id : NULL, NULL);
+    guint n_properties;
+    g_autofree GParamSpec **properties =
+        g_object_class_list_properties (G_OBJECT_GET_CLASS (step->plugin), &n_properties);
+    for (guint j = 0; j < n_properties; j++) {
+      g_autofree char *value = smap_param_get (step->plugin, properties[j]);
+      g_autofree char *digest =
+          smap_param_kind (properties[j]) == SMAP_PARAM_FILE ? digest_of_path (value) : NULL;
+      add (node, "param", NULL, "name", properties[j]->name, "value", value, "sha256", digest,
+           NULL);
+    }
+  }
+}
+
+static void
+add_requirements (xmlNode *root, const Workflow *workflow)
+{
+  char min[SMAP_NUMBER_SIZE], max[SMAP_NUMBER_SIZE];
+  for (guint i = 0; i < workflow->requirements->len; i++) {
+    const Requirement *wanted = workflow->requirements->pdata[i];
+    add (root, "require", NULL, "metric", wanted->metric, "step", wanted->step, "min",
+         isfinite (wanted->min) ? smap_format_number (min, wanted->min) : NULL, "max",
+         isfinite (wanted->max) ? smap_format_number (max, wanted->max) : NULL, "if-defined",
+         wanted->if_defined ? "true" : NULL, NULL);
+  }
+}
+
+static void
+add_run (xmlNode *root, const Plan *plan, const Run *run, const RunOptions *options)
+{
+  char number[SMAP_NUMBER_SIZE];
+  xmlNode *node = add (root, "run", NULL, "smap", SMAP_VERSION, "threads",
+                       smap_format_number (number, options->n_threads), NULL);
+  g_autofree char *glib =
+      g_strdup_printf ("%u.%u.%u", glib_major_version, glib_minor_version, glib_micro_version);
+  add (node, "library", NULL, "name", "glib", "version", glib, NULL);
+  add (node, "library", NULL, "name", "cairo", "version", cairo_version_string (), NULL);
+  add (node, "library", NULL, "name", "pango", "version", pango_version_string (), NULL);
+  g_auto (GStrv) libraries = g_strsplit (SMAP_LIBRARY_VERSIONS, " ", -1);
+  for (guint i = 0; libraries[i] && libraries[i + 1]; i += 2)
+    add (node, "library", NULL, "name", libraries[i], "version", libraries[i + 1], NULL);
+  for (guint i = 0; i < plan->steps->len; i++)
+    add (node, "timing", NULL, "step", ((PlanStep *) plan->steps->pdata[i])->id, "seconds",
+         g_ascii_formatd (number, sizeof number, "%.3f", run->seconds[i]), NULL);
+  for (guint i = 0; i < run->warnings->len; i++) {
+    const Remark *warning = &g_array_index (run->warnings, Remark, i);
+    add (node, "warning", warning->text, "step", warning->step->id, NULL);
+  }
+  g_auto (GStrv) outputs = folder_entries (options->folder, NULL);
+  for (guint i = 0; outputs && outputs[i]; i++)
+    add (node, "output", NULL, "name", outputs[i], NULL);
+  add (node, "output", NULL, "name", "run.xml", NULL);
+}
+
+gboolean
+run_record_write (const Plan *plan, const Run *run, const RunOptions *options, GError **error)
+{
+  g_autofree char *metrics = metrics_to_text (run);
+  if (!write_file (options->folder, "metrics.csv", metrics, error))
+    return FALSE;
+
+  const Workflow *workflow = plan->workflow;
+  g_autoptr (xmlDoc) document = xmlNewDoc (BAD_CAST "1.0");
+  g_autofree char *seed = g_strdup_printf ("%" G_GUINT64_FORMAT, workflow->seed);
+  g_autofree char *page =
+      g_strdup_printf ("%dx%d", (int) workflow->page.width, (int) workflow->page.height);
+  xmlNode *root = add ((xmlNode *) document, "workflow", NULL, "version", "1", "title",
+                       workflow->title ? workflow->title : workflow->name, "seed", seed, NULL);
+  for (guint i = 0; i < workflow->inputs->len; i++) {
+    g_autofree char *path =
+        g_canonicalize_filename (((Input *) workflow->inputs->pdata[i])->path, NULL);
+    g_autofree char *digest = digest_of_path (path);
+    add (root, "input", NULL, "path", path, "sha256", digest, NULL);
+  }
+  add_steps (root, plan);
+  add_requirements (root, workflow);
+  add (root, "view", NULL, "page", page, "filter", workflow->filter, "select", workflow->select,
+       NULL);
+  add_run (root, plan, run, options);
+
+  xmlChar *text;
+  int length;
+  xmlDocDumpFormatMemoryEnc (document, &text, &length, "UTF-8", TRUE);
+  gboolean written = write_file (options->folder, "run.xml", (const char *) text, error);
+  xmlFree (text);
+  return written;
+}
+
+char **
+run_record_outputs (const char *folder)
+{
+  g_autofree char *path = g_build_filename (folder, "run.xml", NULL);
+  g_autoptr (xmlDoc) document = xml_file_read (path, NULL);
+  xmlNode *run = document ? xmlLastElementChild (xmlDocGetRootElement (document)) : NULL;
+  if (!run || !xml_is (run, "run") || !xml_attribute (run, "smap"))
+    return NULL;
+  g_autoptr (GStrvBuilder) names = g_strv_builder_new ();
+  for (xmlNode *node = xmlFirstElementChild (run); node; node = xmlNextElementSibling (node))
+    if (xml_is (node, "output") && xml_attribute (node, "name"))
+      g_strv_builder_add (names, xml_attribute (node, "name"));
+  return g_strv_builder_end (names);
+}

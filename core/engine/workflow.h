@@ -1,0 +1,66 @@
+/* A workflow as the user wrote it: names and text, not yet checked against the plugins.
+ * Each `origin` says where, for messages: "map.xml:12" or "--set rank.count=5". */
+#pragma once
+
+#include <smap.h>
+
+typedef struct {
+  char *step, *name, *value;
+  char *folder; /* against which a relative file is resolved */
+  char *sha256; /* that a file had in an earlier run, or NULL */
+  char *origin;
+} Setting;
+
+typedef struct {
+  char *id, *plugin;
+  char *from;     /* NULL for the step above */
+  char *replaced; /* the plugin that `--use` took out, or NULL */
+  char *origin;
+} Step;
+
+typedef struct {
+  char *metric;
+  char *step; /* NULL for every step that reports it */
+  double min, max;
+  gboolean if_defined;
+  char *origin;
+} Requirement;
+
+typedef struct {
+  char *path;
+  char *sha256; /* from an earlier run, or NULL */
+} Input;
+
+typedef struct {
+  char *name, *title, *description;
+  guint64 seed;
+  SmapSize page;
+  char *filter, *select;
+  GPtrArray *inputs, *steps, *requirements;
+  GPtrArray *settings; /* of all steps; a later one overrides an earlier */
+} Workflow;
+
+Workflow *workflow_new (const char *name);
+void workflow_free (Workflow *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (Workflow, workflow_free)
+
+/* Reads a file, or else the shipped workflow of that name. */
+Workflow *workflow_open (const char *path_or_name, GError **error);
+
+void workflow_add_input (Workflow *self, const char *path, const char *sha256);
+
+/* After the step @after, or last if that is NULL. */
+Step *workflow_add_step (Workflow *self, const char *id, const char *plugin, const char *after,
+                         const char *origin, GError **error);
+Setting *workflow_add_setting (Workflow *self, const char *step, const char *name,
+                               const char *value, const char *folder, const char *origin);
+
+/* Gives a step another plugin, and drops the parameters of the one it had. */
+gboolean workflow_use (Workflow *self, const char *id, const char *plugin, const char *origin,
+                       GError **error);
+
+gboolean workflow_set_seed (Workflow *self, const char *text, GError **error);
+gboolean workflow_set_page (Workflow *self, const char *text, GError **error);
+
+/* For `filter` and `select`. Empty text clears it. */
+gboolean workflow_set_expression (char **field, const char *text, GError **error);
