@@ -22,6 +22,7 @@ engine_sources = files(
   'engine/cluster-names.c',
   'engine/digest.c',
   'engine/folders.c',
+  'engine/inputs.c',
   'engine/manifest.c',
   'engine/plan.c',
   'engine/registry.c',
