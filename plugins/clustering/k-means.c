@@ -13,6 +13,7 @@
 typedef struct {
   int clusters;
   Space space;
+  gboolean normalise;
   int iterations;
   int starts;
 } Params;
@@ -142,7 +143,7 @@ lloyd (Means *means, int iterations, SmapJob *job, GError **error)
 static SmapClusters *
 cluster (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
 {
-  g_autoptr (Subjects) subjects = subjects_choose (data, p->space, error);
+  g_autoptr (Subjects) subjects = subjects_choose (data, p->space, p->normalise, job, error);
   if (!subjects)
     return NULL;
   guint n = smap_matrix_n_rows (subjects->rows), k = MIN ((guint) p->clusters, n);

@@ -9,3 +9,4 @@ plugins += [['clustering', 'hierarchical', files(
   'hierarchical/merge-any.c',
   'hierarchical/merge-touching.c',
 ), [subjects]]]
+plugins += [['clustering', 'neuron-label', files('neuron-label.c'), [subjects]]]

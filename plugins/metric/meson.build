@@ -13,3 +13,4 @@ plugins += [['metric', 'precision-recall', files('precision-recall.c'), [neighbo
 plugins += [['metric', 'trustworthiness', files('trustworthiness.c'), [neighbours, quality]]]
 plugins += [['metric', 'distortion', files('distortion.c'), [quality]]]
 plugins += [['metric', 'stress', files('stress.c'), [quality]]]
+plugins += [['metric', 'som-error', files('som-error.c'), [subjects]]]

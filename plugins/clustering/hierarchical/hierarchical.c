@@ -1,7 +1,7 @@
 /* Agglomerative clustering. Everything starts alone, and the two closest clusters merge until as
  * few are left as were asked for. linkage.h says what closest means.
  *
- * On a self-organizing map it is the cells that merge, and only with cells that they touch, as in
+ * On a self-organising map it is the cells that merge, and only with cells that they touch, as in
  * Skupin 2004. Each item takes the cluster of its cell.
  *
  * Ward 1963; Lance and Williams 1967. Time and memory are the square of the items, except for
@@ -13,6 +13,7 @@
 typedef struct {
   int clusters;
   Space space;
+  gboolean normalise;
   LinkageMethod linkage;
   int finer_clusters;
 } Params;
@@ -65,7 +66,7 @@ cut (const GArray *merges, const Subjects *subjects, guint wanted)
 static SmapClusters *
 cluster (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
 {
-  g_autoptr (Subjects) subjects = subjects_choose (data, p->space, error);
+  g_autoptr (Subjects) subjects = subjects_choose (data, p->space, p->normalise, job, error);
   if (!subjects)
     return NULL;
   g_autoptr (Linkage) linkage = subjects->touching && p->linkage == LINKAGE_WARD

@@ -1,6 +1,7 @@
 #include "subjects.h"
 
 #include "../neighbours/rows.h"
+#include "cells.h"
 
 /* Centred and scaled, since a matrix holds floats and a map may lie far from the origin. */
 static SmapMatrix *
@@ -30,11 +31,38 @@ items_themselves (SmapMatrix *rows)
   return self;
 }
 
+static Subjects *
+cells_of_map (SmapDataset *data, SmapJob *job, GError **error)
+{
+  SmapModel *model = smap_positions_model (smap_dataset_positions (data));
+  SmapItems *items = smap_dataset_items (data);
+  g_autoptr (Som) som = som_from_model (model, error);
+  g_autofree SomMatch *matches = som ? cells_match_items (som, items, job, error) : NULL;
+  if (!matches)
+    return NULL;
+
+  Subjects *self = g_new0 (Subjects, 1);
+  self->rows = smap_matrix_ref (smap_model_matrix (model, "codebook"));
+  self->touching = smap_matrix_new (som_grid_n_units (som->grid));
+  for (guint unit = 0; unit < som_grid_n_units (som->grid); unit++) {
+    guint neighbours[6];
+    guint n_neighbours = som_grid_neighbours (som->grid, unit, neighbours);
+    smap_matrix_append_row (self->touching, neighbours, NULL, n_neighbours);
+  }
+  self->n_items = smap_items_length (items);
+  self->of_item = g_new (guint, self->n_items + 1);
+  for (guint item = 0; item < self->n_items; item++)
+    self->of_item[item] = matches[item].best;
+  return self;
+}
+
 Subjects *
-subjects_choose (SmapDataset *data, Space space, GError **error)
+subjects_choose (SmapDataset *data, Space space, gboolean normalise, SmapJob *job, GError **error)
 {
   SmapMatrix *features = smap_dataset_features (data);
   SmapPositions *positions = smap_dataset_positions (data);
+  if (space == SPACE_AUTO && cells_are_known (data))
+    return cells_of_map (data, job, error);
   if (space == SPACE_AUTO)
     space = features ? SPACE_FEATURES : SPACE_POSITIONS;
   if (space == SPACE_FEATURES && !features)
@@ -44,8 +72,9 @@ subjects_choose (SmapDataset *data, Space space, GError **error)
     return smap_fail (error, SMAP_ERROR_USAGE,
                       "the items have no positions yet: put this step after the reduction, or set "
                       "'space' to features");
-  g_autoptr (SmapMatrix) rows =
-      space == SPACE_FEATURES ? rows_at_unit_length (features) : rows_of_positions (positions);
+  g_autoptr (SmapMatrix) rows = space == SPACE_POSITIONS ? rows_of_positions (positions)
+                                : normalise              ? rows_at_unit_length (features)
+                                                         : smap_matrix_ref (features);
   return items_themselves (rows);
 }
 

@@ -1,5 +1,5 @@
 /* What a geometric clustering groups: the items' features, their positions, or the cells of a
- * self-organizing map, whose items then follow them. */
+ * self-organising map, whose items then follow them. */
 #pragma once
 
 #include <smap.h>
@@ -13,18 +13,23 @@ typedef enum {
 #define SUBJECTS_PARAMS(Params)                                                                    \
   SMAP_INT (Params, clusters, "How many clusters to make", .initial = 12, .min = 1),               \
       SMAP_CHOICE (Params, space,                                                                  \
-                   "What to compare; auto takes the cells of a self-organizing map, else the "     \
+                   "What to compare; auto takes the cells of a self-organising map, else the "     \
                    "features, else the positions",                                                 \
-                   .choices = "auto|features|positions")
+                   .choices = "auto|features|positions"),                                          \
+      SMAP_BOOLEAN (                                                                               \
+          Params, normalise,                                                                       \
+          "Scales each item's features to length 1, so that long and short texts compare",         \
+          .initial = TRUE)
 
 typedef struct {
-  SmapMatrix *rows;     /* a vector for each subject; features are scaled to unit length */
+  SmapMatrix *rows;     /* a vector for each subject */
   SmapMatrix *touching; /* for cells, the neighbours of each; else NULL */
   guint n_items;
   guint *of_item; /* each item's subject */
 } Subjects;
 
-Subjects *subjects_choose (SmapDataset *data, Space space, GError **error);
+Subjects *subjects_choose (SmapDataset *data, Space space, gboolean normalise, SmapJob *job,
+                           GError **error);
 void subjects_free (Subjects *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (Subjects, subjects_free)
 
