@@ -1,6 +1,7 @@
 #include "shortlist.h"
 
 #include <float.h>
+#include <stdlib.h>
 
 Shortlist
 shortlist_new (Pruning pruning)
@@ -62,4 +63,17 @@ shortlist_move_to (Shortlist *self, SmapMatrix *neighbours)
   }
   smap_matrix_append_row (neighbours, partners, strengths, self->length);
   g_clear_pointer (&self->kept, g_free);
+}
+
+static int
+stronger_first (const void *a, const void *b)
+{
+  return is_stronger (*(const Neighbour *) a, *(const Neighbour *) b) ? -1 : 1;
+}
+
+void
+shortlist_sort (Shortlist *self)
+{
+  if (self->length > 1)
+    qsort (self->kept, self->length, sizeof (Neighbour), stronger_first);
 }

@@ -28,3 +28,6 @@ shortlist_offer (Shortlist *self, guint partner, float strength)
 
 /* Moves the list into a new last row of @neighbours. */
 void shortlist_move_to (Shortlist *self, SmapMatrix *neighbours);
+
+/* Puts @kept in order, strongest first. Nothing may be offered afterwards. */
+void shortlist_sort (Shortlist *self);
