@@ -30,6 +30,7 @@ engine_sources = files(
   'engine/run-record.c',
   'engine/runner.c',
   'engine/step.c',
+  'engine/unpacking.c',
   'engine/wiring.c',
   'engine/workflow-reader.c',
   'engine/workflow.c',

@@ -1,1 +1,2 @@
 # One line a plugin: stage, name, sources, dependencies.
+plugins += [['exporter', 'records', files('records.c'), [writing]]]

@@ -1,1 +1,3 @@
 # One line a plugin: stage, name, sources, dependencies.
+plugins += [['loader', 'auto', files('auto.c'), [reading]]]
+plugins += [['loader', 'csv', files('csv.c'), [reading]]]

@@ -129,7 +129,13 @@ smap_sink_begin_source (SmapSink *self, SmapSource *source)
 void
 smap_sink_set_notation (SmapSink *self, SmapNotation notation)
 {
-  current_batch (self)->stated = notation;
+  static const SmapNotation pairs[] = { SMAP_NOTATION_POINT | SMAP_NOTATION_COMMA,
+                                        SMAP_NOTATION_MONTH_FIRST | SMAP_NOTATION_DAY_FIRST };
+  Batch *batch = current_batch (self);
+  for (guint i = 0; i < G_N_ELEMENTS (pairs); i++)
+    if (batch->stated & pairs[i])
+      notation &= ~pairs[i];
+  batch->stated |= notation;
 }
 
 /* "Venue" in one file and "VENUE" in the next are one column; within one file they are two. */

@@ -27,7 +27,7 @@ SmapSink *smap_sink_new (SmapJob *job);
 /* Says which file the next records come from. The host calls it before each loader. */
 void smap_sink_begin_source (SmapSink *self, SmapSource *source);
 
-/* For the records of the current file. */
+/* For the records of the current file. What was stated first, such as the user's choice, holds. */
 void smap_sink_set_notation (SmapSink *self, SmapNotation notation);
 
 /* Makes a column even if no record fills it. With @is_text it stays text whatever it holds. */

@@ -1,0 +1,15 @@
+reading = declare_dependency(
+  link_with: static_library('reading',
+    'choice.c',
+    'fields.c',
+    'line-reader.c',
+    'row-reader.c',
+    'table-options.c',
+    'table-reader.c',
+    'table-shape.c',
+    dependencies: sdk,
+    include_directories: '../..',
+    pic: true,
+    gnu_symbol_visibility: 'hidden',
+  ),
+)
