@@ -14,3 +14,4 @@ plugins += [['metric', 'trustworthiness', files('trustworthiness.c'), [neighbour
 plugins += [['metric', 'distortion', files('distortion.c'), [quality]]]
 plugins += [['metric', 'stress', files('stress.c'), [quality]]]
 plugins += [['metric', 'som-error', files('som-error.c'), [subjects]]]
+plugins += [['metric', 'npmi', files('npmi.c'), [items]]]
