@@ -24,7 +24,7 @@ phrase_key (const char *label, GString *key)
   const char *space = strrchr (label, ' ');
   const char *head = space != NULL ? space + 1 : label;
 
-  if (!g_ascii_isupper (*head)) {
+  if (!g_ascii_isupper (*head) || !g_ascii_islower (head[strlen (head) - 1])) {
     term_key (label, key);
     return;
   }
@@ -43,9 +43,8 @@ add_phrase (const GString *label, gboolean case_is_known, gpointer tally)
 static void
 read_sentence (const Sentence *sentence, GString *label, Tally *tally)
 {
-  tag_sentence (sentence->tokens, sentence->n_tokens, sentence->style, sentence->is_title);
-  find_noun_phrases (sentence->tokens, sentence->n_tokens, sentence->style, label, add_phrase,
-                     tally);
+  tag_sentence (sentence);
+  find_noun_phrases (sentence, label, add_phrase, tally);
 }
 
 static SmapDataset *

@@ -27,7 +27,7 @@ typedef struct {
   guint8 n_shared_words;
   guint8 is_heading : 1;
   guint8 is_shared : 1;
-} Sentence;
+} Entry;
 
 typedef struct {
   guint64 fingerprint; /* first, so that g_int64_hash() reads it */
@@ -44,7 +44,7 @@ struct SentenceLog {
 
 /* A sentence that may be, or begin with, boilerplate. */
 typedef struct {
-  Sentence *sentence;
+  Entry *sentence;
   const SentenceLog *log;
   guint64 fingerprint;
   guint n_records; /* that have the fingerprint */
@@ -55,7 +55,7 @@ sentence_log_new (void)
 {
   SentenceLog *log = g_new0 (SentenceLog, 1);
 
-  log->sentences = g_array_new (FALSE, FALSE, sizeof (Sentence));
+  log->sentences = g_array_new (FALSE, FALSE, sizeof (Entry));
   log->openings = g_array_new (FALSE, FALSE, sizeof (guint32));
   log->records = g_array_new (FALSE, FALSE, sizeof (Record));
   return log;
@@ -92,9 +92,8 @@ take_word (Span *text, guint64 *hash)
 void
 sentence_log_add (SentenceLog *log, Span sentence)
 {
-  Sentence entry = { .first_opening = log->openings->len,
-                     .is_heading =
-                         sentence.length > 0 && sentence.text[sentence.length - 1] == ':' };
+  Entry entry = { .first_opening = log->openings->len,
+                  .is_heading = sentence.length > 0 && sentence.text[sentence.length - 1] == ':' };
   guint32 openings[MAX_OPENING_WORDS];
   guint64 hash = TEXT_HASH_START;
   guint n_words = 0;
@@ -122,7 +121,7 @@ sentence_log_end_record (SentenceLog *log)
 Span
 sentence_log_own_text (const SentenceLog *log, guint number, Span sentence)
 {
-  const Sentence *entry = &g_array_index (log->sentences, Sentence, number);
+  const Entry *entry = &g_array_index (log->sentences, Entry, number);
   guint64 hash = TEXT_HASH_START;
 
   if (entry->is_shared)
@@ -144,7 +143,7 @@ list_sentences (SentenceLog **logs, guint n_logs, GArray *suspects)
       guint number = g_hash_table_add (records, record) ? g_hash_table_size (records) : 0;
 
       for (guint s = record->first; s < record->end; s++) {
-        Sentence *sentence = &g_array_index (logs[i]->sentences, Sentence, s);
+        Entry *sentence = &g_array_index (logs[i]->sentences, Entry, s);
         Suspect suspect = { sentence, logs[i], sentence->fingerprint, 0 };
 
         sentence->record = number;
@@ -192,7 +191,7 @@ mark_openings (GArray *suspects, double least)
 
     for (guint i = 0; i < suspects->len; i++) {
       Suspect suspect = g_array_index (suspects, Suspect, i);
-      const Sentence *sentence = suspect.sentence;
+      const Entry *sentence = suspect.sentence;
 
       if (sentence->is_shared || sentence->n_words < n_words ||
           (n_words > MIN_OPENING_WORDS && sentence->n_shared_words < n_words - 1))
@@ -212,7 +211,7 @@ mark_openings (GArray *suspects, double least)
 static void
 restore_text (SentenceLog *log, gboolean all_sentences, gboolean all_openings)
 {
-  Sentence *sentences = (Sentence *) log->sentences->data;
+  Entry *sentences = (Entry *) log->sentences->data;
 
   for (guint r = 0; r < log->records->len; r++) {
     const Record *record = &g_array_index (log->records, Record, r);
@@ -238,7 +237,7 @@ limit_losses (SentenceLog **logs, guint n_logs)
 
   for (guint i = 0; i < n_logs; i++)
     for (guint s = 0; s < logs[i]->sentences->len; s++) {
-      const Sentence *sentence = &g_array_index (logs[i]->sentences, Sentence, s);
+      const Entry *sentence = &g_array_index (logs[i]->sentences, Entry, s);
 
       in_all += sentence->n_words;
       in_sentences += sentence->is_shared ? sentence->n_words : 0;

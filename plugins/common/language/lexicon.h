@@ -13,15 +13,18 @@
 #define LEXICON_CLASS_MARK ' '
 
 typedef enum {
-  WORD_NAME = 1 << 0,      /* always has a capital: Markov, Bayesian */
-  WORD_ACRONYM = 1 << 1,   /* always in capitals: DNA */
-  WORD_FUNCTION = 1 << 2,  /* mostly of a closed class: the, of, will */
-  WORD_ADJECTIVE = 1 << 3, /* WordNet has it as an adjective: distributed */
-  WORD_NOUN = 1 << 4,      /* WordNet has it as a common noun: learning */
+  WORD_NAME = 1 << 0,        /* always has a capital: Markov, Bayesian */
+  WORD_ACRONYM = 1 << 1,     /* always in capitals: DNA */
+  WORD_FUNCTION = 1 << 2,    /* mostly of a closed class: the, of, will */
+  WORD_ADJECTIVE = 1 << 3,   /* WordNet has it as an adjective: distributed */
+  WORD_NOUN = 1 << 4,        /* WordNet has it as a common noun: learning */
+  WORD_CAN_BE_NAME = 1 << 5, /* WordNet has it with a capital too: Earth */
   /* From word-lists.txt, which explains them. */
-  WORD_VAGUE = 1 << 5,
-  WORD_GENERIC = 1 << 6,
-  WORD_ABBREVIATION = 1 << 7,
+  WORD_VAGUE = 1 << 6,
+  WORD_GENERIC = 1 << 7,
+  WORD_WEAK = 1 << 8,
+  WORD_MODIFIER = 1 << 9,
+  WORD_ABBREVIATION = 1 << 10,
 } WordFlags;
 
 /* One part of speech that a word can have. A word's readings come likeliest first. */
@@ -56,6 +59,9 @@ extern const LexiconTable lexicon_table;
 
 /* Ignores ASCII case. NULL for an unknown word. */
 const Word *lexicon_find (const char *text, gsize length);
+
+/* The same for text in lower case whose text_hash() is at hand. */
+const Word *lexicon_find_hashed (const char *lower, gsize length, guint64 hash);
 
 /* @capitalised: the word has a capital that neither a sentence's start nor a title explains. */
 static inline const Reading *

@@ -2,6 +2,7 @@
  * 1995; SMAP 4.2), less the words that say nothing of a subject. */
 #include "phrases.h"
 
+#include "natural-case.h"
 #include "singular.h"
 
 #include <string.h>
@@ -9,174 +10,175 @@
 /* A longer run is a list without commas, or a sentence whose verb was taken for a noun. */
 #define MAX_PHRASE_WORDS 6
 
-static void
-append_lower (GString *label, const char *text, const char *end)
+static gboolean
+has_byte (const Token *token, char byte)
 {
-  for (; text < end; text = g_utf8_next_char (text))
-    if ((guchar) *text < 0x80)
-      g_string_append_c (label, g_ascii_tolower (*text));
-    else
-      g_string_append_unichar (label, g_unichar_tolower (g_utf8_get_char (text)));
+  return memchr (token->text, byte, token->length) != NULL;
 }
 
-/* One part of a hyphenated word, whose capitals may be only the title's. */
-static void
-append_part (GString *label, Token part, SentenceStyle style, gboolean is_first)
+/* Full stops stand before and after the sentence. */
+static Tag
+tag_at (const Sentence *sentence, gint64 i)
 {
-  gboolean is_shouted = style == STYLE_CAPITALS && part.casing == CASE_UPPER;
-  gboolean is_acronym = word_is (part.word, WORD_ACRONYM) || (!part.word && part.length <= 5);
-  const char *rest = g_utf8_next_char (part.text);
-  const char *end = part.text + part.length;
-
-  if (is_shouted ? is_acronym : part.casing != CASE_CAPITALISED || (is_first && rest == end)) {
-    g_string_append_len (label, part.text, part.length);
-  } else if (word_is (part.word, WORD_NAME | WORD_ACRONYM)) {
-    g_string_append_len (label, part.text, rest - part.text);
-    append_lower (label, rest, end);
-  } else {
-    append_lower (label, part.text, end);
-  }
-}
-
-gboolean
-append_in_natural_case (GString *label, const Token *token, SentenceStyle style,
-                        gboolean starts_sentence)
-{
-  const char *end = token->text + token->length;
-
-  if (token->casing == CASE_LOWER || (style == STYLE_PROSE && !starts_sentence)) {
-    g_string_append_len (label, token->text, token->length);
-    return TRUE;
-  }
-  for (const char *part = token->text; part < end;) {
-    const char *hyphen = memchr (part, '-', end - part);
-    gsize length = (hyphen != NULL ? hyphen : end) - part;
-
-    if (length > 0)
-      append_part (label, length == token->length ? *token : token_new (part, length), style,
-                   part == token->text);
-    if (hyphen != NULL)
-      g_string_append_c (label, '-');
-    part += length + (hyphen != NULL);
-  }
-  return style != STYLE_CAPITALS && token->casing != CASE_CAPITALISED;
+  return i >= 0 && i < sentence->n_tokens ? sentence->tokens[i].tag : TAG_FULL_STOP;
 }
 
 static gboolean
-is_nominal (const Token *token)
+is_nominal (Tag tag)
 {
-  return token->kind == TOKEN_WORD && (tag_is_noun (token->tag) || tag_is_adjective (token->tag));
+  return tag_is_noun (tag) || tag_is_adjective (tag);
+}
+
+/* Only inside prose does a capital mean anything. */
+static gboolean
+has_telling_capital (const Sentence *sentence, guint i)
+{
+  return sentence->style == STYLE_PROSE && i > 0 && i < sentence->n_tokens &&
+         sentence->tokens[i].casing == CASE_CAPITALISED && sentence->tokens[i].kind == TOKEN_WORD;
 }
 
 /* The treebank calls these verbs, but "distributed system" and "supervised learning" are terms:
  * a participle counts as an adjective if WordNet has it as one and it opens a noun phrase. */
 static gboolean
-is_attributive_participle (const Token *tokens, guint n_tokens, guint i)
+is_attributive_participle (const Sentence *sentence, guint i)
 {
-  if (tokens[i].tag != TAG_VBN || !word_is (tokens[i].word, WORD_ADJECTIVE) || i + 1 == n_tokens ||
-      !is_nominal (&tokens[i + 1]))
-    return FALSE;
-  if (i == 0)
-    return TRUE;
+  Tag before = tag_at (sentence, (gint64) i - 1);
 
-  Tag before = tokens[i - 1].tag;
-  return before == TAG_DET || before == TAG_IN || before == TAG_TO || before == TAG_JJ ||
-         before == TAG_PRPS;
+  return word_is (sentence->tokens[i].word, WORD_ADJECTIVE) &&
+         is_nominal (tag_at (sentence, i + 1)) &&
+         (i == 0 || before == TAG_DET || before == TAG_IN || before == TAG_TO || before == TAG_JJ ||
+          before == TAG_PRPS);
 }
 
-/* Likewise "machine learning" and "programming language", where the verb has no object or
- * subject to be found. */
+/* Likewise "the planning problem" and "image deblurring", where the verb has no object. */
 static gboolean
-is_gerund_noun (const Token *tokens, guint n_tokens, guint i)
+is_gerund_noun (const Sentence *sentence, guint i)
 {
-  if (tokens[i].tag != TAG_VBG || !word_is (tokens[i].word, WORD_NOUN) || i == 0)
+  const Word *word = sentence->tokens[i].word;
+  Tag before = tag_at (sentence, (gint64) i - 1);
+  Tag after = tag_at (sentence, i + 1);
+  gboolean ends_clause = after >= TAG_FULL_STOP;
+
+  if (before == TAG_DET || before == TAG_JJ)
+    return word == NULL || word_is (word, WORD_NOUN);
+  if (before != TAG_NN)
+    return FALSE;
+  if (sentence->is_title)
+    return ends_clause || after == TAG_IN || after == TAG_CC || after == TAG_VBG;
+  return ends_clause && (word == NULL || word_is (word, WORD_NOUN));
+}
+
+/* "Alzheimer's disease" and "Moore's law", but not "the project's goal". */
+static gboolean
+is_eponym (const Sentence *sentence, guint possessive)
+{
+  if (possessive == 0)
     return FALSE;
 
-  Tag before = tokens[i - 1].tag;
-  if (before == TAG_DET || before == TAG_JJ)
-    return !word_is (tokens[i].word, WORD_FUNCTION);
-  return before == TAG_NN && (i + 1 == n_tokens || tokens[i + 1].tag == TAG_FULL_STOP ||
-                              tokens[i + 1].tag == TAG_COMMA || tokens[i + 1].tag == TAG_SEPARATOR);
+  const Token *owner = &sentence->tokens[possessive - 1];
+  return sentence->tokens[possessive].length == 2 && owner->casing == CASE_CAPITALISED &&
+         tag_is_noun (owner->tag) && (owner->word == NULL || word_is (owner->word, WORD_NAME)) &&
+         tag_is_noun (tag_at (sentence, possessive + 1));
 }
 
 /* "5 GeV", "10 km/s", "3 Myr": short, and after a number. */
 static gboolean
-is_unit (const Token *tokens, guint i)
+is_unit (const Sentence *sentence, guint i)
 {
-  const Token *token = &tokens[i];
+  const Token *token = &sentence->tokens[i];
 
-  return i > 0 && (tokens[i - 1].kind == TOKEN_NUMBER || tokens[i - 1].kind == TOKEN_FORMULA) &&
-         (token->length <= 2 || memchr (token->text, '/', token->length) != NULL ||
-          (token->length <= 6 && token->casing != CASE_UPPER &&
-           (token->word == NULL || token->casing == CASE_MIXED)));
-}
-
-static gboolean
-belongs_in_phrase (const Token *tokens, guint n_tokens, guint i, SentenceStyle style)
-{
-  const Token *token = &tokens[i];
-
-  if (token->kind != TOKEN_WORD || (token->length == 1 && token->casing == CASE_LOWER))
+  if (i == 0 || (token[-1].kind != TOKEN_NUMBER && token[-1].kind != TOKEN_FORMULA))
     return FALSE;
-  if (token->casing != CASE_UPPER || style == STYLE_CAPITALS) {
-    /* "New" in "New York" is not vague. */
-    gboolean is_in_name = style == STYLE_PROSE && token->casing == CASE_CAPITALISED && i > 0 &&
-                          i + 1 < n_tokens && tokens[i + 1].casing == CASE_CAPITALISED &&
-                          word_is (token->word, WORD_ADJECTIVE);
-    if (word_is (token->word, is_in_name ? WORD_FUNCTION : WORD_VAGUE | WORD_FUNCTION))
-      return FALSE;
-  }
-  if (is_nominal (token))
-    return !is_unit (tokens, i);
-  return is_attributive_participle (tokens, n_tokens, i) || is_gerund_noun (tokens, n_tokens, i);
+  return token->length <= 2 || has_byte (token, '/') ||
+         (token->length <= 6 && token->casing != CASE_UPPER &&
+          (token->word == NULL || token->casing == CASE_MIXED));
 }
 
 static gboolean
-names_a_subject (const Token *tokens, guint n_tokens)
+is_vague (const Sentence *sentence, guint i)
 {
-  for (guint i = 0; i < n_tokens; i++) {
-    const Token *token = &tokens[i];
-    gboolean is_letter = g_utf8_next_char (token->text) == token->text + token->length;
-    gboolean is_symbol =
-        n_tokens == 1 &&
-        (token->casing == CASE_UPPER ? g_ascii_isdigit (token->text[0])
-                                     : token->length < 3 || g_ascii_isdigit (*token->text));
+  const Token *token = &sentence->tokens[i];
 
-    if (!is_letter && !is_symbol && !word_is (token->word, WORD_GENERIC))
+  if (!word_is (token->word, WORD_VAGUE | WORD_FUNCTION) ||
+      (token->casing == CASE_UPPER && sentence->style != STYLE_CAPITALS))
+    return FALSE;
+  /* "New York", "vitamin A" */
+  return !has_telling_capital (sentence, i) ||
+         (token->length > 1 &&
+          (word_is (token->word, WORD_FUNCTION) || !word_is (token->word, WORD_ADJECTIVE) ||
+           !has_telling_capital (sentence, i + 1)));
+}
+
+static gboolean
+belongs_in_phrase (const Sentence *sentence, guint i)
+{
+  const Token *token = &sentence->tokens[i];
+
+  if (token->tag == TAG_POS)
+    return is_eponym (sentence, i);
+  if (token->kind != TOKEN_WORD || (token->length == 1 && token->casing == CASE_LOWER) ||
+      is_vague (sentence, i))
+    return FALSE;
+  if (token->tag == TAG_VBN)
+    return is_attributive_participle (sentence, i);
+  if (token->tag == TAG_VBG)
+    return is_gerund_noun (sentence, i);
+  return is_nominal (token->tag) && !is_unit (sentence, i);
+}
+
+static gboolean
+stands_alone (const Sentence *sentence, guint i)
+{
+  const Token *token = &sentence->tokens[i];
+
+  if (g_ascii_isdigit (token->text[0]) || g_utf8_strlen (token->text, token->length) < 2)
+    return FALSE;
+  if (token->casing == CASE_UPPER && sentence->style != STYLE_CAPITALS)
+    return TRUE;
+  /* A common word with a capital is a piece of a longer name: "the Division of ...". */
+  if (has_telling_capital (sentence, i) && word_is (token->word, WORD_NOUN | WORD_ADJECTIVE) &&
+      !word_is (token->word, WORD_CAN_BE_NAME))
+    return FALSE;
+  return token->length > 2 && !word_is (token->word, WORD_GENERIC | WORD_WEAK);
+}
+
+static gboolean
+names_a_subject (const Sentence *sentence, guint first, guint end)
+{
+  if (end - first == 1)
+    return stands_alone (sentence, first);
+  for (guint i = first; i < end; i++)
+    if (sentence->tokens[i].length > 1 && !word_is (sentence->tokens[i].word, WORD_GENERIC))
       return TRUE;
-  }
   return FALSE;
 }
 
 static gboolean
-write_label (GString *label, const Token *tokens, guint first, guint end, SentenceStyle style)
+write_label (GString *label, const Sentence *sentence, guint first, guint end)
 {
+  const Token *head = &sentence->tokens[end - 1];
   gboolean case_is_known = TRUE;
 
   g_string_truncate (label, 0);
   for (guint i = first; i < end; i++) {
-    gboolean starts_sentence = i == 0 || (i == 1 && tokens[0].kind != TOKEN_WORD);
-
-    if (i > first)
+    if (i > first && sentence->tokens[i].tag != TAG_POS)
       g_string_append_c (label, ' ');
-    case_is_known &= append_in_natural_case (label, &tokens[i], style, starts_sentence);
+    case_is_known &= append_in_natural_case (label, sentence, i);
   }
-
   /* A name keeps its plural: the United States, the Great Lakes. */
-  const Token *head = &tokens[end - 1];
-  gboolean is_name = style == STYLE_PROSE && end > 1 && head->casing == CASE_CAPITALISED &&
-                     memchr (head->text, '-', head->length) == NULL;
-  if (!is_name && (head->word == NULL || head->word->singular != head->word->text))
+  if (!has_telling_capital (sentence, end - 1) || has_byte (head, '-') ||
+      (end - first > 1 && sentence->tokens[first].casing == CASE_LOWER))
     make_singular (label);
   return case_is_known;
 }
 
 void
-find_noun_phrases (const Token *tokens, guint n_tokens, SentenceStyle style, GString *label,
-                   PhraseFunc found, gpointer user_data)
+find_noun_phrases (const Sentence *sentence, GString *label, PhraseFunc found, gpointer user_data)
 {
-  for (guint first = 0, next; first < n_tokens; first = next + 1) {
-    for (next = first; next < n_tokens && belongs_in_phrase (tokens, n_tokens, next, style);)
+  const Token *tokens = sentence->tokens;
+
+  for (guint first = 0, next; first < sentence->n_tokens; first = next + 1) {
+    for (next = first; next < sentence->n_tokens && belongs_in_phrase (sentence, next);)
       next++;
 
     guint end = next;
@@ -184,7 +186,8 @@ find_noun_phrases (const Token *tokens, guint n_tokens, SentenceStyle style, GSt
       end--;
     if (end - first > MAX_PHRASE_WORDS)
       first = end - MAX_PHRASE_WORDS;
-    if (names_a_subject (tokens + first, end - first))
-      found (label, write_label (label, tokens, first, end, style), user_data);
+    first += first < end && tokens[first].tag == TAG_POS;
+    if (first < end && names_a_subject (sentence, first, end))
+      found (label, write_label (label, sentence, first, end), user_data);
   }
 }

@@ -9,8 +9,9 @@ only (Tag tag)
 {
 #define ONLY(tag) [tag] = { 0, tag, TRUE }
   static const Reading certain[N_TAGS] = {
-    ONLY (TAG_CD),        ONLY (TAG_CC),           ONLY (TAG_NNS),           ONLY (TAG_NN),
-    ONLY (TAG_SEPARATOR), ONLY (TAG_OPEN_BRACKET), ONLY (TAG_CLOSE_BRACKET), ONLY (TAG_FULL_STOP),
+    ONLY (TAG_JJ),        ONLY (TAG_CD),        ONLY (TAG_CC),           ONLY (TAG_NNS),
+    ONLY (TAG_NN),        ONLY (TAG_SEPARATOR), ONLY (TAG_OPEN_BRACKET), ONLY (TAG_CLOSE_BRACKET),
+    ONLY (TAG_FULL_STOP),
   };
 #undef ONLY
 
@@ -76,15 +77,20 @@ suffix_readings (const char *text, gsize length)
   }
 }
 
-/* The last part decides: "X-rays" is a noun, "data-driven" an adjective, "real-time" either. */
+/* "X-rays" is a noun, "data-driven" and "low-latency" are adjectives, "spin-orbit" is either. */
 static const Reading *
-compound_readings (const char *last_part, gsize length)
+compound_readings (const Token *token, const char *last_part)
 {
+  gsize length = token->text + token->length - last_part;
+  const char *hyphen = memchr (token->text, '-', token->length);
   const Word *word = lexicon_find (last_part, length);
   Tag tag = (word ? word_readings (word, FALSE) : suffix_readings (last_part, length))->tag;
 
   if (tag == TAG_NNS || tag == TAG_VBZ)
     return only (TAG_NNS);
+  if (tag == TAG_JJ || tag == TAG_VBN || tag == TAG_VBD ||
+      word_is (lexicon_find (token->text, hyphen - token->text), WORD_MODIFIER))
+    return only (TAG_JJ);
   if (tag == TAG_RB || tag == TAG_VB)
     return suffix_readings (last_part, length);
   return shape_readings (tag_is_noun (tag) ? "-hyp-" : "-hyp-adj-");
@@ -101,7 +107,7 @@ unknown_readings (const Token *token, gboolean capitalised)
   if (last_part == end || g_ascii_isdigit (end[-1]))
     return only (TAG_NN);
   if (last_part > token->text && (g_ascii_islower (end[-1]) || !capitalised))
-    return compound_readings (last_part, end - last_part);
+    return compound_readings (token, last_part);
   if (token->casing == CASE_MIXED || (token->casing == CASE_UPPER && capitalised))
     return only (end[-1] == 's' ? TAG_NNS : TAG_NN);
   return capitalised ? shape_readings ("-cap-") : suffix_readings (token->text, token->length);

@@ -44,7 +44,8 @@ make_singular (GString *text)
 
   const char *last = text->str + start;
   gsize length = text->len - start;
-  if (length < 3 || !g_ascii_islower (last[length - 1]))
+  if (length < 3 || !g_ascii_islower (last[length - 1]) ||
+      (start > 4 && memcmp (last - 4, "-of-", 4) == 0)) /* Internet-of-Things */
     return;
   if (last[length - 1] == 's' && !g_ascii_islower (last[length - 2]) &&
       (g_ascii_isupper (last[length - 2]) || g_ascii_isdigit (last[length - 2]))) {

@@ -20,8 +20,8 @@ typedef struct {
   guint8 came_from[LEXICON_MAX_READINGS]; /* that path's reading of the word before */
 } Column;
 
-SentenceStyle
-sentence_style (const Token *tokens, guint n_tokens)
+static SentenceStyle
+find_style (const Token *tokens, guint n_tokens, gboolean is_title)
 {
   guint n_by_case[CASE_MIXED + 1] = { 0 };
   guint n_words = 0;
@@ -38,7 +38,16 @@ sentence_style (const Token *tokens, guint n_tokens)
   }
   if (n_words > 1 && n_by_case[CASE_UPPER] * 5 >= n_words * 4)
     return STYLE_CAPITALS;
-  return n_by_case[CASE_CAPITALISED] > 3 * n_by_case[CASE_LOWER] ? STYLE_TITLE_CASE : STYLE_PROSE;
+  return n_by_case[CASE_CAPITALISED] > (is_title ? 1 : 3) * n_by_case[CASE_LOWER] ? STYLE_TITLE_CASE
+                                                                                  : STYLE_PROSE;
+}
+
+Sentence
+sentence_new (GArray *tokens, gboolean is_title)
+{
+  Token *first = (Token *) tokens->data;
+
+  return (Sentence){ first, tokens->len, find_style (first, tokens->len, is_title), is_title };
 }
 
 static void
@@ -91,8 +100,9 @@ tag_piece (Token *tokens, guint n_tokens, SentenceStyle style, gboolean is_title
 }
 
 void
-tag_sentence (Token *tokens, guint n_tokens, SentenceStyle style, gboolean is_title)
+tag_sentence (const Sentence *sentence)
 {
-  for (guint first = 0; first < n_tokens; first += MAX_PIECE)
-    tag_piece (tokens + first, MIN (MAX_PIECE, n_tokens - first), style, is_title);
+  for (guint first = 0; first < sentence->n_tokens; first += MAX_PIECE)
+    tag_piece (sentence->tokens + first, MIN (MAX_PIECE, sentence->n_tokens - first),
+               sentence->style, sentence->is_title);
 }

@@ -8,8 +8,15 @@ typedef enum {
   STYLE_CAPITALS,   /* ALL LETTERS ARE CAPITALS */
 } SentenceStyle;
 
-SentenceStyle sentence_style (const Token *tokens, guint n_tokens);
+typedef struct {
+  Token *tokens;
+  guint n_tokens;
+  SentenceStyle style;
+  gboolean is_title; /* a title seldom has a finite verb: "Particle Swarm Searches" */
+} Sentence;
 
-/* Sets each token's tag. @is_title: the words are a title or heading, which seldom has a finite
- * verb, so that "Particle Swarm Searches" ends in a noun. */
-void tag_sentence (Token *tokens, guint n_tokens, SentenceStyle style, gboolean is_title);
+/* Borrows @tokens, an array of Token, and finds their style. */
+Sentence sentence_new (GArray *tokens, gboolean is_title);
+
+/* Sets each token's tag. */
+void tag_sentence (const Sentence *sentence);

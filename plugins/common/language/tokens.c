@@ -1,5 +1,7 @@
 #include "tokens.h"
 
+#include "text-hash.h"
+
 #include <string.h>
 
 static inline gboolean
@@ -157,35 +159,58 @@ token_new (const char *text, gsize length)
   return token;
 }
 
+/* Three tokens in four are small ASCII letters before a space or comma, and need just one pass. */
+static inline gboolean
+take_plain_word (const char *start, const char *end, Token *token)
+{
+  guint64 hash = TEXT_HASH_START;
+  const char *stop = start;
+
+  for (; stop < end && *stop >= 'a' && *stop <= 'z'; stop++)
+    hash = text_hash_add (hash, (guchar) *stop);
+  if (stop == start || stop == end || (*stop != ' ' && *stop != ',') ||
+      stop - start > LEXICON_MAX_LENGTH)
+    return FALSE;
+  *token =
+      (Token){ .text = start, .length = stop - start, .kind = TOKEN_WORD, .casing = CASE_LOWER };
+  token->word = lexicon_find_hashed (start, token->length, text_hash_finish (hash));
+  return TRUE;
+}
+
+static Token
+take_token (const char *start, const char *end)
+{
+  gboolean is_word = word_character_length (start, end) > 0;
+  gboolean has_apostrophe = *start == '\'' || (start + 1 < end && start[1] == '\'');
+  const char *stop = start + (has_apostrophe ? clitic_length (start, end) : 0);
+
+  if (stop == start)
+    stop = is_word ? end_of_word (start, end) : g_utf8_next_char (start);
+  if (starts_formula (is_word ? stop : start, end))
+    return (Token){ .text = start,
+                    .length = end_of_formula (start, end) - start,
+                    .kind = TOKEN_FORMULA };
+  return token_new (start, stop - start);
+}
+
 void
 tokenise (Span text, GArray *tokens)
 {
   const char *end = text.text + text.length;
   guint n = 0;
 
-  for (const char *start = text.text, *stop; start < end; start = stop) {
-    if (g_ascii_isspace (*start)) {
-      stop = start + 1;
+  for (const char *start = text.text; start < end;) {
+    if (*start == ' ' || *start == '\n') {
+      start++;
       continue;
     }
     if (n == tokens->len)
       g_array_set_size (tokens, n + 32);
 
     Token *token = &g_array_index (tokens, Token, n++);
-    gboolean is_word = word_character_length (start, end) > 0;
-    guint clitic =
-        *start == '\'' || (start + 1 < end && start[1] == '\'') ? clitic_length (start, end) : 0;
-    if (clitic > 0)
-      stop = start + clitic;
-    else
-      stop = is_word ? end_of_word (start, end) : g_utf8_next_char (start);
-
-    if (starts_formula (is_word ? stop : start, end)) {
-      stop = end_of_formula (start, end);
-      *token = (Token){ .text = start, .length = stop - start, .kind = TOKEN_FORMULA };
-    } else {
-      *token = token_new (start, stop - start);
-    }
+    if (!take_plain_word (start, end, token))
+      *token = take_token (start, end);
+    start += token->length;
   }
   g_array_set_size (tokens, n);
 }

@@ -91,10 +91,7 @@ read_cell (const Corpus *corpus, guint column, guint row, Reader *reader)
       span = sentence_log_own_text (reader->log, reader->n_sentences, span);
     tokenise (span, reader->tokens);
 
-    Sentence sentence = { .tokens = (Token *) reader->tokens->data,
-                          .n_tokens = reader->tokens->len,
-                          .is_title = corpus->holds_titles[column] };
-    sentence.style = sentence_style (sentence.tokens, sentence.n_tokens);
+    Sentence sentence = sentence_new (reader->tokens, corpus->holds_titles[column]);
     reader->englishness += englishness (&sentence);
     corpus->extraction->read_sentence (&sentence, reader->label, reader->tally);
   }

@@ -16,13 +16,6 @@
                     .initial = TRUE)
 
 typedef struct {
-  Token *tokens;
-  guint n_tokens;
-  SentenceStyle style;
-  gboolean is_title;
-} Sentence;
-
-typedef struct {
   char *const *columns;
   gboolean drop_boilerplate;
   TermKeyFunc make_key;

@@ -20,6 +20,9 @@ typedef struct {
   double score;
 } Candidate;
 
+/* For each column of @counts, the number of rows that have it. */
+guint *count_records (SmapMatrix *counts);
+
 /* The terms that at least @min_records records use, as an array of Candidate with no scores yet.
  * If hardly any do, then all terms, with a warning. */
 GArray *find_candidates (SmapTerms *terms, guint min_records, SmapJob *job, GError **error);

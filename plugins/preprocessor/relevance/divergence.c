@@ -1,5 +1,6 @@
-/* A step leads from a term to one of its records, and on to one of that record's terms. Two steps
- * give the term's second-order co-occurrence p(j | i), here over a sample of common terms j, the
+/* A step leads from a term to one of its records, and on to one of that record's terms, with
+ * odds of 1 / sqrt (the term's records) so that general terms do not draw every walk. Two steps
+ * give the term's second-order co-occurrence p(j | i), here over the commonest terms j, the
  * contexts. With p(j) the same for all terms together, the Kullback-Leibler divergence is
  *
  *     D(i) = sum over j of  p(j | i) log2 (p(j | i) / p(j)).
@@ -8,12 +9,9 @@
  * contexts x entries of the matrix. */
 #include "divergence.h"
 
-#include <math.h>
+#include "common/terms/ranking.h"
 
-/* The very commonest terms are general ones, and would tell few topics apart. So the contexts are
- * an even sample of a wider range. */
 #define MAX_CONTEXTS 512
-#define CONTEXT_RANGE 2048
 /* Contexts are taken this many at a time, which keeps the work in the cache. */
 #define SLICE 16
 
@@ -25,15 +23,11 @@ typedef struct {
   SmapMatrix *presence;
   guint n_terms;
   guint n_contexts;
-  const float *n_records; /* of each term */
-  Slice *second;          /* [slice * n_terms + term], in proportion to p(j | term) */
+  const guint *n_records;   /* of each term */
+  const float *odds;        /* of each term */
+  const float *record_odds; /* the sum over each record's terms */
+  Slice *second;            /* [slice * n_terms + term], in proportion to p(j | term) */
 } Walk;
-
-static inline guint
-context_term (const Walk *walk, guint context)
-{
-  return context * MIN (walk->n_terms, CONTEXT_RANGE) / walk->n_contexts;
-}
 
 static inline void
 add_slice (Slice *restrict sum, const Slice *restrict slice)
@@ -49,7 +43,8 @@ scale_slice (Slice *slice, float factor)
     slice->of[j] *= factor;
 }
 
-/* Each term gets the sum over its records of the mean of @from over the record's terms. */
+/* Each term gets the sum over its records of the record's mean of @from, whose values have been
+ * multiplied by the terms' odds already. */
 static void
 step (const Walk *walk, const Slice *from, Slice *to)
 {
@@ -59,7 +54,7 @@ step (const Walk *walk, const Slice *from, Slice *to)
 
     for (guint i = 0; i < row.length; i++)
       add_slice (&mean, &from[row.columns[i]]);
-    scale_slice (&mean, 1.0F / MAX (row.length, 1));
+    scale_slice (&mean, row.length > 0 ? 1 / walk->record_odds[record] : 0);
     for (guint i = 0; i < row.length; i++)
       add_slice (&to[row.columns[i]], &mean);
   }
@@ -73,10 +68,10 @@ walk_slice (guint begin, guint end, gpointer data)
   g_autofree Slice *first = g_new0 (Slice, walk->n_terms);
 
   for (guint context = begin; context < end; context++)
-    start[context_term (walk, context)].of[context - begin] = 1;
+    start[context].of[context - begin] = walk->odds[context];
   step (walk, start, first);
   for (guint term = 0; term < walk->n_terms; term++)
-    scale_slice (&first[term], 1 / MAX (walk->n_records[term], 1));
+    scale_slice (&first[term], walk->odds[term] / MAX (walk->n_records[term], 1));
   step (walk, first, walk->second + (gsize) (begin / SLICE) * walk->n_terms);
 }
 
@@ -97,7 +92,7 @@ divergence (const Walk *walk, guint term, const double *background)
     double p = share (walk, term, j);
 
     /* A term is its own company, and that would favour those that happen to be contexts. */
-    if (context_term (walk, j) == term)
+    if (j == term)
       continue;
     total += p;
     background_total += background[j];
@@ -112,15 +107,19 @@ second_order_divergences (SmapMatrix *presence, SmapJob *job, GError **error)
 {
   guint n_terms = smap_matrix_n_columns (presence);
   guint n_contexts = MIN (n_terms, MAX_CONTEXTS);
-  g_autofree float *n_records = g_new0 (float, n_terms);
+  g_autofree guint *n_records = count_records (presence);
   g_autofree Slice *second = g_new0 (Slice, (gsize) n_terms * ((n_contexts + SLICE - 1) / SLICE));
   g_autofree double *background = g_new0 (double, n_contexts);
-  Walk walk = { presence, n_terms, n_contexts, n_records, second };
+  g_autofree float *odds = g_new (float, n_terms);
+  g_autofree float *record_odds = g_new0 (float, smap_matrix_n_rows (presence));
+  Walk walk = { presence, n_terms, n_contexts, n_records, odds, record_odds, second };
 
+  for (guint term = 0; term < n_terms; term++)
+    odds[term] = 1 / sqrtf (MAX (n_records[term], 1));
   for (guint record = 0; record < smap_matrix_n_rows (presence); record++) {
     SmapRow row = smap_matrix_row (presence, record);
     for (guint i = 0; i < row.length; i++)
-      n_records[row.columns[i]]++;
+      record_odds[record] += odds[row.columns[i]];
   }
   if (!smap_job_parallel (job, n_contexts, SLICE, walk_slice, &walk, error))
     return NULL;

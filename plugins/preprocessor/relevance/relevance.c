@@ -3,14 +3,14 @@
  *
  *     score = divergence of the term's second-order co-occurrence x sqrt (its records),
  *
- * among the commonest terms. The last places go to terms of the records that the best ones leave
- * out (coverage.c). The cost is linear in the number of terms that the records hold. */
+ * among the commonest terms. selection.c then spreads the choice over the topics.
+ * The cost is linear in the number of terms that the records hold. */
 #include "common/language/text-hash.h"
 #include "common/terms/extraction.h"
 #include "common/terms/nesting.h"
 #include "common/terms/ranking.h"
-#include "coverage.h"
 #include "divergence.h"
+#include "selection.h"
 
 #include <math.h>
 
@@ -18,20 +18,26 @@
 #define MIN_CANDIDATES 2000
 /* A phrase is a mere part of a longer one that has this share of its records. */
 #define MERE_PART_SHARE 0.7
+/* So is one that stands alone in less than this share of them, like "mass planet". */
+#define MIN_SHARE_ALONE 0.15
 /* Records that share fewer terms than this are not copies, only short. */
 #define MIN_TERMS_IN_COPY 5
 
 typedef struct {
   int count;
   int min_records;
+  double discount;
   double reserve;
 } Params;
 
 static const SmapParam params[] = {
   RANKING_PARAMS (Params),
+  SMAP_DOUBLE (Params, discount,
+               "How much less a record counts for each of its terms already on the map",
+               .initial = 0.15, .max = 1),
   SMAP_DOUBLE (Params, reserve,
                "The share of the terms that is chosen for records which the others leave out",
-               .initial = 0.1, .max = 1),
+               .initial = 0.15, .max = 1),
 };
 
 /* "Convolutional neural network" is a use of "neural network". Keywords, though, are whole. */
@@ -67,62 +73,54 @@ without_copies (SmapMatrix *counts)
   return smap_matrix_take (counts, kept, n_kept);
 }
 
-/* @counts, whose columns are @column_terms, with a column for each candidate instead. */
-static SmapMatrix *
-in_order_of (const GArray *candidates, SmapMatrix *counts, const guint *column_terms,
-             SmapTerms *terms)
+/* Of "small business innovation research" and "innovation research", only the first is whole.
+ * @n_records includes nested uses, which the candidates' own counts do not. */
+static gboolean *
+find_mere_parts (const GArray *candidates, SmapTerms *terms, SmapMatrix *nested,
+                 const guint *n_records)
 {
   g_autofree guint *places = candidate_places (candidates, terms);
-  g_autofree guint *columns = g_new (guint, smap_matrix_n_columns (counts));
+  gboolean *is_part = g_new0 (gboolean, candidates->len);
 
-  for (guint i = 0; i < smap_matrix_n_columns (counts); i++)
-    columns[i] = places[column_terms[i]];
-  return smap_matrix_map_columns (counts, columns, candidates->len);
+  for (guint i = 0; nested != NULL && i < candidates->len; i++) {
+    const Candidate *candidate = &g_array_index (candidates, Candidate, i);
+    SmapRow parts = smap_matrix_row (nested, candidate->term);
+
+    is_part[i] |= candidate->n_records < MIN_SHARE_ALONE * n_records[i];
+    for (guint k = 0; k < parts.length; k++) {
+      guint part = places[parts.columns[k]];
+      is_part[part] |= n_records[i] > MERE_PART_SHARE * n_records[part];
+    }
+  }
+  return is_part;
 }
 
-/* Counts the candidates anew, with nested uses and without copies, and keeps the commonest. */
+/* Keeps the @count whole terms that are in the most different records, commonest first, and
+ * returns their counts. */
 static SmapMatrix *
 keep_commonest (GArray *candidates, SmapTerms *terms, SmapMatrix *nested, guint count)
 {
   g_autoptr (SmapMatrix) counts = count_candidates (candidates, terms, nested);
   g_autoptr (SmapMatrix) distinct = without_copies (counts);
-  g_autofree guint *column_terms = candidate_terms (candidates);
+  g_autofree guint *n_records = count_records (counts);
+  g_autofree guint *n_distinct = count_records (distinct);
+  g_autofree gboolean *is_part = find_mere_parts (candidates, terms, nested, n_records);
+  g_autofree guint *columns = candidate_terms (candidates);
+  guint n_whole = 0;
 
-  for (guint record = 0; record < smap_matrix_n_rows (distinct); record++) {
-    SmapRow row = smap_matrix_row (distinct, record);
-    for (guint i = 0; i < row.length; i++)
-      g_array_index (candidates, Candidate, row.columns[i]).score++;
-  }
-  keep_best (candidates, terms, count);
   for (guint i = 0; i < candidates->len; i++) {
     Candidate *candidate = &g_array_index (candidates, Candidate, i);
 
-    candidate->n_records = candidate->score;
+    candidate->n_records = n_records[i];
+    candidate->score = is_part[i] ? 0 : n_distinct[i];
+    n_whole += !is_part[i];
   }
-  return in_order_of (candidates, distinct, column_terms, terms);
-}
+  keep_best (candidates, terms, n_whole > 0 ? MIN (count, n_whole) : count);
 
-/* Of "small business innovation research" and "innovation research", keeps the first. */
-static void
-drop_mere_parts (GArray *candidates, SmapMatrix *nested)
-{
-  g_autofree guint *in_longer = g_new0 (guint, smap_matrix_n_rows (nested));
-  guint n_kept = 0;
-
-  for (guint i = 0; i < candidates->len; i++) {
-    const Candidate *longer = &g_array_index (candidates, Candidate, i);
-    SmapRow parts = smap_matrix_row (nested, longer->term);
-
-    for (guint k = 0; k < parts.length; k++)
-      in_longer[parts.columns[k]] = MAX (in_longer[parts.columns[k]], longer->n_records);
-  }
-  for (guint i = 0; i < candidates->len; i++) {
-    Candidate candidate = g_array_index (candidates, Candidate, i);
-
-    if (in_longer[candidate.term] <= MERE_PART_SHARE * candidate.n_records)
-      g_array_index (candidates, Candidate, n_kept++) = candidate;
-  }
-  g_array_set_size (candidates, n_kept);
+  g_autofree guint *places = candidate_places (candidates, terms);
+  for (guint i = 0; i < smap_matrix_n_columns (counts); i++)
+    columns[i] = places[columns[i]];
+  return smap_matrix_map_columns (counts, columns, candidates->len);
 }
 
 static SmapDataset *
@@ -135,8 +133,9 @@ rank (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
 
   guint n_wanted = CLAMP ((gint64) p->count * CANDIDATES_PER_ITEM, MIN_CANDIDATES, G_MAXINT);
   g_autoptr (SmapMatrix) nested = find_nested_candidates (data, candidates);
-  g_autoptr (SmapMatrix) presence = keep_commonest (candidates, terms, nested, n_wanted);
-  g_autofree double *divergences = second_order_divergences (presence, job, error);
+  g_autoptr (SmapMatrix) counts = keep_commonest (candidates, terms, nested, n_wanted);
+  g_autoptr (SmapMatrix) distinct = without_copies (counts);
+  g_autofree double *divergences = second_order_divergences (distinct, job, error);
   if (divergences == NULL)
     return NULL;
 
@@ -145,14 +144,11 @@ rank (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
     candidate->score = divergences[i] * sqrt (candidate->n_records);
   }
 
-  g_autofree guint *column_terms = candidate_terms (candidates);
-  if (nested != NULL)
-    drop_mere_parts (candidates, nested);
-  keep_best (candidates, terms, G_MAXUINT);
-  if (candidates->len > (guint) p->count) {
-    g_autoptr (SmapMatrix) ranked = in_order_of (candidates, presence, column_terms, terms);
-    keep_for_coverage (candidates, ranked, p->count - (guint) (p->reserve * p->count), p->count);
-  }
+  Selection selection = { p->count, p->discount, p->reserve };
+  if (candidates->len > selection.count &&
+      !select_terms (candidates, counts, &selection, job, error))
+    return NULL;
+  keep_best (candidates, terms, p->count);
   return dataset_with_candidates (data, candidates, nested);
 }
 

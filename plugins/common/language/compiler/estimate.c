@@ -34,7 +34,7 @@ count_suffixes (Draft *draft, const DraftWord *word)
 {
   gsize length = strlen (word->text);
   float count = sum_over_tags (word->lower_counts);
-  gboolean is_lemma = (word->flags & (WORD_NOUN | WORD_ADJECTIVE)) != 0;
+  gboolean is_lemma = word->senses[CLASS_NOUN] + word->senses[CLASS_ADJECTIVE] > 0;
 
   if (count > RARE_COUNT || (count == 0 && !is_lemma) ||
       strspn (word->text, "abcdefghijklmnopqrstuvwxyz") != length)
@@ -114,10 +114,11 @@ estimate_word (Draft *draft, DraftWord *word)
     word->flags |= total > RARE_COUNT ? WORD_FUNCTION : 0;
   } else if (sum_over_tags (word->expected) > 0) {
     add_distribution (counts, word->expected, WORD_SMOOTHING + OTHER_DOMAIN_SHARE * total);
-    add_distribution (counts, guess_from_suffix (draft, word->text), 0.1F);
-  } else {
-    add_distribution (counts, guess_from_suffix (draft, word->text), 0.5F);
   }
+  /* The suffix of "four-year" would make it a noun. */
+  if (closed <= total / 2 && (strchr (word->text, '-') == NULL || sum_over_tags (counts) == 0))
+    add_distribution (counts, guess_from_suffix (draft, word->text),
+                      sum_over_tags (word->expected) > 0 ? 0.1F : 0.5F);
   add_distribution (word->probability, counts, 1);
 
   /* A capital inside a sentence mostly marks a name, unless the word is a function word. */

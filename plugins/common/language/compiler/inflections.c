@@ -86,6 +86,8 @@ add_forms (Draft *draft, DraftWord *lemma)
     lemma->flags |= WORD_ADJECTIVE;
   if (lemma->senses[CLASS_NOUN] > 0)
     lemma->flags |= WORD_NOUN;
+  if (lemma->capital_senses > 0)
+    lemma->flags |= WORD_CAN_BE_NAME;
 
   add_regular_form (draft, lemma, CLASS_NOUN, "s");
   add_regular_form (draft, lemma, CLASS_VERB, "s");

@@ -32,6 +32,8 @@ add_noun (Draft *draft, char *entry)
 static const WordList lists[] = {
   { "[vague]", WORD_VAGUE, NULL },
   { "[generic]", WORD_GENERIC, NULL },
+  { "[weak]", WORD_WEAK, NULL },
+  { "[modifiers]", WORD_MODIFIER, NULL },
   { "[abbreviations]", WORD_ABBREVIATION, NULL },
   { "[singulars]", 0, add_singular },
   { "[nouns]", WORD_NOUN, add_noun },
@@ -78,7 +80,7 @@ read_word_lists (Draft *draft, const char *path, GError **error)
     DraftWord *word = draft->words->pdata[i];
 
     if (word->singular != NULL)
-      word->flags |= word->singular->flags & WORD_GENERIC;
+      word->flags |= word->singular->flags & (WORD_GENERIC | WORD_WEAK | WORD_NOUN);
   }
   return TRUE;
 }
