@@ -1,5 +1,5 @@
 support = declare_dependency(
-  link_with: static_library('test-support', 'support/samples.c', 'support/trial.c',
+  link_with: static_library('test-support', 'support/samples.c', 'support/trial.c', 'support/term-lists.c',
     dependencies: engine,
   ),
   include_directories: ['.', '../plugins'],
@@ -8,6 +8,10 @@ support = declare_dependency(
 
 # Each is [file, dependencies], and prints TAP.
 c_tests = []
+c_tests += [['plugins/common/neighbours.c', [neighbours]]]
+c_tests += [['plugins/preprocessor/lda.c', [topics]]]
+c_tests += [['plugins/preprocessor/record-items.c', []]]
+c_tests += [['plugins/similarity/by-hand.c', []]]
 c_tests += [['sdk/data.c', []]]
 
 # Each is a unittest module that ends by calling harness.main().
