@@ -1,4 +1,10 @@
 # One line a plugin: stage, name, sources, dependencies.
-plugins += [['reduction', 'tsne', files('tsne/affinities.c', 'tsne/repulsion.c', 'tsne/tsne.c'), [embedding, neighbours]]]
-plugins += [['reduction', 'som', files('som.c'), [som, algebra]]]
-plugins += [['reduction', 'pca', files('pca.c'), [algebra, neighbours]]]
+plugins += [['reduction', 'drl', files('drl.c'), [springs]]]
+plugins += [['reduction', 'force-directed', files('force-directed.c'), [springs]]]
+plugins += [['reduction', 'given', files('given.c'), []]]
+plugins += [['reduction', 'mds', files('mds.c'), [embedding] + lapack]]
+plugins += [['reduction', 'pca', files('pca.c'), [algebra, embedding]]]
+plugins += [['reduction', 'som', files('som.c'), [algebra, embedding, som]]]
+plugins += [['reduction', 'stress', files('stress/stress.c', 'stress/terms.c'), [embedding]]]
+plugins += [['reduction', 'tsne', files('tsne/affinities.c', 'tsne/tsne.c'), [embedding]]]
+plugins += [['reduction', 'umap', files('umap/curve.c', 'umap/memberships.c', 'umap/umap.c'), [embedding]]]

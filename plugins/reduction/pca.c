@@ -2,24 +2,20 @@
  * two directions in which they vary most: the leading singular vectors of the centred matrix.
  * Cost: linear in the non-zero features. */
 #include "common/algebra/svd.h"
-#include "common/neighbours/rows.h"
+#include "common/embedding/vectors.h"
 
 typedef struct {
-  gboolean normalise;
+  Normalise normalise;
 } Params;
 
 static const SmapParam params[] = {
-  SMAP_BOOLEAN (Params, normalise,
-                "Scales each item's features to length 1, so that long and short texts compare",
-                .initial = TRUE),
+  NORMALISE_PARAM (Params),
 };
 
 static SmapPositions *
 reduce (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
 {
-  SmapMatrix *features = smap_dataset_features (data);
-  g_autoptr (SmapMatrix) vectors =
-      p->normalise ? rows_at_unit_length (features) : smap_matrix_ref (features);
+  g_autoptr (SmapMatrix) vectors = vectors_of (smap_dataset_features (data), p->normalise);
   SvdOptions options = { .rank = 2, .iterations = 30, .centre = TRUE };
   g_autoptr (Svd) svd = svd_compute (vectors, options, job, error);
   if (!svd)

@@ -4,6 +4,7 @@
  * cell of its nearest unit. The two training rules are in common/som.
  * Cost of an epoch: units x the non-zero features of all items. */
 #include "common/algebra/svd.h"
+#include "common/embedding/vectors.h"
 #include "common/som/training.h"
 
 typedef enum {
@@ -22,7 +23,7 @@ typedef struct {
   Training training;
   int epochs;
   double radius, rate;
-  gboolean normalise;
+  Normalise normalise;
 } Params;
 
 static const SmapParam params[] = {
@@ -38,9 +39,7 @@ static const SmapParam params[] = {
                .initial = 0.7, .min = 0.01, .max = 1000),
   SMAP_DOUBLE (Params, rate, "The first learning rate of online training", .initial = 0.2,
                .min = 0.001, .max = 1),
-  SMAP_BOOLEAN (Params, normalise,
-                "Scales each item's features to length 1, so that long and short texts compare",
-                .initial = TRUE),
+  NORMALISE_PARAM (Params),
 };
 
 /* Weights in a codebook. With its model, each takes 12 bytes. */
@@ -99,7 +98,8 @@ reduce (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
                       grid.width, grid.height, n_features, MOST_WEIGHTS * 12 / 1e9);
 
   SmapColumn *names = smap_items_feature_names (smap_dataset_items (data));
-  g_autoptr (Som) som = som_new (grid, n_features, names, p->normalise);
+  g_autoptr (Som) som =
+      som_new (grid, n_features, names, vectors_are_normalised (features, p->normalise));
   g_autoptr (SmapMatrix) vectors = som_vectors (som, features, NULL);
   SomSchedule schedule = { .epochs = p->epochs,
                            .first_radius = MAX (MAX (grid.width, grid.height) / 4.0, p->radius),

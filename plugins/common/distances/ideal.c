@@ -24,24 +24,25 @@ IdealDistances *
 ideal_distances_new (SmapMatrix *ties, IdealKind kind)
 {
   guint n = smap_matrix_n_rows (ties);
-  double heaviest = 0, lightest = INFINITY;
-  for (guint i = 0; i < n; i++) {
-    SmapRow row = smap_matrix_row (ties, i);
-    for (guint k = 0; k < row.length; k++) {
-      heaviest = MAX (heaviest, row.values[k]);
-      lightest = MIN (lightest, row.values[k]);
-    }
-  }
-  IdealDistances *self = g_new (IdealDistances, 1);
-  self->kind = kind == IDEAL_PATHS && lightest >= heaviest ? IDEAL_HOPS : kind;
-  self->lengths = smap_matrix_new (n);
-  g_autofree float *lengths = g_new (float, n);
+  double heaviest = ties_heaviest (ties);
+  g_autoptr (SmapMatrix) lengths = smap_matrix_new (n);
+  g_autofree float *values = g_new (float, n);
   for (guint i = 0; i < n; i++) {
     SmapRow row = smap_matrix_row (ties, i);
     for (guint k = 0; k < row.length; k++)
-      lengths[k] = link_length (self->kind, row.values[k] / heaviest);
-    smap_matrix_append_row (self->lengths, row.columns, lengths, row.length);
+      values[k] = link_length (kind, row.values[k] / heaviest);
+    smap_matrix_append_row (lengths, row.columns, values, row.length);
   }
+  return ideal_distances_over (lengths, kind);
+}
+
+IdealDistances *
+ideal_distances_over (SmapMatrix *lengths, IdealKind kind)
+{
+  IdealDistances *self = g_new (IdealDistances, 1);
+  self->lengths = smap_matrix_ref (lengths);
+  /* No link of a path is shorter than 1, so if none is longer the quicker search will do. */
+  self->kind = kind == IDEAL_PATHS && ties_heaviest (lengths) <= 1 ? IDEAL_HOPS : kind;
   return self;
 }
 

@@ -20,6 +20,9 @@ typedef struct IdealDistances IdealDistances;
 
 /* @ties is from network_ties(). Costs no more than a copy of it. */
 IdealDistances *ideal_distances_new (SmapMatrix *ties, IdealKind kind);
+
+/* The same from links whose @lengths are known already. */
+IdealDistances *ideal_distances_over (SmapMatrix *lengths, IdealKind kind);
 void ideal_distances_free (IdealDistances *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (IdealDistances, ideal_distances_free)
 

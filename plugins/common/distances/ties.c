@@ -24,6 +24,18 @@ network_ties (SmapNetwork *network, SmapJob *job)
   return smap_network_adjacency (fit);
 }
 
+double
+ties_heaviest (SmapMatrix *ties)
+{
+  double heaviest = 0;
+  for (guint i = 0; i < smap_matrix_n_rows (ties); i++) {
+    SmapRow row = smap_matrix_row (ties, i);
+    for (guint k = 0; k < row.length; k++)
+      heaviest = MAX (heaviest, row.values[k]);
+  }
+  return heaviest;
+}
+
 SmapClusters *
 ties_components (SmapMatrix *ties)
 {

@@ -7,5 +7,7 @@
  * say nothing of how close two items are. If @job is given, it is warned of them. */
 SmapMatrix *network_ties (SmapNetwork *network, SmapJob *job);
 
+double ties_heaviest (SmapMatrix *ties);
+
 /* The connected components, by falling size. Cost: linear in the links. */
 SmapClusters *ties_components (SmapMatrix *ties);

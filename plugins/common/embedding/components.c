@@ -87,6 +87,7 @@ place_components (SmapMatrix *ties, ComponentFunc place, gconstpointer params, C
     g_autoptr (SmapMatrix) within = ties_within (ties, by_rank, rank, starts[c], length);
     Component component = { .ties = within,
                             .n_items = length,
+                            .rank = c,
                             .points = ranked + starts[c],
                             .job = job,
                             .random = smap_job_random (job, c),

@@ -8,6 +8,7 @@
 typedef struct {
   SmapMatrix *ties;
   guint n_items;
+  guint rank;        /* 0 for the largest */
   SmapPoint *points; /* to be filled */
   SmapJob *job;
   SmapRandom random;

@@ -1,11 +1,8 @@
 /* p(j|i) is proportional to exp (-beta_i cost_ij), with beta_i set so that the distribution has the
- * wanted perplexity. Between features the cost is their squared distance at unit length. On a link
- * it is -log weight and beta_i is at least 1, so p(j|i) follows the weights, and is only made
- * sharper for an item with more links than the perplexity allows. */
+ * wanted perplexity. Between features the cost is the squared distance. On a link it is -log weight
+ * and beta_i is at least 1, so p(j|i) follows the weights, and is only made sharper for an item
+ * with more links than the perplexity allows. */
 #include "affinities.h"
-
-#include "common/distances/ties.h"
-#include "common/neighbours/neighbours.h"
 
 /* Fills @shares and returns their entropy. The least cost is 0. */
 static double
@@ -44,25 +41,26 @@ calibrate (double *costs, guint length, double perplexity, double least_beta, do
 }
 
 SmapMatrix *
-affinities_of (SmapDataset *data, double perplexity, SmapJob *job, GError **error)
+affinities_of (SmapDataset *data, double perplexity, Normalise normalise, SmapJob *job,
+               GError **error)
 {
   SmapNetwork *network = smap_dataset_network (data);
-  Pruning pruning = { .neighbours = (int) (3 * perplexity) };
-  g_autoptr (SmapMatrix) ties =
-      network ? network_ties (network, job)
-              : find_cosine_neighbours (smap_dataset_features (data), pruning, job, error);
-  if (!ties)
+  g_autoptr (SmapMatrix) nearest = network
+                                       ? links_as_nearest (network, job)
+                                       : vectors_nearest (smap_dataset_features (data), normalise,
+                                                          (int) (3 * perplexity), job, error);
+  if (!nearest)
     return NULL;
-  guint n = smap_matrix_n_rows (ties);
+  guint n = smap_matrix_n_rows (nearest);
   g_autoptr (SmapNetwork) conditional = smap_network_new (n, TRUE);
   g_autofree double *costs = g_new (double, n);
   g_autofree double *shares = g_new (double, n);
   for (guint i = 0; i < n; i++) {
     if (i % 4096 == 0 && !smap_job_continue (job, -1, error))
       return NULL;
-    SmapRow row = smap_matrix_row (ties, i);
+    SmapRow row = smap_matrix_row (nearest, i);
     for (guint k = 0; k < row.length; k++)
-      costs[k] = network ? -logf (row.values[k]) : 2 - 2 * row.values[k];
+      costs[k] = row.values[k];
     calibrate (costs, row.length, perplexity, network ? 1 : 0, shares);
     for (guint k = 0; k < row.length; k++)
       smap_network_add (conditional, i, row.columns[k], MAX (shares[k], 1e-12));

@@ -4,13 +4,14 @@
  * the links, and a repulsion between all pairs that a tree approximates (van der Maaten 2014).
  * Cost of an iteration: O(m + n log n) for m links. */
 #include "affinities.h"
+#include "common/embedding/repulsion.h"
 #include "common/embedding/spectral.h"
-#include "repulsion.h"
 
 typedef struct {
   double perplexity;
   int iterations;
   double exaggeration;
+  Normalise normalise;
 } Params;
 
 static const SmapParam params[] = {
@@ -20,6 +21,7 @@ static const SmapParam params[] = {
   SMAP_INT (Params, iterations, "Steps of gradient descent", .initial = 750, .min = 1),
   SMAP_DOUBLE (Params, exaggeration, "Above 1, clusters are tighter and lie further apart",
                .initial = 1, .min = 0.1, .max = 100),
+  NORMALISE_PARAM (Params),
 };
 
 /* For the first quarter of the steps attraction is this much stronger, so that clusters form. */
@@ -86,7 +88,7 @@ descend (Component *component, gconstpointer data, GError **error)
     descent.gain[i] = (Vector){ 1, 1 };
   }
 
-  g_autoptr (Repulsion) repulsion = repulsion_new (n);
+  g_autoptr (Repulsion) repulsion = repulsion_new (n, REPULSION_STUDENT);
   for (int iteration = 0; iteration < p->iterations; iteration++) {
     double kernel_sum = 0;
     if (!repulsion_compute (repulsion, points, descent.repulsion, &kernel_sum, component->job,
@@ -111,7 +113,7 @@ descend (Component *component, gconstpointer data, GError **error)
 static SmapPositions *
 reduce (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
 {
-  g_autoptr (SmapMatrix) affinities = affinities_of (data, p->perplexity, job, error);
+  g_autoptr (SmapMatrix) affinities = affinities_of (data, p->perplexity, p->normalise, job, error);
   if (!affinities)
     return NULL;
   return place_components (affinities, descend, p, COMPONENTS_EQUAL_DENSITY, job, error);

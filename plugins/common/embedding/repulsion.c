@@ -3,7 +3,7 @@
  * tree together, one point in each lane of a vector. Cost: O(n log n). */
 #include "repulsion.h"
 
-#include "common/embedding/vectorised.h"
+#include "vectorised.h"
 
 #define LANES 16
 
@@ -26,6 +26,8 @@ typedef struct {
 } Cell;
 
 struct Repulsion {
+  RepulsionLaw law;
+  float softness; /* the kernel is 1 / (softness + d^2) */
   guint n_points, n_leaves, n_cells, n_steps;
   Body *bodies;
   Cell *cells;
@@ -49,10 +51,12 @@ add_cell (Repulsion *self, guint first, guint count)
 }
 
 Repulsion *
-repulsion_new (guint n_points)
+repulsion_new (guint n_points, RepulsionLaw law)
 {
   Repulsion *self = g_new0 (Repulsion, 1);
   guint most_leaves = n_points / LANES + 1;
+  self->law = law;
+  self->softness = law == REPULSION_STUDENT ? 1 : 1e-6F;
   self->n_points = n_points;
   self->bodies = g_new0 (Body, n_points + LANES);
   self->cells = g_new0 (Cell, 2 * most_leaves);
@@ -154,13 +158,14 @@ measure_cells (Repulsion *self)
   }
 }
 
-/* The kernel is flat within a distance of 1, hence the 1. */
+/* The kernel is nearly flat within the softness, so a cell that small is small from anywhere. A
+ * cell that holds the leaf itself is always opened. */
 static inline gboolean
-looks_small (const Cell *cell, const Cell *leaf)
+looks_small (const Cell *cell, const Cell *leaf, float softness)
 {
   float x = CLAMP (cell->centre.x, leaf->low.x, leaf->high.x) - cell->centre.x;
   float y = CLAMP (cell->centre.y, leaf->low.y, leaf->high.y) - cell->centre.y;
-  return cell->squared_size < OPENING * OPENING * (0.25F + x * x + y * y) &&
+  return cell->squared_size < OPENING * OPENING * (softness / 4 + x * x + y * y) &&
          leaf->first - cell->first >= cell->count;
 }
 
@@ -169,14 +174,16 @@ typedef struct {
 } Lanes;
 
 static inline void
-repel (Lanes *lanes, Vector from, float mass)
+repel (const Repulsion *self, Lanes *restrict lanes, Vector from, float mass)
 {
+  float softness = self->softness, student = self->law == REPULSION_STUDENT;
   for (guint lane = 0; lane < LANES; lane++) {
     float x = lanes->x[lane] - from.x, y = lanes->y[lane] - from.y;
-    float kernel = 1 / (1 + x * x + y * y), weighted = mass * kernel;
+    float kernel = 1 / (softness + x * x + y * y), weighted = mass * kernel;
+    float force = weighted * (student * kernel + (1 - student));
     lanes->kernel_sum[lane] += weighted;
-    lanes->force_x[lane] += weighted * kernel * x;
-    lanes->force_y[lane] += weighted * kernel * y;
+    lanes->force_x[lane] += force * x;
+    lanes->force_y[lane] += force * y;
   }
 }
 
@@ -194,12 +201,12 @@ repel_leaves (guint begin, guint end, gpointer data)
     }
     for (guint index = 0; index < self->n_cells;) {
       const Cell *cell = &self->cells[index++];
-      if (looks_small (cell, leaf)) {
-        repel (&lanes, cell->centre, cell->count);
+      if (looks_small (cell, leaf, self->softness)) {
+        repel (self, &lanes, cell->centre, cell->count);
         index = cell->after;
       } else if (cell->count <= LANES) {
         for (guint i = cell->first; i < cell->first + cell->count; i++)
-          repel (&lanes, self->bodies[i].at, 1);
+          repel (self, &lanes, self->bodies[i].at, 1);
       }
     }
     self->leaf_sums[number] = 0;
@@ -222,8 +229,10 @@ repulsion_compute (Repulsion *self, const Vector *points, Vector *forces, double
   self->forces = forces;
   if (!smap_job_parallel (job, self->n_leaves, 128, repel_leaves, self, error))
     return FALSE;
-  *kernel_sum = 0;
+  double total = 0;
   for (guint number = 0; number < self->n_leaves; number++)
-    *kernel_sum += self->leaf_sums[number];
+    total += self->leaf_sums[number];
+  if (kernel_sum)
+    *kernel_sum = total;
   return TRUE;
 }
