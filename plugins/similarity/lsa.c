@@ -3,7 +3,8 @@
  * alike without sharing a feature, if their features keep the same company.
  *
  * Deerwester, Dumais, Furnas, Landauer and Harshman 1990. The decomposition is linear in the stored
- * values; the search for neighbours costs items² × dimensions. */
+ * values; the search for neighbours costs items² × dimensions up to 30,000 items, and beyond that
+ * is approximate and costs items^1.5 × dimensions. */
 #include "common/algebra/svd.h"
 #include "common/neighbours/neighbours.h"
 #include "common/neighbours/rows.h"

@@ -11,11 +11,18 @@ enum {
   DENSE_ADVANTAGE = 12,
   /* With no limit on neighbours, the lists can grow with the square of the rows. */
   MOST_UNLIMITED_NEIGHBOURS = 40 * 1000 * 1000,
+  /* Beyond this many full rows, the search by cosine is approximate. */
+  MOST_EXACT_ROWS = 30000,
+  MOST_APPROXIMATE_COLUMNS = 2000,
 };
+
+/* Of the order of a quarter of an hour on one core. */
+#define MOST_STEPS 1e12
 
 typedef struct {
   const NeighbourSearch *search;
   SmapJob *job;
+  Subset all;
   SmapMatrix *index;
   const float *panels;
   Shortlist *lists;
@@ -35,51 +42,87 @@ scan_block (guint begin, guint end, gpointer data)
   if (has_found_too_many (scan))
     return;
   if (scan->panels)
-    scan_dense (scan->search, scan->panels, begin, end, scan->lists);
+    scan_dense (scan->search, (Subset){ scan->all.rows + begin, end - begin }, scan->all,
+                scan->panels, scan->lists);
   else
     scan_sparse (scan->search, scan->index, begin, end, scan->lists);
   for (guint row = begin; row < end; row++)
     scan->n_found += scan->lists[row].length;
   double n_done = (double) (scan->n_done += end - begin);
-  smap_job_continue (scan->job, n_done / smap_matrix_n_rows (scan->search->rows), NULL);
+  smap_job_continue (scan->job, n_done / scan->all.length, NULL);
+}
+
+/* The cost of the exact search, in steps through the index, by the cheaper of the two scans. */
+static double
+count_steps (const NeighbourSearch *search, gboolean *dense)
+{
+  double n_pairs = pow (smap_matrix_n_rows (search->rows), 2);
+  double sparse_steps = search->every_pair ? n_pairs : 0;
+  g_autofree double *n_using = rows_using_each_column (search->rows);
+  g_autofree double *n_met = search->partners ? rows_using_each_column (search->partners) : NULL;
+  for (guint column = 0; column < smap_matrix_n_columns (search->rows); column++)
+    sparse_steps += n_using[column] * (n_met ? n_met : n_using)[column];
+  double dense_steps = n_pairs * smap_matrix_n_columns (search->rows) / DENSE_ADVANTAGE;
+  *dense = dense_steps < sparse_steps;
+  return MIN (dense_steps, sparse_steps);
 }
 
 static gboolean
-is_dense (SmapMatrix *index)
+fill_lists (Scan *scan, gboolean by_cosine, GError **error)
 {
-  double sparse_steps = 0, n_rows = smap_matrix_n_columns (index);
-  for (guint column = 0; column < smap_matrix_n_rows (index); column++)
-    sparse_steps += pow (smap_matrix_row (index, column).length, 2);
-  return sparse_steps * DENSE_ADVANTAGE > n_rows * n_rows * smap_matrix_n_rows (index);
+  const NeighbourSearch *search = scan->search;
+  gboolean dense;
+  double n_steps = count_steps (search, &dense);
+  if (dense && by_cosine && search->pruning.neighbours > 0 && scan->all.length > MOST_EXACT_ROWS &&
+      smap_matrix_n_columns (search->rows) <= MOST_APPROXIMATE_COLUMNS)
+    return scan_cells (search, scan->all, scan->lists, scan->job, error);
+  if (n_steps > MOST_STEPS) {
+    smap_fail (error, SMAP_ERROR_INPUT,
+               "comparing these %u items exactly is quadratic, since so many share the same "
+               "features; the similarity 'lsa', with 'neighbours' above 0, scales",
+               scan->all.length);
+    return FALSE;
+  }
+
+  SmapMatrix *partners = search->partners ? search->partners : search->rows;
+  g_autoptr (SmapMatrix) index = dense ? NULL : smap_matrix_transpose (partners);
+  g_autofree float *panels = dense ? scan_dense_panels (partners, scan->all) : NULL;
+  scan->index = index;
+  scan->panels = panels;
+  if (!smap_job_parallel (scan->job, scan->all.length, BLOCK, scan_block, scan, error))
+    return FALSE;
+  if (has_found_too_many (scan))
+    smap_fail (error, SMAP_ERROR_INPUT,
+               "keeping every link is quadratic, and these %u items have over %d million; set "
+               "'neighbours' above 0, which scales, or raise 'threshold'",
+               scan->all.length, MOST_UNLIMITED_NEIGHBOURS / 2000000);
+  return !has_found_too_many (scan);
+}
+
+static SmapMatrix *
+run_search (const NeighbourSearch *search, gboolean by_cosine, SmapJob *job, GError **error)
+{
+  guint n_rows = smap_matrix_n_rows (search->rows);
+  g_autofree guint *all = g_new (guint, n_rows + 1);
+  g_autofree Shortlist *lists = g_new (Shortlist, n_rows + 1);
+  for (guint row = 0; row < n_rows; row++) {
+    all[row] = row;
+    lists[row] = shortlist_new (search->pruning);
+  }
+  Scan scan = { .search = search, .job = job, .all = { all, n_rows }, .lists = lists };
+  SmapMatrix *neighbours = fill_lists (&scan, by_cosine, error) ? smap_matrix_new (n_rows) : NULL;
+  for (guint row = 0; row < n_rows; row++)
+    if (neighbours)
+      shortlist_move_to (&lists[row], neighbours);
+    else
+      g_free (lists[row].kept);
+  return neighbours;
 }
 
 SmapMatrix *
 find_neighbours (const NeighbourSearch *search, SmapJob *job, GError **error)
 {
-  guint n_rows = smap_matrix_n_rows (search->rows);
-  SmapMatrix *partners = search->partners ? search->partners : search->rows;
-  g_autoptr (SmapMatrix) index = smap_matrix_transpose (partners);
-  g_autofree float *panels = is_dense (index) ? scan_dense_panels (partners) : NULL;
-  g_autofree Shortlist *lists = g_new (Shortlist, n_rows + 1);
-  for (guint row = 0; row < n_rows; row++)
-    lists[row] = shortlist_new (search->pruning);
-
-  Scan scan = { .search = search, .job = job, .index = index, .panels = panels, .lists = lists };
-  gboolean finished = smap_job_parallel (job, n_rows, BLOCK, scan_block, &scan, error);
-  if (finished && !has_found_too_many (&scan)) {
-    SmapMatrix *neighbours = smap_matrix_new (n_rows);
-    for (guint row = 0; row < n_rows; row++)
-      shortlist_move_to (&lists[row], neighbours);
-    return neighbours;
-  }
-  for (guint row = 0; row < n_rows; row++)
-    g_free (lists[row].kept);
-  if (!finished)
-    return NULL;
-  return smap_fail (error, SMAP_ERROR_INPUT,
-                    "keeping every link is quadratic, and these %u items have over %d million; "
-                    "set 'neighbours' above 0, which scales, or raise 'threshold'",
-                    n_rows, MOST_UNLIMITED_NEIGHBOURS / 2000000);
+  return run_search (search, FALSE, job, error);
 }
 
 /* Rounding can lift the cosine of equal rows just above 1. */
@@ -94,7 +137,7 @@ find_cosine_neighbours (SmapMatrix *rows, Pruning pruning, SmapJob *job, GError 
 {
   g_autoptr (SmapMatrix) directions = rows_at_unit_length (rows);
   NeighbourSearch search = { .rows = directions, .pruning = pruning };
-  g_autoptr (SmapMatrix) cosines = find_neighbours (&search, job, error);
+  g_autoptr (SmapMatrix) cosines = run_search (&search, TRUE, job, error);
   return cosines ? rows_weighted (cosines, at_most_one, NULL) : NULL;
 }
 

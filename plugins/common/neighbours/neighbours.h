@@ -35,7 +35,8 @@ typedef struct {
 
 SmapMatrix *find_neighbours (const NeighbourSearch *search, SmapJob *job, GError **error);
 
-/* The search by the cosine of the rows. Between rows of unit length, distance² = 2 - 2 cosine. */
+/* The search by the cosine of the rows. Between rows of unit length, distance² = 2 - 2 cosine.
+ * Among more than 30,000 full rows it is approximate: see scan-cells.c. */
 SmapMatrix *find_cosine_neighbours (SmapMatrix *rows, Pruning pruning, SmapJob *job,
                                     GError **error);
 

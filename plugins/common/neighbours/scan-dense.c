@@ -6,18 +6,19 @@ enum {
   LANES = 8,
   PANEL = 2 * LANES, /* partners that are stored together, column by column */
   TILE = 4,          /* rows that meet a panel at once */
+  BATCH = 256,       /* rows whose tiles stay in the cache while the panels go by */
 };
 
 typedef float Lanes __attribute__ ((vector_size (LANES * sizeof (float)), aligned (4), may_alias));
 
-/* Rows [begin, end) in groups of @group, each group column by column and filled up with zeros. */
+/* The rows in groups of @group, each group column by column and filled up with zeros. */
 static float *
-interleave (SmapMatrix *rows, guint begin, guint end, guint group)
+interleave (SmapMatrix *matrix, Subset subset, guint group)
 {
-  gsize n_columns = smap_matrix_n_columns (rows);
-  float *values = g_new0 (float, (end - begin + group) * n_columns + 1);
-  for (guint i = 0; i < end - begin; i++) {
-    SmapRow row = smap_matrix_row (rows, begin + i);
+  gsize n_columns = smap_matrix_n_columns (matrix);
+  float *values = g_new0 (float, (subset.length + group) * n_columns + 1);
+  for (guint i = 0; i < subset.length; i++) {
+    SmapRow row = smap_matrix_row (matrix, subset.rows[i]);
     float *first = values + (i - i % group) * n_columns + i % group;
     for (guint k = 0; k < row.length; k++)
       first[(gsize) row.columns[k] * group] = row.values[k];
@@ -26,9 +27,9 @@ interleave (SmapMatrix *rows, guint begin, guint end, guint group)
 }
 
 float *
-scan_dense_panels (SmapMatrix *partners)
+scan_dense_panels (SmapMatrix *matrix, Subset subset)
 {
-  return interleave (partners, 0, smap_matrix_n_rows (partners), PANEL);
+  return interleave (matrix, subset, PANEL);
 }
 
 /* Each lane is one pair's own sum, so the width of the processor's vectors changes no bit. */
@@ -63,21 +64,30 @@ any_reaches (const float products[PANEL], float floor)
   return reached;
 }
 
-void
-scan_dense (const NeighbourSearch *search, const float *panels, guint begin, guint end,
+static void
+scan_batch (const NeighbourSearch *search, Subset rows, Subset partners, const float *panels,
             Shortlist *lists)
 {
-  guint n_rows = smap_matrix_n_rows (search->rows);
   gsize n_columns = smap_matrix_n_columns (search->rows);
-  g_autofree float *tiles = interleave (search->rows, begin, end, TILE);
-  for (guint first_partner = 0; first_partner < n_rows; first_partner += PANEL)
-    for (guint first = begin; first < end; first += TILE) {
+  g_autofree float *tiles = interleave (search->rows, rows, TILE);
+  for (guint panel = 0; panel < partners.length; panel += PANEL)
+    for (guint tile = 0; tile < rows.length; tile += TILE) {
       float products[TILE][PANEL];
-      multiply_tile (tiles + (first - begin) * n_columns, panels + first_partner * n_columns,
-                     n_columns, products);
-      for (guint i = first; i < MIN (first + TILE, end); i++)
-        if (search->strength || any_reaches (products[i - first], lists[i].floor))
-          for (guint k = 0; k < MIN (PANEL, n_rows - first_partner); k++)
-            scan_offer (search, &lists[i], i, first_partner + k, products[i - first][k]);
+      multiply_tile (tiles + tile * n_columns, panels + panel * n_columns, n_columns, products);
+      for (guint i = 0; i < MIN (TILE, rows.length - tile); i++) {
+        guint row = rows.rows[tile + i];
+        if (search->strength || any_reaches (products[i], lists[row].floor))
+          for (guint k = 0; k < MIN (PANEL, partners.length - panel); k++)
+            scan_offer (search, &lists[row], row, partners.rows[panel + k], products[i][k]);
+      }
     }
+}
+
+void
+scan_dense (const NeighbourSearch *search, Subset rows, Subset partners, const float *panels,
+            Shortlist *lists)
+{
+  for (guint first = 0; first < rows.length; first += BATCH)
+    scan_batch (search, (Subset){ rows.rows + first, MIN (BATCH, rows.length - first) }, partners,
+                panels, lists);
 }

@@ -1,5 +1,5 @@
-/* The two ways to find inner products: over sparse rows and over full ones. Each offers a block of
- * rows their partners, and adds up a product in the order of the columns, so both give the same
+/* The ways to find inner products: over sparse rows and over full ones. Each offers some rows their
+ * partners, and adds up a product in the order of the columns, so all give the same
  * bits. */
 #pragma once
 
@@ -19,7 +19,18 @@ scan_offer (const NeighbourSearch *search, Shortlist *list, guint row, guint par
 void scan_sparse (const NeighbourSearch *search, SmapMatrix *index, guint begin, guint end,
                   Shortlist *lists);
 
-/* The partners in full, laid out for scan_dense(). */
-float *scan_dense_panels (SmapMatrix *partners);
-void scan_dense (const NeighbourSearch *search, const float *panels, guint begin, guint end,
+/* Some rows of a matrix. */
+typedef struct {
+  const guint *rows;
+  guint length;
+} Subset;
+
+/* Those rows in full, laid out to be the partners in scan_dense(). */
+float *scan_dense_panels (SmapMatrix *matrix, Subset subset);
+void scan_dense (const NeighbourSearch *search, Subset rows, Subset partners, const float *panels,
                  Shortlist *lists);
+
+/* The approximate search, for many full rows of unit length that are their own partners. @all lists
+ * every row. */
+gboolean scan_cells (const NeighbourSearch *search, Subset all, Shortlist *lists, SmapJob *job,
+                     GError **error);

@@ -1,5 +1,7 @@
 /* The search for neighbours, against every pair worked out in full. */
 #include "common/neighbours/neighbours.h"
+#include "common/neighbours/products.h"
+#include "common/neighbours/rows.h"
 
 enum {
   N_ROWS = 301,
@@ -91,6 +93,51 @@ test_all_links_of_many_are_refused (void)
   g_assert_nonnull (strstr (error->message, "'neighbours'"));
 }
 
+static void
+test_endless_search_is_refused (void)
+{
+  g_autoptr (SmapMatrix) rows = smap_matrix_new (20);
+  for (guint row = 0; row < 1000000; row++)
+    smap_matrix_append_row (rows, (guint[]){ 0, 1 }, NULL, 2);
+  g_autoptr (SmapJob) job = job_with_threads (2);
+  g_autoptr (GError) error = NULL;
+  NeighbourSearch search = { .rows = rows, .pruning = { 8, 0 } };
+  g_assert_null (find_neighbours (&search, job, &error));
+  g_assert_nonnull (strstr (error->message, "'lsa'"));
+}
+
+/* Directions with no clusters in them, which is the hard case for cells. */
+static void
+test_approximate_recall (void)
+{
+  const guint n_rows = 31000, n_columns = 8, wanted = 5, step = 500;
+  SmapRandom random = smap_random_stream (7, 0);
+  g_autofree float *values = g_new (float, (gsize) n_rows *n_columns);
+  for (guint i = 0; i < n_rows * n_columns; i++)
+    values[i] = (float) smap_random_normal (&random);
+  g_autoptr (SmapMatrix) rows = smap_matrix_new_dense (values, n_rows, n_columns);
+  g_autoptr (SmapMatrix) directions = rows_at_unit_length (rows);
+  g_autoptr (SmapMatrix) index = smap_matrix_transpose (directions);
+  g_autoptr (SmapJob) job = job_with_threads (3);
+  g_autoptr (SmapMatrix) found = find_cosine_neighbours (rows, (Pruning){ wanted, 0 }, job, NULL);
+
+  g_autofree double *cosines = g_new (double, n_rows);
+  double n_true = 0, n_checked = 0;
+  for (guint row = 0; row < n_rows; row += step) {
+    find_all_products (smap_matrix_row (directions, row), index, cosines);
+    SmapRow partners = smap_matrix_row (found, row);
+    g_assert_cmpuint (partners.length, ==, wanted);
+    for (guint k = 0; k < wanted; k++, n_checked++) {
+      g_assert_cmpfloat_with_epsilon (partners.values[k], cosines[partners.columns[k]], 1e-5);
+      guint n_ahead = 0;
+      for (guint other = 0; other < n_rows; other++)
+        n_ahead += other != row && cosines[other] > cosines[partners.columns[k]];
+      n_true += n_ahead < wanted;
+    }
+  }
+  g_assert_cmpfloat (n_true / n_checked, >, 0.97);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -101,5 +148,7 @@ main (int argc, char **argv)
   g_test_add_data_func ("/neighbours/dense", &dense, test_against_all_pairs);
   g_test_add_func ("/neighbours/union", test_union);
   g_test_add_func ("/neighbours/all-links-of-many-are-refused", test_all_links_of_many_are_refused);
+  g_test_add_func ("/neighbours/endless-search-is-refused", test_endless_search_is_refused);
+  g_test_add_func ("/neighbours/approximate-recall", test_approximate_recall);
   return g_test_run ();
 }
