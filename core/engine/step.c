@@ -49,6 +49,22 @@ with_positions (SmapDataset *data, SmapPositions *made)
   return positions ? smap_dataset_with_positions (data, positions) : NULL;
 }
 
+/* The origin goes on a copy, since a plugin that moves nothing may return its very input. */
+static SmapDataset *
+with_moved_positions (SmapDataset *data, SmapPositions *made)
+{
+  SmapPositions *before = smap_dataset_positions (data);
+  if (!made || !before || smap_positions_length (made) != smap_positions_length (before))
+    return with_positions (data, made);
+  g_autoptr (SmapPositions) moved = made;
+  SmapPositions *copy =
+      smap_positions_new (smap_positions_points (moved), smap_positions_length (moved));
+  SmapPositions *origin = smap_positions_origin (before);
+  smap_positions_set_model (copy, smap_positions_model (moved));
+  smap_positions_set_origin (copy, origin ? origin : before);
+  return with_positions (data, copy);
+}
+
 static SmapDataset *
 with_scene (SmapDataset *data, SmapScene *made)
 {
@@ -78,7 +94,7 @@ dispatch (SmapStage stage, gpointer plugin, SmapDataset *data, const char *const
     return clusters ? smap_dataset_with_clusters (data, clusters) : NULL;
   }
   case SMAP_STAGE_OVERLAP:
-    return with_positions (data, smap_overlap_run (plugin, data, job, error));
+    return with_moved_positions (data, smap_overlap_run (plugin, data, job, error));
   case SMAP_STAGE_LAYOUT:
     return with_scene (data, smap_layout_run (plugin, data, job, error));
   case SMAP_STAGE_OVERLAY:

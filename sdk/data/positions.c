@@ -4,6 +4,7 @@ struct _SmapPositions {
   guint length;
   SmapPoint *points;
   SmapModel *model;
+  SmapPositions *origin;
 };
 
 static void
@@ -11,6 +12,7 @@ clear (SmapPositions *self)
 {
   g_free (self->points);
   smap_model_unref (self->model);
+  smap_positions_unref (self->origin);
 }
 
 SMAP_DEFINE_SHARED (SmapPositions, smap_positions, clear)
@@ -31,6 +33,13 @@ smap_positions_set_model (SmapPositions *self, SmapModel *model)
   self->model = smap_model_ref (model);
 }
 
+void
+smap_positions_set_origin (SmapPositions *self, SmapPositions *origin)
+{
+  g_return_if_fail (!self->origin && origin != self && origin->length == self->length);
+  self->origin = smap_positions_ref (origin);
+}
+
 guint
 smap_positions_length (SmapPositions *self)
 {
@@ -47,4 +56,10 @@ SmapModel *
 smap_positions_model (SmapPositions *self)
 {
   return self->model;
+}
+
+SmapPositions *
+smap_positions_origin (SmapPositions *self)
+{
+  return self->origin;
 }

@@ -13,6 +13,9 @@ SMAP_DECLARE_SHARED (SmapPositions, smap_positions)
 SmapPositions *smap_positions_new (const SmapPoint *points, guint length);
 void smap_positions_set_model (SmapPositions *self, SmapModel *model);
 
+/* The host sets this on the result of every overlap step. */
+void smap_positions_set_origin (SmapPositions *self, SmapPositions *origin);
+
 guint smap_positions_length (SmapPositions *self);
 
 /**
@@ -28,3 +31,11 @@ const SmapPoint *smap_positions_points (SmapPositions *self);
  * Returns: (transfer none) (nullable):
  */
 SmapModel *smap_positions_model (SmapPositions *self);
+
+/**
+ * smap_positions_origin:
+ *
+ * Returns: (transfer none) (nullable): the positions from which these were moved, as they were
+ *   before the first overlap step
+ */
+SmapPositions *smap_positions_origin (SmapPositions *self);
