@@ -13,6 +13,8 @@ c_tests += [['plugins/preprocessor/lda.c', [topics]]]
 c_tests += [['plugins/preprocessor/record-items.c', []]]
 c_tests += [['plugins/similarity/by-hand.c', []]]
 c_tests += [['sdk/data.c', []]]
+c_tests += [['plugins/common/plane.c', [plane]]]
+c_tests += [['plugins/overlap/removal.c', []]]
 
 # Each is a unittest module that ends by calling harness.main().
 python_tests = []

@@ -7,14 +7,27 @@
 
 typedef struct {
   const PlaneBoxTree *tree;
+  const SmapPoint *centres;
+  const SmapSize *sizes;
   GArray *pairs;
   guint64 count;
 } Join;
 
+/* The tree's edges are rounded, so boxes that meet there are only candidates. */
 static inline gboolean
-overlap (const SmapBox *a, const SmapBox *b)
+meet (const SmapBox *a, const SmapBox *b)
 {
-  return (a->left < b->right) & (b->left < a->right) & (a->top < b->bottom) & (b->top < a->bottom);
+  return (a->left <= b->right) & (b->left <= a->right) & (a->top <= b->bottom) &
+         (b->top <= a->bottom);
+}
+
+static inline gboolean
+overlap (const Join *join, PlanePair pair)
+{
+  SmapPoint a = join->centres[pair.a], b = join->centres[pair.b];
+  SmapSize one = join->sizes[pair.a], other = join->sizes[pair.b];
+  return fabs (a.x - b.x) < (one.width + other.width) / 2 &&
+         fabs (a.y - b.y) < (one.height + other.height) / 2;
 }
 
 static void
@@ -22,12 +35,14 @@ join_leaves (Join *join, const PlaneNode *a, const PlaneNode *b)
 {
   const PlaneEntry *entries = join->tree->entries;
   for (guint i = a->begin; i < a->end; i++) {
-    if (!overlap (&entries[i].box, &b->box))
+    if (!meet (&entries[i].box, &b->box))
       continue;
     for (guint j = a == b ? i + 1 : b->begin; j < b->end; j++) {
-      if (!overlap (&entries[i].box, &entries[j].box))
+      if (!meet (&entries[i].box, &entries[j].box))
         continue;
       PlanePair pair = plane_pair (entries[i].item, entries[j].item);
+      if (!overlap (join, pair))
+        continue;
       join->count++;
       if (join->pairs)
         g_array_append_val (join->pairs, pair);
@@ -39,7 +54,7 @@ static void
 join_nodes (Join *join, gsize one, gsize other)
 {
   const PlaneNode *a = &join->tree->nodes[one], *b = &join->tree->nodes[other];
-  if (!overlap (&a->box, &b->box))
+  if (!meet (&a->box, &b->box))
     return;
   if (plane_node_is_leaf (a) && plane_node_is_leaf (b)) {
     join_leaves (join, a, b);
@@ -60,7 +75,7 @@ static guint64
 find_overlaps (const SmapPoint *centres, const SmapSize *sizes, guint length, GArray *pairs)
 {
   g_autoptr (PlaneBoxTree) tree = plane_box_tree_new (centres, sizes, length);
-  Join join = { tree, pairs, 0 };
+  Join join = { tree, centres, sizes, pairs, 0 };
   join_nodes (&join, 1, 1);
   return join.count;
 }
