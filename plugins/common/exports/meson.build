@@ -1,0 +1,17 @@
+exports = declare_dependency(
+  link_with: static_library('exports',
+    'columns.c',
+    'entry.c',
+    'export.c',
+    'names.c',
+    'prose.c',
+    'table.c',
+    'tagged.c',
+    'tidy.c',
+    dependencies: [sdk, json, reading, xml],
+    include_directories: '../..',
+    pic: true,
+    gnu_symbol_visibility: 'hidden',
+  ),
+  dependencies: [json, reading, xml],
+)
