@@ -46,8 +46,11 @@ engine = declare_dependency(
 cli_sources = files(
   'cli/check.c',
   'cli/console.c',
+  'cli/convert.c',
   'cli/describe.c',
+  'cli/inspect.c',
   'cli/list.c',
+  'cli/loading.c',
   'cli/main.c',
   'cli/run.c',
   'cli/workflow-options.c',

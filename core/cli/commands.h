@@ -3,5 +3,7 @@
 
 int command_run (char **arguments);
 int command_check (char **arguments);
+int command_inspect (char **arguments);
+int command_convert (char **arguments);
 int command_list (char **arguments);
 int command_describe (char **arguments);

@@ -11,6 +11,8 @@ static const struct {
   int (*run) (char **arguments);
 } commands[] = {
   { "run", "WORKFLOW [INPUT...] [-o DIR]", "Run a workflow and write its result", command_run },
+  { "inspect", "INPUT...", "Tell what inputs hold and what they lack", command_inspect },
+  { "convert", "INPUT... -o FILE.csv", "Write the records as one table", command_convert },
   { "check", "WORKFLOW", "Check a workflow without running it", command_check },
   { "list", "[STAGE]", "List the plugins and workflows", command_list },
   { "describe", "PLUGIN", "Show a plugin's parameters", command_describe },

@@ -1,4 +1,5 @@
 /* Any delimited table. Headings that name a common field are given that field's name. */
+#include "common/reading/choice.h"
 #include "common/reading/table-reader.h"
 #include "common/reading/table-shape.h"
 
@@ -10,7 +11,8 @@ probe (SmapSource *source)
   g_auto (GStrv) headings = table_peek_headings (source);
   if (!headings)
     return 0;
-  if (g_regex_match_simple ("\\.(csv|tsv|tab)(\\.\\w+)?$", smap_source_name (source),
+  if (source_is_sheet (source) ||
+      g_regex_match_simple ("\\.(csv|tsv|tab)(\\.\\w+)?$", smap_source_name (source),
                             G_REGEX_CASELESS, 0))
     return 10;
   const char *head = smap_source_head (source);
@@ -63,8 +65,7 @@ load (SmapSource *source, SmapSink *sink, const TableOptions *p, SmapJob *job, G
   if (!table)
     return FALSE;
   char separator = table_reader_separator (table);
-  /* A sheet arrives as CSV, but is none. */
-  if (!g_str_has_suffix (smap_source_name (source), "]"))
+  if (!source_is_sheet (source))
     smap_sink_set_note (sink, "format",
                         separator == '\t'  ? "TSV"
                         : separator == ';' ? "CSV with semicolons"

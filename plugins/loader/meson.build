@@ -13,3 +13,7 @@ plugins += [['loader', 'openalex', files('openalex.c'), [exports]]]
 plugins += [['loader', 'ris', files('ris.c'), [exports]]]
 plugins += [['loader', 'scopus', files('scopus.c'), [exports]]]
 plugins += [['loader', 'wos', files('wos.c'), [exports]]]
+plugins += [['loader', 'json-lines', files('json-lines.c'), [reading, json]]]
+plugins += [['loader', 'text', files('text.c'), [reading]]]
+xlsx_sources = files('xlsx/cells.c', 'xlsx/package.c', 'xlsx/sheet.c', 'xlsx/xlsx.c')
+plugins += [['loader', 'xlsx', xlsx_sources, [reading, writing, xml, dependency('libarchive')]]]

@@ -20,3 +20,21 @@ choose_loader (SmapSource *source, SmapJob *job)
   g_object_set_data (G_OBJECT (job), "last-loader", best);
   return best;
 }
+
+SmapSource *
+sheet_source_new (const char *file, const char *sheet, GBytes *csv, GError **error)
+{
+  g_autofree char *name = g_strdup_printf ("%s[%s]", file, sheet);
+  g_autoptr (GInputStream) stream = g_memory_input_stream_new_from_bytes (csv);
+  g_autoptr (SmapSource) source = smap_source_new (name, NULL, stream, error);
+  if (!source || !smap_source_set_encoding (source, "UTF-8", error))
+    return NULL;
+  g_object_set_data (G_OBJECT (smap_source_bytes (source)), "sheet", stream);
+  return g_steal_pointer (&source);
+}
+
+gboolean
+source_is_sheet (SmapSource *source)
+{
+  return g_object_get_data (G_OBJECT (smap_source_bytes (source)), "sheet") != NULL;
+}

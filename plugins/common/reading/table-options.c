@@ -1,4 +1,5 @@
 #include "table-options.h"
+#include "choice.h"
 #include "row-reader.h"
 
 char
@@ -18,5 +19,6 @@ table_options_apply (const TableOptions *self, SmapSource *source, SmapSink *sin
     return FALSE;
   }
   smap_sink_set_notation (sink, decimals[self->decimal] | dates[self->dates]);
-  return !self->encoding || smap_source_set_encoding (source, self->encoding, error);
+  return !self->encoding || source_is_sheet (source) ||
+         smap_source_set_encoding (source, self->encoding, error);
 }

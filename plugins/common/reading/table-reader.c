@@ -1,4 +1,5 @@
 #include "table-reader.h"
+#include "choice.h"
 #include "row-reader.h"
 #include "table-shape.h"
 
@@ -22,7 +23,9 @@ struct TableReader {
   const Row *current, *waiting;
   GQueue held;
   HeldRow *released;
-  gboolean ended, is_after_blank, first_column_has_spaces;
+  guint n_records;
+  guint64 digit_columns; /* of the first 64, those that have had a digit first in every record */
+  gboolean ended, is_after_blank, first_column_has_spaces, has_words_for_numbers;
 };
 
 static Row
@@ -56,9 +59,9 @@ char **
 table_peek_headings (SmapSource *source)
 {
   const char *head = source ? smap_source_head (source) : NULL;
-  if (!head || strchr ("<{", head[strspn (head, " \t\n")]))
+  if (!head || (!source_is_sheet (source) && strchr ("<{", head[strspn (head, " \t\n")])))
     return NULL;
-  TableShape shape = table_shape_detect (head, 0);
+  TableShape shape = table_shape_detect (head, source_is_sheet (source) ? ',' : 0);
   g_autoptr (LineReader) lines = line_reader_new_for_text (head);
   g_autoptr (RowReader) rows = row_reader_new (lines, shape.separator);
   const Row *row = row_reader_next (rows);
@@ -169,7 +172,8 @@ table_reader_open (SmapSource *source, SmapSink *sink, const TableOptions *optio
                       smap_source_name (source));
   for (int line = 1; line < options->header && strchr (head, '\n'); line++)
     head = strchr (head, '\n') + 1;
-  TableShape shape = table_shape_detect (head, table_options_separator (options));
+  TableShape shape =
+      table_shape_detect (head, source_is_sheet (source) ? ',' : table_options_separator (options));
   if (shape.separator == ';')
     smap_sink_set_notation (sink, SMAP_NOTATION_LIKELY_COMMA);
   g_autoptr (TableReader) self = g_new (TableReader, 1);
@@ -234,11 +238,29 @@ repeats_header (const TableReader *self, const Row *row)
   return TRUE;
 }
 
+static guint64
+columns_starting (const Row *row, GAsciiType type)
+{
+  guint64 columns = 0;
+  for (guint i = 0; i < MIN (row->extent, 64); i++)
+    columns |= (guint64) ((g_ascii_table[(guchar) row->cells[i][0]] & type) != 0) << i;
+  return columns;
+}
+
+/* Notes may be scattered over the columns, but then they have none of the table's numbers. */
+static gboolean
+lacks_the_numbers (const TableReader *self, const Row *row)
+{
+  return self->n_records >= 3 && self->digit_columns && row->n_filled * 2 <= self->header.extent &&
+         !(columns_starting (row, G_ASCII_DIGIT) & self->digit_columns);
+}
+
 static gboolean
 may_be_note (const TableReader *self, const Row *row)
 {
-  return self->header.extent > 1 && (row->extent == 1 || row->n_cells < self->header.extent ||
-                                     (self->is_after_blank && starts_as_note (row->cells[0])));
+  return self->header.extent > 1 &&
+         (row->extent == 1 || row->n_cells < self->header.extent || lacks_the_numbers (self, row) ||
+          (self->is_after_blank && starts_as_note (row->cells[0])));
 }
 
 static gboolean
@@ -249,6 +271,7 @@ is_note (const TableReader *self, const HeldRow *held)
     return TRUE;
   gboolean is_prose = row->extent == 1 && strchr (row->cells[0], ' ') && self->header.extent > 2 &&
                       !self->first_column_has_spaces;
+  is_prose |= self->has_words_for_numbers && lacks_the_numbers (self, row);
   return self->ended && (held->is_after_blank || is_prose || starts_as_note (row->cells[0]));
 }
 
@@ -265,10 +288,14 @@ read_ahead (TableReader *self)
       continue;
     if (!may_be_note (self, row)) {
       self->waiting = row;
-      self->is_after_blank = FALSE;
+      self->is_after_blank = self->has_words_for_numbers = FALSE;
+      guint64 digits = columns_starting (row, G_ASCII_DIGIT);
+      self->digit_columns = self->n_records++ == 0 ? digits : self->digit_columns & digits;
       self->first_column_has_spaces |= strchr (row->cells[0], ' ') != NULL;
       return;
     }
+    self->has_words_for_numbers |=
+        (columns_starting (row, G_ASCII_ALPHA) & self->digit_columns) != 0;
     HeldRow *held = g_new (HeldRow, 1);
     *held = (HeldRow){ copy_row (row), self->is_after_blank };
     g_queue_push_tail (&self->held, held);
@@ -309,9 +336,10 @@ table_reader_next (TableReader *self)
     if (!self->current)
       return FALSE;
     if (self->released && is_note (self, self->released))
-      smap_sink_warn (self->sink, self->current->line,
-                      "'%.40s' is taken for a note rather than a record, and is left out",
-                      self->current->cells[0]);
+      smap_sink_warn (
+          self->sink, self->current->line,
+          "'%.40s' is taken for a note rather than a record, and is left out",
+          self->current->cells[self->current->cells[0][0] ? 0 : self->current->extent - 1]);
     else if (check_row (self, self->current))
       return TRUE;
   }

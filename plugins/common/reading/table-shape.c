@@ -100,6 +100,14 @@ find_header (const Sample *sample)
     i++;
   if (i == sample->n_rows || sample->separator == NO_SEPARATOR)
     return 0;
+  /* Notes scattered over the columns leave gaps, where the last row of words has none. */
+  guint last = i;
+  while (last + 1 < sample->n_rows && rows[last + 1].n_numbers == 0)
+    last++;
+  if (rows[i].n_known == 0 && rows[i].n_filled < rows[i].extent && last + 1 < sample->n_rows &&
+      last <= i + 4 && rows[last].n_filled > rows[i].n_filled &&
+      rows[last].n_filled >= sample->extent)
+    return last;
   /* A title may happen to hold as many separators as the header. */
   if (i + 2 < sample->n_rows && rows[i].n_known == 0 && may_be_header (sample, rows + i + 1) &&
       rows[i + 1].n_numbers == 0 &&
