@@ -7,10 +7,6 @@
  * then changes no count. */
 #include "draw.h"
 
-enum {
-  TOKENS_AHEAD = 6,
-};
-
 typedef float Lanes __attribute__ ((vector_size (LANES * sizeof (float)), aligned (4), may_alias));
 
 typedef struct {

@@ -7,6 +7,7 @@
 #include "common/items/term-limits.h"
 #include "common/neighbours/rows.h"
 #include "describe.h"
+#include "names.h"
 
 typedef struct {
   int topics, iterations;
@@ -24,6 +25,7 @@ static const SmapParam params[] = {
   SMAP_DOUBLE (Params, beta, "The prior of each term in a topic; lower gives a topic fewer",
                .initial = 0.01, .min = 1e-6, .max = 1000),
   TERM_LIMIT_PARAMS (Params),
+  SMAP_FILE (Params, file, "A table that names topics, with the columns id and label"),
 };
 
 /* Most shares are 0 and a few near 1. Their roots spread more evenly, so a correlation between
@@ -37,6 +39,9 @@ root_of_share (double share, guint topic, guint record, gconstpointer data)
 static SmapDataset *
 find_topics (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
 {
+  g_autoptr (GPtrArray) names = p->file ? read_topic_names (p->file, p->topics, job, error) : NULL;
+  if (p->file && !names)
+    return NULL;
   TermLimits limits = { p->count, p->min_records, p->max_share };
   TopicPriors priors = { p->alpha, p->beta };
   g_autoptr (SmapTerms) terms = limit_terms (smap_dataset_terms (data), limits, job, error);
@@ -51,6 +56,8 @@ find_topics (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
   g_autoptr (SmapMatrix) shares = topic_shares (&topics);
   g_autoptr (SmapTable) table =
       describe_topics (&topics, shares, terms, smap_dataset_records (data));
+  if (names)
+    apply_topic_names (table, names, job);
   g_autoptr (SmapMatrix) features = rows_weighted (shares, root_of_share, NULL);
   g_autoptr (SmapColumn) keys = term_keys (terms);
   g_autoptr (SmapModel) model = topic_model_new (keys, topics.by_term, priors);

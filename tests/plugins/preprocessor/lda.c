@@ -131,6 +131,45 @@ test_inference (void)
   g_assert_error (error, SMAP_ERROR, SMAP_ERROR_INPUT);
 }
 
+static Trial *
+name_topics (const char *contents)
+{
+  g_autoptr (GFileIOStream) stream = NULL;
+  g_autoptr (GFile) file = g_file_new_tmp ("names-XXXXXX.csv", &stream, NULL);
+  g_assert_true (g_file_set_contents (g_file_peek_path (file), contents, -1, NULL));
+  g_autoptr (SmapDataset) records = planted_records ();
+  g_autofree char *step =
+      g_strdup_printf ("lda topics=3 iterations=1 file='%s'", g_file_peek_path (file));
+  Trial *trial = trial_run (step, records, NULL);
+  g_file_delete (file, NULL, NULL);
+  return trial;
+}
+
+static void
+test_names (void)
+{
+  g_autoptr (Trial) named =
+      name_topics ("id,label,x\ntopic-3,\"Ice, snow\",1\n\n1,Suns\ntopic-2,\n");
+  g_assert_no_error (named->error);
+  SmapItems *items = smap_dataset_items (named->data);
+  g_assert_cmpstr (smap_items_label (items, 0), ==, "Suns");
+  g_assert_true (g_pattern_match_simple ("*, *, *", smap_items_label (items, 1)));
+  g_assert_cmpstr (smap_items_label (items, 2), ==, "Ice, snow");
+
+  static const char *const faults[][2] = {
+    { "", ":1: the first line" },
+    { "topic,name\n1,Suns\n", ":1: the first line" },
+    { "id;label\n1;Suns\ntopic-4;Ice\n", ":3: there is no topic 'topic-4'" },
+    { "id,label\n1,Suns\ntopic-1,Stars\n", ":3: 'topic-1' already" },
+    { "id,label\n1,Ice, snow\n", ":2: the row does not fit" },
+  };
+  for (guint i = 0; i < G_N_ELEMENTS (faults); i++) {
+    g_autoptr (Trial) refused = name_topics (faults[i][0]);
+    g_assert_nonnull (refused->error);
+    g_assert_nonnull (strstr (refused->error->message, faults[i][1]));
+  }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -139,5 +178,6 @@ main (int argc, char **argv)
   g_test_add_func ("/lda/threads-change-nothing", test_threads_change_nothing);
   g_test_add_func ("/lda/exact-posterior", test_exact_posterior);
   g_test_add_func ("/lda/inference", test_inference);
+  g_test_add_func ("/lda/names", test_names);
   return g_test_run ();
 }
