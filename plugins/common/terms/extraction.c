@@ -8,6 +8,8 @@
 
 /* Blocks hold about this much text, whether of titles or of abstracts. */
 #define BLOCK_BYTES (1 << 20)
+/* The dataset's note that says what kind its terms are. */
+#define TERMS_NOTE "terms"
 
 typedef struct {
   const Extraction *extraction;
@@ -207,4 +209,10 @@ dataset_with_new_terms (SmapDataset *data, SmapTerms *terms, const char *kind)
   g_autoptr (SmapDataset) noted = smap_dataset_with_note (data, TERMS_NOTE, kind);
 
   return smap_dataset_with_terms (noted, terms);
+}
+
+gboolean
+terms_are_noun_phrases (SmapDataset *data)
+{
+  return g_strcmp0 (smap_dataset_note (data, TERMS_NOTE), NOUN_PHRASES) == 0;
 }

@@ -5,8 +5,7 @@
 #include "../language/tagger.h"
 #include "tally.h"
 
-/* The dataset's note that says what its terms are, and its value when they are noun phrases. */
-#define TERMS_NOTE "terms"
+/* The kind of the terms that `noun-phrases` makes. */
 #define NOUN_PHRASES "noun phrases"
 
 #define EXTRACTION_PARAMS(Params)                                                                  \
@@ -36,3 +35,4 @@ SmapTerms *extract_terms (SmapTable *records, const Extraction *extraction, guin
 
 /* The dataset with these terms, noted as being of this @kind. */
 SmapDataset *dataset_with_new_terms (SmapDataset *data, SmapTerms *terms, const char *kind);
+gboolean terms_are_noun_phrases (SmapDataset *data);

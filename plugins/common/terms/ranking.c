@@ -21,20 +21,28 @@ count_records (SmapMatrix *counts)
   return n_records;
 }
 
+double *
+count_uses (SmapMatrix *counts)
+{
+  double *uses = g_new0 (double, smap_matrix_n_columns (counts) + 1);
+
+  for (guint record = 0; record < smap_matrix_n_rows (counts); record++) {
+    SmapRow row = smap_matrix_row (counts, record);
+    for (guint i = 0; i < row.length; i++)
+      uses[row.columns[i]] += row.values[i];
+  }
+  return uses;
+}
+
 static GArray *
 terms_in_records (SmapTerms *terms, guint min_records)
 {
   SmapMatrix *counts = smap_terms_counts (terms);
   guint n_terms = smap_terms_length (terms);
   g_autofree guint *n_records = count_records (counts);
-  g_autofree double *frequency = g_new0 (double, n_terms + 1);
+  g_autofree double *frequency = count_uses (counts);
   GArray *candidates = g_array_new (FALSE, FALSE, sizeof (Candidate));
 
-  for (guint record = 0; record < smap_matrix_n_rows (counts); record++) {
-    SmapRow row = smap_matrix_row (counts, record);
-    for (guint i = 0; i < row.length; i++)
-      frequency[row.columns[i]] += row.values[i];
-  }
   for (guint term = 0; term < n_terms; term++)
     if (n_records[term] >= min_records) {
       Candidate candidate = { term, n_records[term], frequency[term], 0 };

@@ -23,6 +23,9 @@ typedef struct {
 /* For each column of @counts, the number of rows that have it. */
 guint *count_records (SmapMatrix *counts);
 
+/* For each column of @counts, its sum. */
+double *count_uses (SmapMatrix *counts);
+
 /* The terms that at least @min_records records use, as an array of Candidate with no scores yet.
  * If hardly any do, then all terms, with a warning. */
 GArray *find_candidates (SmapTerms *terms, guint min_records, SmapJob *job, GError **error);

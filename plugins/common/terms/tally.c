@@ -43,6 +43,19 @@ term_key (const char *label, GString *key)
   }
 }
 
+void
+close_up_key (GString *key)
+{
+  gsize length = 0;
+
+  for (const char *cursor = key->str; *cursor != '\0'; cursor++) {
+    key->str[length] = *cursor;
+    length += *cursor != ' ' ||
+              (length > 0 && g_ascii_isdigit (key->str[length - 1]) && g_ascii_isdigit (cursor[1]));
+  }
+  g_string_truncate (key, length);
+}
+
 Tally *
 tally_new (TermKeyFunc make_key)
 {
@@ -91,20 +104,28 @@ vote (Tally *tally, const char *match, gsize length, const char *label, gint64 v
 void
 tally_add (Tally *tally, const char *label, guint votes)
 {
-  gsize length = 0;
-
   tally->make_key (label, tally->key);
-
-  char *match = tally->key->str;
-  for (const char *cursor = match; *cursor != '\0'; cursor++) {
-    match[length] = *cursor;
-    /* "1-2" is not "12". */
-    length += *cursor != ' ' || (g_ascii_isdigit (cursor[-1]) && g_ascii_isdigit (cursor[1]));
-  }
-  if (length > 0) {
-    guint term = vote (tally, match, length, label, votes);
+  close_up_key (tally->key);
+  if (tally->key->len > 0) {
+    guint term = vote (tally, tally->key->str, tally->key->len, label, votes);
     g_array_append_val (tally->uses, term);
   }
+}
+
+void
+tally_drop_repeats (Tally *tally)
+{
+  g_autoptr (GHashTable) seen = g_hash_table_new (g_int_hash, g_int_equal);
+  guint n_records = tally->record_ends->len;
+  guint n_kept = n_records > 0 ? g_array_index (tally->record_ends, guint, n_records - 1) : 0;
+  guint *uses = (guint *) tally->uses->data;
+
+  for (guint i = n_kept; i < tally->uses->len; i++)
+    if (!g_hash_table_contains (seen, &uses[i])) {
+      uses[n_kept] = uses[i];
+      g_hash_table_add (seen, &uses[n_kept++]);
+    }
+  g_array_set_size (tally->uses, n_kept);
 }
 
 void

@@ -6,6 +6,9 @@
  * spaces. */
 void term_key (const char *label, GString *key);
 
+/* Removes the spaces from @key, except between digits: "1-2" is not "12". */
+void close_up_key (GString *key);
+
 typedef void (*TermKeyFunc) (const char *label, GString *key);
 
 /* Counts the terms of some records. Labels whose keys differ only in spaces are one term
@@ -18,6 +21,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (Tally, tally_free)
 
 void tally_add (Tally *tally, const char *label, guint votes);
 void tally_end_record (Tally *tally);
+
+/* Leaves one use of each term in the record that has not ended yet. */
+void tally_drop_repeats (Tally *tally);
 
 /* Adds the records of @later after those of @tally. */
 void tally_append (Tally *tally, const Tally *later);

@@ -46,7 +46,7 @@ find_nested_candidates (SmapDataset *data, const GArray *candidates)
 {
   g_autofree guint *wanted = candidate_terms (candidates);
 
-  if (g_strcmp0 (smap_dataset_note (data, TERMS_NOTE), NOUN_PHRASES) != 0)
+  if (!terms_are_noun_phrases (data))
     return NULL;
   return find_nested_terms (smap_dataset_terms (data), wanted, candidates->len);
 }

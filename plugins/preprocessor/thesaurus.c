@@ -1,0 +1,211 @@
+/* Merges, renames and drops terms as a VOSviewer thesaurus file says (van Eck and Waltman 2010).
+ * The file has the columns "label" and "replace by"; an empty "replace by" drops the term. The
+ * cost is linear in the number of terms and lines. */
+#include "common/reading/row-reader.h"
+#include "common/terms/rewriting.h"
+#include "common/terms/tally.h"
+#include "common/terms/term-file.h"
+
+typedef struct {
+  char *file;
+} Params;
+
+static const SmapParam params[] = {
+  SMAP_FILE (Params, file, "A table with the columns 'label' and 'replace by'", .required = TRUE),
+};
+
+typedef struct Rule Rule;
+struct Rule {
+  char *label;
+  char *replacement;
+  guint line;
+  guint target;     /* the term that the replacement already is, or G_MAXUINT */
+  const Rule *last; /* where a chain of replacements ends */
+};
+
+typedef struct {
+  const char *path;
+  SmapTerms *terms;
+  GPtrArray *rules;
+  const Rule **rule_of_term;
+} Thesaurus;
+
+static void
+rule_free (gpointer data)
+{
+  Rule *rule = data;
+
+  g_free (rule->label);
+  g_free (rule->replacement);
+  g_free (rule);
+}
+
+static int
+find_heading (const Row *header, const char *name)
+{
+  for (guint i = 0; header != NULL && i < header->n_cells; i++)
+    if (g_ascii_strcasecmp (header->cells[i], name) == 0)
+      return i;
+  return -1;
+}
+
+static gboolean
+read_rules (Thesaurus *thesaurus, SmapSource *source, SmapJob *job, GError **error)
+{
+  const char *head = smap_source_head (source);
+  char separator = head[strcspn (head, "\t;,\n")];
+  g_autoptr (LineReader) lines = line_reader_new (source, job);
+  g_autoptr (RowReader) rows = row_reader_new (lines, separator != '\0' ? separator : '\t');
+  const Row *row = row_reader_next (rows);
+  int label = find_heading (row, "label");
+  int replacement = find_heading (row, "replace by");
+  guint n_columns = row != NULL ? row->n_cells : 0;
+  const char *fault = label < 0 || replacement < 0
+                          ? "the first line must name the columns 'label' and 'replace by', with "
+                            "a tab between them"
+                          : NULL;
+
+  while (fault == NULL && (row = row_reader_next (rows)) != NULL) {
+    if (row->n_filled == 0)
+      continue;
+    if (row->extent > n_columns) {
+      fault = "the line has more cells than the header; put a term with a separator in quotes";
+    } else if (label >= (int) row->n_cells || *row->cells[label] == '\0') {
+      fault = "the label is empty; write the term that is to be replaced";
+    } else {
+      Rule *rule = g_new0 (Rule, 1);
+      rule->label = g_strdup (row->cells[label]);
+      rule->replacement =
+          g_strdup (replacement < (int) row->n_cells ? row->cells[replacement] : "");
+      rule->line = row->line;
+      g_ptr_array_add (thesaurus->rules, rule);
+    }
+  }
+  if (!line_reader_finish (lines, error))
+    return FALSE;
+  if (fault != NULL)
+    smap_fail (error, SMAP_ERROR_INPUT, "%s:%u: %s", thesaurus->path, row ? row->line : 1, fault);
+  return fault == NULL;
+}
+
+static char *
+key_of (const char *text)
+{
+  GString *key = g_string_new (NULL);
+
+  term_key (text, key);
+  return g_string_free (key, FALSE);
+}
+
+/* If A is replaced by B, and B by C, then A becomes C. */
+static gboolean
+follow_chains (Thesaurus *thesaurus, GError **error)
+{
+  g_autoptr (GHashTable) by_label = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  GPtrArray *rules = thesaurus->rules;
+
+  for (guint i = rules->len; i > 0; i--)
+    g_hash_table_insert (by_label, key_of (((Rule *) rules->pdata[i - 1])->label),
+                         rules->pdata[i - 1]);
+  for (guint i = 0; i < rules->len; i++) {
+    Rule *rule = rules->pdata[i];
+    const Rule *next = rule;
+
+    for (guint n_steps = 0; next != NULL && next != rule->last; n_steps++) {
+      if (n_steps > rules->len) {
+        smap_fail (error, SMAP_ERROR_INPUT,
+                   "%s:%u: the replacements of '%s' go round in a circle; remove one of them",
+                   thesaurus->path, rule->line, rule->label);
+        return FALSE;
+      }
+
+      g_autofree char *key = key_of (next->replacement);
+      rule->last = next;
+      next = g_hash_table_lookup (by_label, key);
+    }
+  }
+  return TRUE;
+}
+
+static gboolean
+have_same_end (const Rule *a, const Rule *b)
+{
+  g_autofree char *key_a = key_of (a->last->replacement);
+  g_autofree char *key_b = key_of (b->last->replacement);
+
+  return g_str_equal (key_a, key_b);
+}
+
+static void
+match_terms (Thesaurus *thesaurus, SmapDataset *data, SmapJob *job)
+{
+  g_autoptr (TermFinder) finder = term_finder_new (data);
+  const Rule *first_unused = NULL;
+  guint n_unused = 0;
+
+  for (guint i = 0; i < thesaurus->rules->len; i++) {
+    Rule *rule = thesaurus->rules->pdata[i];
+    guint term = term_finder_find (finder, rule->label);
+
+    rule->target = term_finder_find (finder, rule->replacement);
+    if (term == G_MAXUINT && n_unused++ == 0)
+      first_unused = rule;
+    if (term == G_MAXUINT)
+      continue;
+    if (thesaurus->rule_of_term[term] == NULL)
+      thesaurus->rule_of_term[term] = rule;
+    else if (!have_same_end (rule, thesaurus->rule_of_term[term]))
+      smap_job_warn (job, "%s:%u: '%s' is replaced by line %u already; remove one of the two",
+                     thesaurus->path, rule->line, rule->label, thesaurus->rule_of_term[term]->line);
+  }
+  if (first_unused != NULL)
+    smap_job_warn (job, "%s:%u: '%s' is not a term of these records (%u of %u labels are not)",
+                   thesaurus->path, first_unused->line, first_unused->label, n_unused,
+                   thesaurus->rules->len);
+
+  /* A term that others join takes the file's spelling too. */
+  for (guint i = 0; i < thesaurus->rules->len; i++) {
+    const Rule *last = ((Rule *) thesaurus->rules->pdata[i])->last;
+    if (last->target != G_MAXUINT && thesaurus->rule_of_term[last->target] == NULL)
+      thesaurus->rule_of_term[last->target] = last;
+  }
+}
+
+static gboolean
+replace_term (guint term, GString *key, GString *label, gpointer user_data)
+{
+  const Thesaurus *thesaurus = user_data;
+  const Rule *rule = thesaurus->rule_of_term[term];
+
+  if (rule == NULL)
+    return TRUE;
+  g_string_assign (label, rule->last->replacement);
+  if (rule->last->target != G_MAXUINT)
+    g_string_assign (key, smap_terms_key (thesaurus->terms, rule->last->target));
+  else
+    term_key (label->str, key);
+  return key->len > 0;
+}
+
+static SmapDataset *
+apply_thesaurus (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
+{
+  SmapTerms *terms = smap_dataset_terms (data);
+  g_autoptr (SmapSource) source = open_term_file (p->file, error);
+  g_autoptr (GPtrArray) rules = g_ptr_array_new_with_free_func (rule_free);
+  g_autofree const Rule **rule_of_term = g_new0 (const Rule *, smap_terms_length (terms) + 1);
+  Thesaurus thesaurus = { p->file, terms, rules, rule_of_term };
+
+  if (source == NULL || !read_rules (&thesaurus, source, job, error) ||
+      !follow_chains (&thesaurus, error))
+    return NULL;
+  match_terms (&thesaurus, data, job);
+
+  g_autoptr (SmapTerms) merged = rewrite_terms (terms, replace_term, &thesaurus, job, error);
+  return merged != NULL ? smap_dataset_with_terms (data, merged) : NULL;
+}
+
+SMAP_DEFINE_PREPROCESSOR (
+    Params, params, apply_thesaurus, .needs = SMAP_TERMS, .adds = SMAP_TERMS,
+    .summary = "Merges, renames and drops terms by a VOSviewer thesaurus file",
+    .reference = "van Eck and Waltman 2010")
