@@ -1,3 +1,7 @@
+# The tests check these parts by themselves too.
+tsne_affinities = declare_dependency(sources: files('tsne/affinities.c'), dependencies: embedding)
+umap_parts = declare_dependency(sources: files('umap/curve.c', 'umap/memberships.c'))
+
 # One line a plugin: stage, name, sources, dependencies.
 plugins += [['reduction', 'drl', files('drl.c'), [springs]]]
 plugins += [['reduction', 'force-directed', files('force-directed.c'), [springs]]]
@@ -6,5 +10,5 @@ plugins += [['reduction', 'mds', files('mds.c'), [embedding] + lapack]]
 plugins += [['reduction', 'pca', files('pca.c'), [algebra, embedding]]]
 plugins += [['reduction', 'som', files('som.c'), [algebra, embedding, som]]]
 plugins += [['reduction', 'stress', files('stress/stress.c', 'stress/terms.c'), [embedding]]]
-plugins += [['reduction', 'tsne', files('tsne/affinities.c', 'tsne/tsne.c'), [embedding]]]
-plugins += [['reduction', 'umap', files('umap/curve.c', 'umap/memberships.c', 'umap/umap.c'), [embedding]]]
+plugins += [['reduction', 'tsne', files('tsne/tsne.c'), [tsne_affinities]]]
+plugins += [['reduction', 'umap', files('umap/umap.c'), [embedding, umap_parts]]]

@@ -6,6 +6,7 @@
 
 /* Weights such as counts can span many orders of magnitude; a float must still add up a path. */
 #define LONGEST_LINK 1e6
+#define LONGEST_OVER_MEDIAN 10
 
 struct IdealDistances {
   SmapMatrix *lengths;
@@ -20,17 +21,38 @@ link_length (IdealKind kind, double relative_weight)
   return kind == IDEAL_HOPS ? 1 : MIN (1 / relative_weight, LONGEST_LINK);
 }
 
+static int
+compare_weights (gconstpointer a, gconstpointer b)
+{
+  return (*(const float *) a > *(const float *) b) - (*(const float *) a < *(const float *) b);
+}
+
+static double
+median_weight (SmapMatrix *ties)
+{
+  g_autofree float *weights = g_new0 (float, smap_matrix_n_values (ties) + 1);
+  gsize length = 0;
+  for (guint i = 0; i < smap_matrix_n_rows (ties); i++) {
+    SmapRow row = smap_matrix_row (ties, i);
+    for (guint k = 0; k < row.length && row.columns[k] < i; k++)
+      weights[length++] = row.values[k];
+  }
+  qsort (weights, length, sizeof *weights, compare_weights);
+  return weights[length / 2];
+}
+
 IdealDistances *
 ideal_distances_new (SmapMatrix *ties, IdealKind kind)
 {
   guint n = smap_matrix_n_rows (ties);
   double heaviest = ties_heaviest (ties);
+  double lightest = kind == IDEAL_PATHS ? median_weight (ties) / LONGEST_OVER_MEDIAN : 0;
   g_autoptr (SmapMatrix) lengths = smap_matrix_new (n);
   g_autofree float *values = g_new (float, n);
   for (guint i = 0; i < n; i++) {
     SmapRow row = smap_matrix_row (ties, i);
     for (guint k = 0; k < row.length; k++)
-      values[k] = link_length (kind, row.values[k] / heaviest);
+      values[k] = link_length (kind, MAX (row.values[k], lightest) / heaviest);
     smap_matrix_append_row (lengths, row.columns, values, row.length);
   }
   return ideal_distances_over (lengths, kind);
