@@ -81,7 +81,8 @@ smap_figure_draw (SmapDataset *data, const SmapDevice *calls, gpointer device)
       SmapMark *mark = marks->pdata[i];
       SmapProjection projection =
           mark->style.on_page ? (SmapProjection){ .scale = 1 } : smap_scene_projection (scene);
-      if (((mark->style.fill | mark->style.stroke) & 0xff) == 0)
+      if (((mark->style.fill | mark->style.stroke) & 0xff) == 0 ||
+          (mark->shape == SMAP_SHAPE_CIRCLE && mark->wedge.outer_radius <= 0))
         continue;
       if (mark->shape == SMAP_SHAPE_TEXT)
         draw_text (mark, projection, calls, device);

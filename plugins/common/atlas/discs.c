@@ -1,0 +1,80 @@
+/* Items as discs, and the links between them. */
+#include "atlas.h"
+
+static int
+stronger_first (gconstpointer a, gconstpointer b, gpointer unused)
+{
+  double first = ((const SmapLink *) a)->weight, second = ((const SmapLink *) b)->weight;
+  return (first < second) - (first > second);
+}
+
+void
+atlas_add_links (Atlas *self, guint most)
+{
+  guint n_links;
+  const SmapLink *all = smap_network_links (smap_dataset_network (self->data), &n_links);
+  g_autofree SmapLink *links = g_memdup2 (all, n_links * sizeof (SmapLink));
+  g_qsort_with_data (links, (int) n_links, sizeof (SmapLink), stronger_first, NULL);
+  if (n_links > most)
+    smap_job_warn (self->job,
+                   "only the strongest %u of the %u links are drawn; raise `links` to see more",
+                   most, n_links);
+  n_links = MIN (n_links, most);
+  /* The more links there are, the finer and fainter each one is. */
+  double crowding = sqrt (MIN (1, 1500.0 / MAX (n_links, 1)));
+  for (guint i = n_links; i-- > 0;) {
+    guint source = links[i].source, target = links[i].target;
+    double strength = links[0].weight > 0 ? sqrt (MAX (links[i].weight, 0) / links[0].weight) : 1;
+    gboolean inland = self->membership[source] == self->membership[target];
+    double opacity = (0.25 + 0.45 * strength) * MAX (crowding, 0.3) *
+                     (0.2 + 0.8 * MIN (self->emphasis[source], self->emphasis[target]));
+    SmapStyle style = {
+      .stroke = smap_colour_with_opacity (
+          inland ? palette_strong (self->palette, self->membership[source]) : 0x8a929cff, opacity),
+      .stroke_width = self->page.unit * (0.03 + 0.11 * strength * crowding),
+      .layer = SMAP_LAYER_LINES,
+    };
+    SmapMark *mark = smap_scene_add_path (self->scene, &style);
+    smap_mark_add_line (
+        mark, (SmapPoint[]){ self->settlement.points[source], self->settlement.points[target] }, 2);
+    g_autofree char *id = g_strdup_printf ("link:%u", i + 1);
+    smap_mark_identify (mark, "link", id, NULL);
+    smap_mark_describe (mark, NULL, links[i].weight);
+  }
+}
+
+void
+atlas_add_items (Atlas *self, double scale)
+{
+  guint n_items = self->settlement.n_items;
+  g_autofree guint *order = items_by_weight (self->items);
+  double total = 0, pixel = 1 / smap_scene_projection (self->scene).scale;
+  for (guint item = 0; item < n_items; item++)
+    total += smap_items_weight (self->items, item);
+  /* Together the discs cover a fixed part of the frame, unless the largest would be too large. */
+  SmapBox frame = self->page.frame;
+  double area = 0.06 * (frame.right - frame.left) * (frame.bottom - frame.top);
+  double heaviest =
+      total > 0 ? smap_items_weight (self->items, order[0]) / total : 1.0 / MAX (n_items, 1);
+  double largest = MIN (sqrt (area * heaviest / G_PI), 2.2 * self->page.unit);
+  for (guint i = 0; i < n_items; i++) {
+    guint item = order[i];
+    double weight = smap_items_weight (self->items, item);
+    double radius =
+        MAX (largest * (total > 0 ? sqrt (weight / total / heaviest) : 1), 0.05 * self->page.unit);
+    SmapStyle style = {
+      .fill = smap_colour_with_opacity (palette_strong (self->palette, self->membership[item]),
+                                        (self->labels ? 0.6 : 0.85) *
+                                            (0.12 + 0.88 * self->emphasis[item])),
+      .layer = SMAP_LAYER_POINTS,
+    };
+    SmapMark *mark = smap_scene_add_circle (self->scene, self->settlement.points[item],
+                                            scale * radius * pixel, &style);
+    g_autofree char *id = atlas_item_id (self->items, item),
+                    *country = atlas_country_id (self->membership[item]);
+    SmapRow records = smap_matrix_row (smap_items_occurrences (self->items), item);
+    smap_mark_identify (mark, "item", id, self->has_countries ? country : NULL);
+    smap_mark_describe (mark, smap_items_label (self->items, item), weight);
+    smap_mark_set_records (mark, records.columns, records.length);
+  }
+}

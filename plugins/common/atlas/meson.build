@@ -1,0 +1,10 @@
+atlas = declare_dependency(
+  link_with: static_library('atlas',
+    files('atlas.c', 'discs.c', 'legend.c', 'lettering.c', 'names.c', 'naming.c', 'page.c'),
+    dependencies: [sdk, territory],
+    include_directories: '../..',
+    pic: true,
+    gnu_symbol_visibility: 'hidden',
+  ),
+  dependencies: territory,
+)

@@ -1,0 +1,52 @@
+#include "names.h"
+
+#include <stdlib.h>
+
+enum {
+  LONGEST_PART = 28 /* characters */
+};
+
+char *
+cluster_heading (SmapClusters *clusters, guint cluster, guint n_parts, gboolean in_capitals)
+{
+  const char *name = smap_clusters_name (clusters, cluster);
+  g_auto (GStrv) parts = g_strsplit (name ? name : "", ", ", -1);
+  GString *heading = g_string_new (NULL);
+  for (guint i = 0; i < n_parts && parts[i]; i++) {
+    gboolean too_long = g_utf8_strlen (parts[i], -1) > LONGEST_PART;
+    if (too_long)
+      *g_utf8_offset_to_pointer (parts[i], LONGEST_PART - 1) = '\0';
+    g_autofree char *line = in_capitals ? g_utf8_strup (parts[i], -1) : g_strdup (parts[i]);
+    g_string_append_printf (heading, "%s%s%s", i ? "\n" : "", line, too_long ? "…" : "");
+  }
+  return g_string_free (heading, FALSE);
+}
+
+guint
+heading_parts (guint cluster_size)
+{
+  return cluster_size < 5 ? 0 : cluster_size < 25 ? 1 : 2;
+}
+
+double
+heading_font_size (double label_font_size, guint cluster_size)
+{
+  return label_font_size * MIN (0.95 + 0.075 * sqrt (cluster_size), 1.8);
+}
+
+static int
+compare_sizes (const void *a, const void *b)
+{
+  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
+}
+
+double
+median_font_size (SmapLabels *labels)
+{
+  guint length = smap_labels_length (labels);
+  g_autofree double *sizes = g_new0 (double, length + 1);
+  for (guint item = 0; item < length; item++)
+    sizes[item] = smap_labels_font_size (labels, item);
+  qsort (sizes, length, sizeof (double), compare_sizes);
+  return sizes[length / 2] > 0 ? sizes[length / 2] : 1;
+}

@@ -1,0 +1,25 @@
+#include "common/atlas/atlas.h"
+
+typedef struct {
+  int labels;
+} Params;
+
+static const SmapParam params[] = {
+  SMAP_INT (Params, labels, "The most labels to print when the items have no label boxes",
+            .initial = 200),
+};
+
+static SmapScene *
+lay_out (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
+{
+  g_autoptr (Atlas) atlas = atlas_new (data, job, error);
+  if (!atlas)
+    return NULL;
+  atlas_fit (atlas);
+  atlas_add_items (atlas, 1);
+  atlas_add_lettering (atlas, p->labels);
+  return atlas_finish (atlas, "points");
+}
+
+SMAP_DEFINE_LAYOUT (Params, params, lay_out, .needs = SMAP_POSITIONS,
+                    .summary = "Draws each item as a disc, sized by weight and coloured by cluster")

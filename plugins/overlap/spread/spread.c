@@ -1,0 +1,93 @@
+/* A reduction leaves clumps and voids, in a shape that has nothing to do with the page. This evens
+ * them out over an island that fits the page, giving each item room in proportion to its label, and
+ * gathers each cluster into one body. It leaves small overlaps, for a later step to remove. Each
+ * round sorts the items a few times. */
+#include "common/atlas/page.h"
+#include "strays.h"
+#include "transport.h"
+
+enum {
+  FIRST_ROUNDS = 40,
+  LATER_ROUNDS = 16,
+  MOST_GATHERINGS = 6
+};
+
+typedef struct {
+  double density;
+  gboolean gather;
+} Params;
+
+static const SmapParam params[] = {
+  SMAP_DOUBLE (Params, density, "The part of the land that labels cover", .initial = 0.56,
+               .min = 0.05, .max = 0.8),
+  SMAP_BOOLEAN (Params, gather, "Move strays into the main body of their cluster", .initial = TRUE),
+};
+
+/* Centres the points, gives them about a unit of area, and turns their long axis to the page's. */
+static void
+normalise (SmapPoint *points, guint n_points, gboolean landscape, SmapRandom *random)
+{
+  SmapPoint mean = { 0 };
+  for (guint i = 0; i < n_points; i++)
+    mean = (SmapPoint){ mean.x + points[i].x / n_points, mean.y + points[i].y / n_points };
+  double xx = 0, xy = 0, yy = 0;
+  for (guint i = 0; i < n_points; i++) {
+    double x = points[i].x -= mean.x, y = points[i].y -= mean.y;
+    xx += x * x;
+    xy += x * y;
+    yy += y * y;
+  }
+  double angle = atan2 (2 * xy, xx - yy) / 2 + (landscape ? 0 : G_PI_2);
+  double scale = xx + yy > 0 ? 0.4 / sqrt ((xx + yy) / n_points) : 0;
+  for (guint i = 0; i < n_points; i++) {
+    SmapPoint p = points[i];
+    /* The shake parts points that coincide or lie on a line. */
+    points[i].x =
+        scale * (p.x * cos (angle) + p.y * sin (angle)) + 1e-3 * smap_random_normal (random);
+    points[i].y =
+        scale * (p.y * cos (angle) - p.x * sin (angle)) + 1e-3 * smap_random_normal (random);
+  }
+}
+
+static SmapPositions *
+spread (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
+{
+  guint n_items = smap_positions_length (smap_dataset_positions (data));
+  g_autofree SmapPoint *points = g_memdup2 (smap_positions_points (smap_dataset_positions (data)),
+                                            n_items * sizeof (SmapPoint));
+  const SmapSize *boxes = smap_labels_boxes (smap_dataset_labels (data));
+  g_autofree double *shares = g_new (double, n_items + 1);
+  double label_area = 0;
+  for (guint i = 0; i < n_items; i++)
+    label_area += boxes[i].width * boxes[i].height;
+  for (guint i = 0; i < n_items; i++)
+    shares[i] = label_area > 0 ? boxes[i].width * boxes[i].height / label_area : 1.0 / n_items;
+
+  SmapBox frame = page_divide (smap_view_page (smap_job_view (job))).frame;
+  double aspect = (frame.right - frame.left) / (frame.bottom - frame.top);
+  SmapRandom random = smap_job_random (job, 0);
+  g_autoptr (Island) island = island_new (aspect, &random);
+  normalise (points, n_items, aspect >= 1, &random);
+  if (!island_fill (island, points, shares, n_items, FIRST_ROUNDS, job, error))
+    return NULL;
+
+  SmapClusters *clusters = p->gather ? smap_dataset_clusters (data) : NULL;
+  g_autoptr (SmapMatrix) adjacency =
+      smap_dataset_network (data) ? smap_network_adjacency (smap_dataset_network (data)) : NULL;
+  for (int round = 0; clusters && round < MOST_GATHERINGS &&
+                      bring_strays_home (points, clusters, adjacency, &random) > 0;
+       round++)
+    if (!island_fill (island, points, shares, n_items, LATER_ROUNDS, job, error))
+      return NULL;
+
+  double scale = label_area > 0 ? sqrt (label_area / p->density) : 1;
+  for (guint i = 0; i < n_items; i++)
+    points[i] = (SmapPoint){ scale * points[i].x, scale * points[i].y };
+  return smap_positions_new (points, n_items);
+}
+
+SMAP_DEFINE_OVERLAP (
+    Params, params, spread, .needs = SMAP_POSITIONS | SMAP_LABELS,
+    .summary =
+        "Spreads the labels evenly over the page and brings strays home; small overlaps remain",
+    .reference = "Rabin, Peyré, Delon and Bernot 2011")

@@ -1,0 +1,114 @@
+/* Sliced optimal transport (Rabin, Peyré, Delon and Bernot 2011). Along one direction the best
+ * move is known: keep the points in order, and put each at its quantile of the target. The mean of
+ * these moves over many directions, repeated, approaches the best move in the plane. */
+#include "transport.h"
+
+enum {
+  N_DIRECTIONS = 48,
+  DIRECTIONS_A_ROUND = 6,
+  GRID = 64,
+  N_WAVES = 6
+};
+
+struct Island {
+  guint n_samples;
+  double *quantiles[N_DIRECTIONS];
+};
+
+typedef struct {
+  double along;
+  guint point;
+} Projection;
+
+static SmapPoint
+direction (guint index)
+{
+  return (SmapPoint){ cos (G_PI * index / N_DIRECTIONS), sin (G_PI * index / N_DIRECTIONS) };
+}
+
+static int
+compare_doubles (gconstpointer a, gconstpointer b, gpointer unused)
+{
+  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
+}
+
+/* Between an ellipse and a rectangle, with a few slow waves in its outline. */
+static gboolean
+is_on_island (double x, double y, const double *phases)
+{
+  double shore = 1;
+  for (int wave = 0; wave < N_WAVES; wave++)
+    shore += 0.028 * cos ((wave + 3) * atan2 (y, x) + phases[wave]);
+  return pow (fabs (x), 3.4) + pow (fabs (y), 3.4) < pow (shore, 3.4) && fabs (x) < 1.02 &&
+         fabs (y) < 1.02;
+}
+
+Island *
+island_new (double aspect, SmapRandom *random)
+{
+  double phases[N_WAVES];
+  for (int wave = 0; wave < N_WAVES; wave++)
+    phases[wave] = 2 * G_PI * smap_random_uniform (random);
+  Island *self = g_new0 (Island, 1);
+  g_autofree SmapPoint *samples = g_new (SmapPoint, GRID * GRID);
+  const double cell = 2.1 / GRID;
+  for (int row = 0; row < GRID; row++)
+    for (int column = 0; column < GRID; column++) {
+      SmapPoint sample = { cell * (column + smap_random_uniform (random)) - 1.05,
+                           cell * (row + smap_random_uniform (random)) - 1.05 };
+      if (is_on_island (sample.x, sample.y, phases))
+        samples[self->n_samples++] = sample;
+    }
+  double scale = 1 / (cell * sqrt (self->n_samples));
+  for (guint index = 0; index < N_DIRECTIONS; index++) {
+    SmapPoint along = direction (index);
+    self->quantiles[index] = g_new (double, self->n_samples);
+    for (guint i = 0; i < self->n_samples; i++)
+      self->quantiles[index][i] =
+          scale * (samples[i].x * along.x * sqrt (aspect) + samples[i].y * along.y / sqrt (aspect));
+    g_qsort_with_data (self->quantiles[index], (int) self->n_samples, sizeof (double),
+                       compare_doubles, NULL);
+  }
+  return self;
+}
+
+void
+island_free (Island *self)
+{
+  for (guint index = 0; index < N_DIRECTIONS; index++)
+    g_free (self->quantiles[index]);
+  g_free (self);
+}
+
+gboolean
+island_fill (const Island *self, SmapPoint *points, const double *shares, guint n_points,
+             guint n_rounds, SmapJob *job, GError **error)
+{
+  const guint stride = N_DIRECTIONS / DIRECTIONS_A_ROUND;
+  g_autofree Projection *order = g_new (Projection, n_points + 1);
+  for (guint round = 0; round < n_rounds; round++) {
+    if (!smap_job_continue (job, -1, error))
+      return FALSE;
+    g_autofree SmapPoint *moves = g_new0 (SmapPoint, n_points + 1);
+    for (guint index = round * 3 % stride; index < N_DIRECTIONS; index += stride) {
+      SmapPoint along = direction (index);
+      for (guint i = 0; i < n_points; i++)
+        order[i] = (Projection){ points[i].x * along.x + points[i].y * along.y, i };
+      g_qsort_with_data (order, (int) n_points, sizeof (Projection), compare_doubles, NULL);
+      double before = 0;
+      for (guint i = 0; i < n_points; i++) {
+        guint point = order[i].point,
+              rank = (guint) ((before + shares[point] / 2) * self->n_samples);
+        double move = self->quantiles[index][MIN (rank, self->n_samples - 1)] - order[i].along;
+        moves[point].x += move * along.x;
+        moves[point].y += move * along.y;
+        before += shares[point];
+      }
+    }
+    for (guint i = 0; i < n_points; i++) {
+      points[i].x += 2 * moves[i].x / DIRECTIONS_A_ROUND;
+      points[i].y += 2 * moves[i].y / DIRECTIONS_A_ROUND;
+    }
+  }
+  return TRUE;
+}

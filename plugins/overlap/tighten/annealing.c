@@ -1,0 +1,189 @@
+/* Simulated annealing. A body's cost is the sum of
+ *  - for each partner, d^4 / (d^4 + r^4), where r is the radius that holds about ten bodies: it
+ *    rewards having a partner next door, and does not care how far a distant one is;
+ *  - its overlaps, which cost more and more as the temperature falls;
+ *  - its nearness to bodies of other clusters, which keeps countries whole and borders clear;
+ *  - its squared distance from where it started.
+ * A move is a small step, a jump to a partner's side, or a swap with a partner's neighbour. */
+#include "annealing.h"
+
+#include "bins.h"
+
+static const double border_width = 1.1, border_cost = 0.55;
+static const double first_temperature = 0.9, last_temperature = 0.03;
+static const double first_overlap_cost = 0.35, last_overlap_cost = 25;
+
+typedef struct {
+  Body *bodies;
+  SmapMatrix *partners;
+  Bins *bins;
+  BinRange *ranges;
+  guint *seen, visit;
+  double radius, temperature, overlap_cost;
+  SmapRandom random;
+} State;
+
+static BinRange
+range_of (const State *state, const Body *body)
+{
+  return bins_under (state->bins, body->centre,
+                     (SmapSize){ body->half_size.width + border_width / 2,
+                                 body->half_size.height + border_width / 2 });
+}
+
+static double
+contact_cost (const State *state, const Body *a, const Body *b)
+{
+  double across = a->half_size.width + b->half_size.width - fabs (a->centre.x - b->centre.x);
+  double down = a->half_size.height + b->half_size.height - fabs (a->centre.y - b->centre.y);
+  double depth = MIN (across, down), cost = 0;
+  if (depth > 0)
+    cost += state->overlap_cost * depth *
+            (1 + 0.35 * MIN (across, 2 * MIN (a->half_size.width, b->half_size.width)));
+  if (a->cluster != b->cluster && depth > -border_width)
+    cost += border_cost * (depth + border_width) * (1 + 0.2 * MIN (across + border_width, 8));
+  return cost;
+}
+
+static double
+cost_of (State *state, guint index)
+{
+  const Body *body = state->bodies + index;
+  double dx = body->centre.x - body->anchor.x, dy = body->centre.y - body->anchor.y;
+  double cost = body->anchoring * (dx * dx + dy * dy),
+         squared_radius = state->radius * state->radius;
+  SmapRow partners = body->is_name ? (SmapRow){ 0 } : smap_matrix_row (state->partners, index);
+  for (guint i = 0; i < partners.length; i++) {
+    dx = body->centre.x - state->bodies[partners.columns[i]].centre.x;
+    dy = body->centre.y - state->bodies[partners.columns[i]].centre.y;
+    double ratio = (dx * dx + dy * dy) / squared_radius;
+    cost -= partners.values[i] / (1 + ratio * ratio);
+  }
+  BinRange range = range_of (state, body);
+  state->seen[index] = ++state->visit;
+  for (int y = range.top; y <= range.bottom; y++)
+    for (int x = range.left; x <= range.right; x++) {
+      const Bin *bin = state->bins->bins + y * state->bins->width + x;
+      for (guint i = 0; i < bin->length; i++)
+        if (state->seen[bin->boxes[i]] != state->visit) {
+          state->seen[bin->boxes[i]] = state->visit;
+          cost += contact_cost (state, body, state->bodies + bin->boxes[i]);
+        }
+    }
+  return cost;
+}
+
+static void
+settle (State *state, guint index)
+{
+  BinRange range = range_of (state, state->bodies + index);
+  if (memcmp (&range, state->ranges + index, sizeof range) == 0)
+    return;
+  bins_remove (state->bins, state->ranges[index], index);
+  bins_add (state->bins, range, index);
+  state->ranges[index] = range;
+}
+
+static gboolean
+accepts (State *state, double rise)
+{
+  return rise <= 0 || (rise < 12 * state->temperature &&
+                       smap_random_uniform (&state->random) < exp (-rise / state->temperature));
+}
+
+/* Returns the body's cost afterwards. */
+static double
+try_move (State *state, guint index, double cost, SmapPoint near, double reach)
+{
+  Body *body = state->bodies + index;
+  SmapPoint before = body->centre;
+  body->centre.x = near.x + reach * (2 * smap_random_uniform (&state->random) - 1);
+  body->centre.y = near.y + reach * (2 * smap_random_uniform (&state->random) - 1) * 0.7;
+  double new_cost = cost_of (state, index);
+  if (!accepts (state, new_cost - cost)) {
+    body->centre = before;
+    return cost;
+  }
+  settle (state, index);
+  return new_cost;
+}
+
+static void
+try_swap (State *state, guint index, double cost, SmapPoint near)
+{
+  near.x += state->radius * (smap_random_uniform (&state->random) - 0.5);
+  near.y += state->radius * (smap_random_uniform (&state->random) - 0.5);
+  BinRange range = bins_under (state->bins, near, (SmapSize){ 0 });
+  const Bin *bin = state->bins->bins + range.top * state->bins->width + range.left;
+  guint other = bin->length ? bin->boxes[smap_random_below (&state->random, bin->length)] : index;
+  Body *a = state->bodies + index, *b = state->bodies + other;
+  if (other == index || b->is_name || a->cluster != b->cluster)
+    return;
+  SmapPoint place_of_a = a->centre, place_of_b = b->centre;
+  cost += cost_of (state, other);
+  a->centre = place_of_b;
+  b->centre = place_of_a;
+  if (accepts (state, cost_of (state, index) + cost_of (state, other) - cost)) {
+    settle (state, index);
+    settle (state, other);
+  } else {
+    a->centre = place_of_a;
+    b->centre = place_of_b;
+  }
+}
+
+static void
+visit_body (State *state, guint index)
+{
+  const Body *body = state->bodies + index;
+  double cost =
+      try_move (state, index, cost_of (state, index), body->centre, 0.4 + 1.5 * state->temperature);
+  cost = try_move (state, index, cost, body->centre, 0.15 + 0.5 * state->temperature);
+  if (body->is_name)
+    return;
+  SmapRow partners = smap_matrix_row (state->partners, index);
+  const Body *partner =
+      partners.length
+          ? state->bodies + partners.columns[smap_random_below (&state->random, partners.length)]
+          : body;
+  SmapPoint near = partner->cluster == body->cluster ? partner->centre : body->centre;
+  try_swap (state, index, try_move (state, index, cost, near, state->radius), near);
+}
+
+gboolean
+anneal (Body *bodies, guint n_bodies, SmapMatrix *partners, guint n_sweeps, SmapJob *job,
+        GError **error)
+{
+  g_autofree SmapPoint *centres = g_new0 (SmapPoint, n_bodies + 1);
+  double area = 0;
+  for (guint i = 0; i < n_bodies; i++) {
+    centres[i] = bodies[i].centre;
+    area += 4 * bodies[i].half_size.width * bodies[i].half_size.height;
+  }
+  g_autoptr (Bins) bins = bins_new (smap_box_around (centres, NULL, n_bodies), n_bodies * 2 / 3);
+  g_autofree BinRange *ranges = g_new (BinRange, n_bodies + 1);
+  g_autofree guint *seen = g_new0 (guint, n_bodies + 1);
+  State state = { bodies,
+                  partners,
+                  bins,
+                  ranges,
+                  seen,
+                  .radius = sqrt (13 * area / MAX (n_bodies, 1) / G_PI),
+                  .random = smap_job_random (job, 0) };
+  for (guint i = 0; i < n_bodies; i++) {
+    ranges[i] = range_of (&state, bodies + i);
+    bins_add (bins, ranges[i], i);
+  }
+  for (guint sweep = 0; sweep < n_sweeps; sweep++) {
+    double progress = (sweep + 1.0) / n_sweeps;
+    if (!smap_job_continue (job, progress, error))
+      return FALSE;
+    state.temperature =
+        first_temperature * pow (last_temperature / first_temperature, progress * progress);
+    state.overlap_cost =
+        first_overlap_cost * pow (last_overlap_cost / first_overlap_cost, progress * progress);
+    for (guint i = 0; i < n_bodies; i++)
+      visit_body (&state, i);
+  }
+  return TRUE;
+}
