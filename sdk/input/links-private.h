@@ -13,6 +13,10 @@ void links_add (Links *self, const char *source, const char *target, double weig
 void links_add_citation (Links *self, guint row, const char *key);
 void links_add_alias (Links *self, guint row, const char *key);
 
+/* Of the text @columns, the first that holds the most ends of links, if @ids (which may be NULL)
+ * holds less than half of them and it does better. Else NULL. */
+SmapColumn *links_find_key (Links *self, const GPtrArray *columns, SmapColumn *ids);
+
 /* Appends to @ids, a text column with a value for each record, the ends that it lacks. @dois may be
  * NULL. Returns NULL if there are no links. */
 SmapNetwork *links_resolve (Links *self, SmapColumn *ids, SmapColumn *dois);

@@ -103,6 +103,36 @@ links_add_alias (Links *self, guint row, const char *key)
   claim (&self->keys, number_of_key (self, key), row);
 }
 
+static guint
+count_ends_in (Links *self, SmapColumn *column)
+{
+  g_autoptr (GHashTable) found = g_hash_table_new (g_str_hash, g_str_equal);
+  for (guint row = 0; row < smap_column_length (column); row++) {
+    const char *text = smap_column_text (column, row);
+    if (text && g_hash_table_contains (self->ids.numbers, text))
+      g_hash_table_add (found, (gpointer) text);
+  }
+  return g_hash_table_size (found);
+}
+
+SmapColumn *
+links_find_key (Links *self, const GPtrArray *columns, SmapColumn *ids)
+{
+  guint n_ends = self->ids.names->len, most = ids && n_ends ? count_ends_in (self, ids) : 0;
+  if (2 * most >= n_ends)
+    return NULL;
+  SmapColumn *best = NULL;
+  for (guint i = 0; i < columns->len; i++) {
+    guint count = count_ends_in (self, columns->pdata[i]);
+    if (count > most && 2 * count > MIN (n_ends, smap_column_length (columns->pdata[i])) &&
+        (!ids || 2 * count > n_ends)) {
+      best = columns->pdata[i];
+      most = count;
+    }
+  }
+  return best;
+}
+
 static void
 find_records (Links *self, SmapColumn *ids, SmapColumn *dois)
 {

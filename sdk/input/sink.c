@@ -367,6 +367,22 @@ column_named (SmapSink *self, const char *name)
   return field->column;
 }
 
+/* A table of nodes may hold what the links name in a column of any name. Returns a copy of that
+ * column; NULL if it is `id`, or there is none. */
+static SmapColumn *
+copy_link_key (SmapSink *self, SmapColumn *ids)
+{
+  g_autoptr (GPtrArray) columns = g_ptr_array_new ();
+  for (guint i = 0; i < self->fields->len; i++)
+    g_ptr_array_add (columns, ((Field *) self->fields->pdata[i])->column);
+  SmapColumn *key = links_find_key (self->links, columns, ids);
+  if (!key)
+    return NULL;
+  smap_job_warn (self->job, "the links are matched with the column '%s'", smap_column_name (key));
+  pad (key, self->n_records);
+  return smap_column_take (key, "id", NULL, self->n_records);
+}
+
 /* The ends of links that are not records yet become records. */
 static SmapNetwork *
 resolve_links (SmapSink *self)
@@ -374,7 +390,12 @@ resolve_links (SmapSink *self)
   begin_batch (self, "the links");
   g_autoptr (SmapColumn) ids = smap_column_ref (column_named (self, "id"));
   gboolean has_ids = ids != NULL;
-  if (!has_ids)
+  SmapColumn *key = copy_link_key (self, ids);
+  if (key) {
+    smap_column_unref (ids);
+    ids = key;
+  }
+  if (!ids)
     pad (ids = smap_column_new ("id", SMAP_COLUMN_TEXT), self->n_records);
   report_repeated_ids (self, ids);
   SmapNetwork *links = links_resolve (self->links, ids, column_named (self, "doi"));
@@ -382,7 +403,10 @@ resolve_links (SmapSink *self)
   if (n_added > 0 && self->n_records > 0)
     smap_job_warn (self->job, "links name %u ids that no record has, such as '%s'; they are added",
                    n_added, smap_column_text (ids, self->n_records));
-  Field *field = n_added > 0 && !has_ids ? find_field (self, "id") : NULL;
+  for (guint i = 0; key && has_ids && i < n_added; i++)
+    smap_column_append_text (column_named (self, "id"),
+                             smap_column_text (key, self->n_records + i));
+  Field *field = (n_added > 0 || key) && !has_ids ? find_field (self, "id") : NULL;
   if (field) {
     smap_column_unref (field->column);
     field->column = smap_column_ref (ids);
