@@ -60,23 +60,12 @@ title_of (const Attributes *attributes, Element *value)
 static void
 read_appearance (Node *node, Element *element)
 {
-  const char *y_text = element_get (element, "position/@y");
-  double y;
   node_set (node, "x", element_get (element, "position/@x"));
-  if (y_text && smap_parse_number (y_text, &y))
-    node_set_number (node, "y", -y);
-  else
-    node_set (node, "y", y_text);
+  node_set_upward_y (node, element_get (element, "position/@y"));
   node_set (node, "size", element_get (element, "size/@value"));
-  static const char *const channels[] = { "color/@r", "color/@g", "color/@b" };
-  g_autoptr (GString) colour = g_string_new ("#");
-  for (guint i = 0; i < G_N_ELEMENTS (channels); i++) {
-    const char *text = element_get (element, channels[i]);
-    guint64 level;
-    if (text && g_ascii_string_to_unsigned (text, 10, 0, 255, &level, NULL))
-      g_string_append_printf (colour, "%02x", (guint) level);
-  }
-  node_set (node, "colour", colour->len == 7 ? colour->str : element_get (element, "color/@hex"));
+  node_set_colour (node, element_get (element, "color/@r"), element_get (element, "color/@g"),
+                   element_get (element, "color/@b"));
+  node_suggest (node, "colour", element_get (element, "color/@hex"));
 }
 
 static void

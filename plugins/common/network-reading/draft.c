@@ -36,6 +36,17 @@ node_free (Node *self)
   g_free (self);
 }
 
+gboolean
+expect_format (SmapSource *source, gboolean is_that_format, const char *format, GError **error)
+{
+  if (!source)
+    smap_fail (error, SMAP_ERROR_USAGE, "there is no input; name a file to read");
+  else if (!is_that_format)
+    smap_fail (error, SMAP_ERROR_INPUT, "%s: this is not %s; the loader `auto` finds its format",
+               smap_source_name (source), format);
+  return source && is_that_format;
+}
+
 Draft *
 draft_new (SmapSink *sink, const char *format)
 {
@@ -162,6 +173,31 @@ node_set_number (Node *self, const char *field, double value)
 {
   char text[SMAP_NUMBER_SIZE];
   node_set (self, field, smap_format_number (text, value));
+}
+
+void
+node_set_upward_y (Node *self, const char *text)
+{
+  double y;
+  if (text && smap_parse_number (text, &y))
+    node_set_number (self, "y", -y);
+  else
+    node_set (self, "y", text);
+}
+
+void
+node_set_colour (Node *self, const char *red, const char *green, const char *blue)
+{
+  const char *texts[] = { red, green, blue };
+  guint colour = 0;
+  for (guint i = 0; i < G_N_ELEMENTS (texts); i++) {
+    guint64 level;
+    if (!texts[i] || !g_ascii_string_to_unsigned (texts[i], 10, 0, 255, &level, NULL))
+      return;
+    colour = colour << 8 | level;
+  }
+  g_autofree char *hex = g_strdup_printf ("#%06x", colour);
+  node_set (self, "colour", hex);
 }
 
 void

@@ -7,6 +7,10 @@
 typedef struct Draft Draft;
 typedef struct Node Node;
 
+/* For a loader that the user named: fails unless there is a file and @is_that_format. */
+gboolean expect_format (SmapSource *source, gboolean is_that_format, const char *format,
+                        GError **error);
+
 Draft *draft_new (SmapSink *sink, const char *format);
 void draft_free (Draft *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (Draft, draft_free)
@@ -29,7 +33,13 @@ const char *node_get (const Node *self, const char *field);
 void node_set (Node *self, const char *field, const char *text);
 void node_set_number (Node *self, const char *field, double value);
 
-/* The same, but only if the node does not have that field. */
+/* Sets `y` from a format in which it grows upwards. */
+void node_set_upward_y (Node *self, const char *text);
+
+/* Sets `colour` from three levels between 0 and 255, if they are that. */
+void node_set_colour (Node *self, const char *red, const char *green, const char *blue);
+
+/* As node_set(), but only if the node does not have that field. */
 void node_suggest (Node *self, const char *field, const char *text);
 
 /* Takes the fields of a link one by one. It keeps the best that could be a weight in @weight, and
