@@ -187,9 +187,10 @@ unify_line_ends (Decoder *self, GString *text, gsize start)
     return;
   char *out = text->str + start;
   for (const char *in = out, *end = text->str + text->len; in < end; in++) {
-    if (*in != '\0' && !(*in == '\n' && self->after_return))
-      *out++ = *in == '\r' ? '\n' : *in;
-    self->after_return = *in == '\r';
+    char c = *in;
+    if (c != '\0' && !(c == '\n' && self->after_return))
+      *out++ = c == '\r' ? '\n' : c;
+    self->after_return = c == '\r';
   }
   g_string_truncate (text, out - text->str);
 }
