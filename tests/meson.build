@@ -18,10 +18,15 @@ c_tests += [['plugins/reduction/som.c', [som]]]
 c_tests += [['sdk/data.c', []]]
 c_tests += [['plugins/common/plane.c', [plane]]]
 c_tests += [['plugins/overlap/removal.c', []]]
+c_tests += [['plugins/clustering/communities.c', [graph]]]
+c_tests += [['plugins/clustering/vectors.c', [som]]]
+c_tests += [['plugins/metric/quality.c', [som]]]
 
 # Each is a unittest module that ends by calling harness.main().
 python_tests = []
 python_tests += 'core/workflow_errors.py'
+python_tests += 'plugins/clustering/peers.py'
+python_tests += 'plugins/metric/peers.py'
 
 test_environment = environment({
   'SMAP_BUILD': meson.project_build_root(),
