@@ -83,7 +83,7 @@ date_from_text (const char *text, SmapNotation notation)
       return NAN;
     marks[i] = *text;
     if (i < 2)
-      text += MIN (strspn (text, "-/., "), 2);
+      text += MIN (strspn (text, "-/., "), 3);
   }
   if (!is_time_or_nothing (text))
     return NAN;
