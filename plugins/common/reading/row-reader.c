@@ -4,7 +4,7 @@
 /* A row is read in the first of these ways that gives it the expected number of cells. */
 typedef enum {
   QUOTES_STRICT,  /* "" is a quote, and a quoted cell may have several lines */
-  QUOTES_LENIENT, /* within one line, a quote that no separator follows is text */
+  QUOTES_LENIENT, /* within one line, a quote after \ or before no separator is text */
   QUOTES_LITERAL, /* within one line, a cell that is not strictly quoted is taken as it stands */
   QUOTES_IGNORED,
 } Quoting;
@@ -75,13 +75,19 @@ ends_cell (const RowReader *self, const char *at)
 static gboolean
 read_quoted (RowReader *self, const char **at, Quoting quoting)
 {
-  for (const char *from = *at + 1;; from = *at + 1 + ((*at)[1] == '"')) {
+  gboolean is_doubled = FALSE;
+  for (const char *from = *at + 1;; from = *at + 1 + is_doubled) {
     *at = quoting == QUOTES_STRICT ? strchrnul (from, '"') : from + strcspn (from, "\"\n");
     g_string_append_len (self->text, from, *at - from);
     if (**at != '"')
       return FALSE;
+    if (quoting == QUOTES_LENIENT && (*at)[-1] == '\\' && (*at)[1] != '\n' && (*at)[1] != '\0') {
+      self->text->str[self->text->len - 1] = '"';
+      is_doubled = FALSE;
+      continue;
+    }
     const char *after = skip_padding (self, *at + 1);
-    gboolean is_doubled = (*at)[1] == '"';
+    is_doubled = (*at)[1] == '"';
     if (!is_doubled && ends_cell (self, after)) {
       *at = after;
       return TRUE;
