@@ -8,6 +8,7 @@ support = declare_dependency(
 
 # Each is [file, dependencies], and prints TAP.
 c_tests = []
+c_tests += [['plugins/common/tree-readers.c', [json, xml]]]
 c_tests += [['plugins/common/neighbours.c', [neighbours]]]
 c_tests += [['plugins/preprocessor/lda.c', [topics]]]
 c_tests += [['plugins/preprocessor/record-items.c', []]]
@@ -24,6 +25,9 @@ c_tests += [['plugins/metric/quality.c', [som]]]
 
 # Each is a unittest module that ends by calling harness.main().
 python_tests = []
+python_tests += 'plugins/loader/grant_exports.py'
+python_tests += 'plugins/loader/paper_exports.py'
+python_tests += 'plugins/loader/real_exports.py'
 python_tests += 'core/workflow_errors.py'
 python_tests += 'plugins/clustering/peers.py'
 python_tests += 'plugins/metric/peers.py'

@@ -19,8 +19,8 @@ prepare (Entry *entry)
 
 static const Field fields[] = {
   { "id", "Publication ID|Grant ID" },
-  { "title", "Title translated|Title", tidy_prose },
-  { "abstract", "Abstract translated|Abstract", tidy_prose },
+  { "title", "Title|Title translated", tidy_prose },
+  { "abstract", "Abstract|Abstract translated", tidy_prose },
   { "keywords", "Keywords|+MeSH terms", tidy_keywords },
   { "authors", "Authors|Researchers", tidy_list },
   { "year", "PubYear|Publication Year|Start Year|+Publication date|+Start Date", tidy_year },

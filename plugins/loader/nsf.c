@@ -26,6 +26,8 @@ add_programs (Entry *entry, const char *programs, const char *codes)
       n_surplus--;
     } else {
       entry_add (entry, "programs", name->str);
+      if (!entry_find (entry, "program"))
+        entry_add (entry, "program", name->str);
       g_string_truncate (name, 0);
     }
   }
@@ -52,6 +54,9 @@ read_award (Element *award, Entry *entry)
 {
   add_people (entry, "authors", award, "Investigator", "LastName", "FirstName", "PI_FULL_NAME");
   add_people (entry, "authors", award, "pi", "pi_last_name", "pi_first_name", "pi_full_name");
+  entry_add (entry, "program",
+             element_get (award, "ProgramElement/Text")
+                 ?: element_get (award, "pgm_ele/pgm_ele_name"));
   entry_add_tree (entry, award, NULL);
 }
 
@@ -66,7 +71,7 @@ static const Field fields[] = {
                    "Directorate|Organization.Directorate.LongName" },
   { "division",
     "Organization.Division.Abbreviation|div_abbr|NSF Organization|Organization.Division.LongName" },
-  { "program", "+ProgramElement.Text|+pgm_ele.pgm_ele_name|+programs" },
+  { "program", "program" },
   { "organization", "Institution.Name|inst.inst_name|Organization|awardeeName" },
   { "state",
     "Institution.StateCode|inst.inst_state_code|State|Organization State|awardeeStateCode" },

@@ -35,7 +35,7 @@ static gboolean
 ends_with_initials (const char *piece)
 {
   const char *space = strrchr (piece, ' ');
-  return space && is_initials (space + 1);
+  return space && is_initials (space + 1) && !is_suffix (space + 1);
 }
 
 /* @name is what there is of the name so far. */
@@ -47,10 +47,10 @@ continues_name (const char *name, const char *piece, const char *next)
   const char *comma = strchr (name, ',');
   if (comma)
     return is_suffix (comma + 2) && !ends_with_initials (piece) && is_initials (piece);
-  if (ends_with_initials (name))
-    return FALSE;
   if (is_initials (piece))
     return TRUE;
+  if (ends_with_initials (name) || ends_with_initials (piece))
+    return FALSE;
   /* A lone surname, or one before a lone given name: "García Alonso, Roberto". */
   gboolean starts_next = next && is_initials (next) && !is_suffix (next);
   return !starts_next && (!strchr (name, ' ') || !strchr (piece, ' '));

@@ -3,7 +3,8 @@
 #include <string.h>
 
 #include "common/reading/table-reader.h"
-#include "common/reading/table-shape.h"
+
+#define MAX_HEADER_LINE 40
 
 static gboolean
 has_headings (Entry *headings, const char *wanted)
@@ -15,39 +16,81 @@ has_headings (Entry *headings, const char *wanted)
   return TRUE;
 }
 
-/* A table that Smap wrote keeps many of a vendor's headings, but has the common names already. */
 static gboolean
-has_common_names (const char *const *headings)
+is_header (const Export *export, const char *line, const char *separator)
 {
-  return g_strv_contains (headings, "id") &&
-         (g_strv_contains (headings, "year") || g_strv_contains (headings, "authors"));
+  g_auto (GStrv) cells = g_strsplit (line, separator, -1);
+  g_autoptr (Entry) headings = entry_new ();
+  for (char **cell = cells; *cell; cell++)
+    entry_add (headings, *cell, *cell);
+  /* A table that Smap wrote keeps many of a vendor's headings, but has the common names already. */
+  if (g_str_has_prefix (line, "id,") && entry_find (headings, "year|authors") &&
+      !entry_find (headings, "display_name"))
+    return FALSE;
+  for (const char *const *wanted = export->headers; *wanted; wanted++)
+    if (has_headings (headings, *wanted))
+      return TRUE;
+  return FALSE;
+}
+
+/* Every loader probes every file of a folder, so most lines are turned down by one word. */
+static gboolean
+may_be_header (const Export *export, const char *line)
+{
+  for (const char *const *wanted = export->headers; *wanted; wanted++) {
+    g_autofree char *word = g_strndup (*wanted, strcspn (*wanted, " &"));
+    if (strcasestr (line, word))
+      return TRUE;
+  }
+  return FALSE;
+}
+
+/* Vendors write notes above the header, so it is known by its names and not by its shape. Sets the
+ * header's line and separator in @options, where the user has not. */
+static gboolean
+find_header (const Export *export, const char *head, TableOptions *options)
+{
+  /* In the order of the parameter's choices. */
+  static const char *const separators[] = { NULL, ",", ";", "\t", "|" };
+  for (int number = 1; number <= MAX_HEADER_LINE && *head; number++) {
+    gsize length = strcspn (head, "\n");
+    g_autofree char *line = g_strndup (head, length);
+    head += length + (head[length] == '\n');
+    if (!may_be_header (export, line))
+      continue;
+    for (guint i = 1; i < G_N_ELEMENTS (separators); i++)
+      if (strstr (line, separators[i]) && is_header (export, line, separators[i])) {
+        options->header = options->header ?: number;
+        options->separator = options->separator ?: i;
+        return TRUE;
+      }
+  }
+  return FALSE;
 }
 
 gboolean
 export_table_probe (const Export *export, SmapSource *source)
 {
-  g_auto (GStrv) headings = table_peek_headings (source);
-  if (!headings || has_common_names ((const char *const *) headings))
-    return FALSE;
-  g_autoptr (Entry) entry = entry_new ();
-  for (char **heading = headings; *heading; heading++)
-    entry_add (entry, *heading, *heading);
-  for (const char *const *wanted = export->headers; *wanted; wanted++)
-    if (has_headings (entry, *wanted))
-      return TRUE;
-  return FALSE;
+  const char *head = smap_source_head (source);
+  return head[strspn (head, " \t\n")] != '<' && find_header (export, head, &(TableOptions){ 0 });
 }
 
-/* A spreadsheet that saves the file again quotes some cell of nearly every row. */
+/* A spreadsheet that saves the file again puts quotes around every cell that holds one. */
 static gboolean
 was_quoted_later (const char *head)
 {
-  guint n_lines = 0, n_quoted = 0;
-  for (const char *at = head; *at; at++) {
-    n_lines += *at == '\n';
-    n_quoted += at[0] == '"' && (at[1] == '\t' || at[1] == '"');
+  gboolean has_quotes = FALSE;
+  for (const char *cell = head, *end; (end = strpbrk (cell, "\t\n")); cell = end + 1) {
+    if (!memchr (cell, '"', end - cell))
+      continue;
+    if (end - cell < 2 || *cell != '"' || end[-1] != '"')
+      return FALSE;
+    for (const char *at = cell + 1; at < end - 1; at++)
+      if (*at == '"' && *++at != '"')
+        return FALSE;
+    has_quotes = TRUE;
   }
-  return n_quoted > 0 && 2 * n_quoted >= n_lines;
+  return has_quotes;
 }
 
 /* "31/12/2020" shows that a spreadsheet has turned the vendor's dates round. */
@@ -106,10 +149,8 @@ export_table_read (const Export *export, SmapSource *source, SmapSink *sink, Ent
                    const TableOptions *options, SmapJob *job, GError **error)
 {
   const char *head = smap_source_head (source);
-  /* A known header is sure, so the vendor's note above it needs no warning. */
   TableOptions settled = *options;
-  if (settled.header == 0 && export_table_probe (export, source))
-    settled.header = (int) table_shape_detect (head, table_options_separator (options)).header_line;
+  find_header (export, head, &settled);
   g_autoptr (TableReader) table = table_reader_open (source, sink, &settled, job, error);
   if (!table)
     return FALSE;

@@ -23,10 +23,12 @@ struct XmlReader {
   xmlParserCtxt *parser; /* NULL after the last record */
   gssize origin;         /* the offset in the file at which the parser believes it began */
   gsize search_from;     /* where to look for the next record after damage */
-  gboolean replaying;
+  guint n_replayed;      /* tags that a new parser has yet to report, which are open already */
   gboolean root_closed;
   char *problem;
   guint problem_line;
+  char *damage; /* the problem that began the stretch being left out */
+  guint damage_line, first_lost_line;
 
   GPtrArray *open_tags; /* around the records, with their prefixes */
   Element *open, *record;
@@ -45,7 +47,7 @@ position (XmlReader *self)
 static gboolean
 is_stopped (XmlReader *self)
 {
-  return self->problem || self->window.error || self->replaying;
+  return self->problem || self->window.error;
 }
 
 static void
@@ -75,6 +77,15 @@ flush_text (XmlReader *self)
   g_string_truncate (self->text, 0);
 }
 
+/* Waits until a record really begins, since the place that looked like one may be the damage. */
+static void
+report_damage (XmlReader *self, gboolean resumed)
+{
+  if (self->damage)
+    window_report (&self->window, self->first_lost_line, self->damage_line, self->damage, resumed);
+  g_clear_pointer (&self->damage, g_free);
+}
+
 static void
 move_anchor (XmlReader *self)
 {
@@ -88,6 +99,10 @@ start_element (void *data, const xmlChar *local_name, const xmlChar *prefix, con
 {
   XmlReader *self = data;
   const char *name = (const char *) local_name;
+  if (self->n_replayed > 0) {
+    self->n_replayed--;
+    return;
+  }
   gboolean is_record = g_strv_contains (self->names, name);
   if (is_record && self->record && self->nesting == XML_FLAT)
     note_problem (self, "a record is not closed before the next begins");
@@ -106,6 +121,7 @@ start_element (void *data, const xmlChar *local_name, const xmlChar *prefix, con
   } else {
     element->parent = self->open;
     move_anchor (self);
+    report_damage (self, TRUE);
     if (is_record)
       self->record = element;
     else
@@ -238,10 +254,9 @@ start_parser (XmlReader *self)
   self->origin = (gssize) self->window.fed - (gssize) tags->len;
   self->search_from = self->window.fed + 1;
   self->root_closed = FALSE;
-  self->replaying = TRUE;
+  self->n_replayed = self->open_tags->len;
   if (tags->len > 0)
     xmlParseChunk (self->parser, tags->str, (int) tags->len, FALSE);
-  self->replaying = FALSE;
 }
 
 static gboolean
@@ -273,10 +288,16 @@ recover (XmlReader *self)
                      *window_at (window, window->anchor) == '<';
   if (!resumed) {
     resumed = window_seek (window, MAX (self->search_from, window->anchor), starts_record, self);
-    window_report (window, first, self->problem_line, problem, resumed);
+    if (!self->damage) {
+      self->damage = g_steal_pointer (&problem);
+      self->damage_line = self->problem_line;
+      self->first_lost_line = first;
+    }
   }
   if (resumed)
     start_parser (self);
+  else
+    report_damage (self, FALSE);
 }
 
 XmlReader *
@@ -305,6 +326,7 @@ xml_reader_free (XmlReader *self)
   entities_free (self->entities);
   g_ptr_array_unref (self->open_tags);
   g_string_free (self->text, TRUE);
+  g_free (self->damage);
   g_free (self);
 }
 

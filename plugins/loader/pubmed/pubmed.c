@@ -28,6 +28,8 @@ static void
 prepare (Entry *entry)
 {
   add_mesh_terms (entry);
+  if (entry_find (entry, "FAU"))
+    entry_add (entry, "FAU", entry_get (entry, "CN"));
   const char *const holders[] = { entry_get (entry, "AID"), entry_get (entry, "LID") };
   for (guint i = 0; i < G_N_ELEMENTS (holders); i++) {
     g_auto (GStrv) ids = g_strsplit (holders[i] ?: "", ENTRY_BREAK, -1);
