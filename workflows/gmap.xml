@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<workflow version="1" title="Map of title phrases" seed="1">
+  <description>Phrases from titles as countries, after Maps of Computer Science</description>
+
+  <step id="load"       plugin="auto"/>
+  <step id="terms"      plugin="noun-phrases"><param name="columns" value="title"/></step>
+  <step id="rank"       plugin="c-value"><param name="count" value="500"/></step>
+  <step id="similarity" plugin="jaccard"><param name="partial-match" value="true"/></step>
+  <step id="cluster"    plugin="leiden"/>
+  <step id="reduce"     plugin="reduction/stress"/>
+  <step id="labels"     plugin="labels"/>
+  <step id="spread"     plugin="spread"/>
+  <step id="tighten"    plugin="tighten"/>
+  <step id="overlap"    plugin="inflate"/>
+  <step id="layout"     plugin="countries"/>
+
+  <require metric="overlapping-pairs" max="0"/>
+  <require metric="unprinted-labels"  max="0"/>
+  <!-- These three are not defined for a layout that draws no countries. -->
+  <require metric="items-abroad"      max="0" if-defined="true"/>
+  <require metric="exclaves"          max="0" if-defined="true"/>
+  <require metric="colour-difference" min="4" if-defined="true"/>
+</workflow>
