@@ -20,6 +20,9 @@ add_project_arguments(
   '-Wno-missing-field-initializers',
   language: 'c',
 )
+if get_option('fuzz')
+  add_project_arguments('-fsanitize=fuzzer-no-link', language: 'c')
+endif
 
 maths = cc.find_library('m')
 glib = dependency('glib-2.0', version: '>= 2.74', include_type: 'system')
@@ -36,6 +39,7 @@ subdir('sdk')
 subdir('core')
 subdir('plugins')
 subdir('tests')
+subdir('tests/fuzz')
 
 install_subdir('workflows', install_dir: workflow_dir, strip_directory: true)
 
