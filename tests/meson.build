@@ -1,5 +1,5 @@
 support = declare_dependency(
-  link_with: static_library('test-support', 'support/samples.c', 'support/trial.c', 'support/term-lists.c',
+  link_with: static_library('test-support', 'support/samples.c', 'support/spelling.c', 'support/trial.c', 'support/term-lists.c',
     dependencies: engine,
   ),
   include_directories: ['.', '../plugins'],
@@ -16,7 +16,12 @@ c_tests += [['plugins/similarity/by-hand.c', []]]
 c_tests += [['plugins/reduction/parts.c', [tsne_affinities, umap_parts]]]
 c_tests += [['plugins/reduction/placement.c', []]]
 c_tests += [['plugins/reduction/som.c', [som]]]
+c_tests += [['plugins/exporter/networks.c', []]]
+c_tests += [['plugins/loader/edge-list.c', []]]
+c_tests += [['plugins/loader/networks.c', []]]
+c_tests += [['plugins/transform/records.c', []]]
 c_tests += [['sdk/data.c', []]]
+c_tests += [['sdk/expression.c', []]]
 c_tests += [['plugins/common/plane.c', [plane]]]
 c_tests += [['plugins/overlap/removal.c', []]]
 c_tests += [['plugins/clustering/communities.c', [graph]]]
@@ -31,6 +36,9 @@ python_tests += 'plugins/loader/real_exports.py'
 python_tests += 'core/workflow_errors.py'
 python_tests += 'plugins/clustering/peers.py'
 python_tests += 'plugins/metric/peers.py'
+python_tests += 'plugins/exporter/network_readers.py'
+python_tests += 'plugins/loader/network_files.py'
+python_tests += 'plugins/transform/join.py'
 
 test_environment = environment({
   'SMAP_BUILD': meson.project_build_root(),
