@@ -4,9 +4,16 @@
 
   <step id="load"       plugin="auto"/>
   <step id="terms"      plugin="noun-phrases"><param name="columns" value="title"/></step>
-  <step id="rank"       plugin="c-value"><param name="count" value="500"/></step>
-  <step id="similarity" plugin="jaccard"><param name="partial-match" value="true"/></step>
-  <step id="cluster"    plugin="leiden"/>
+  <step id="rank"       plugin="c-value">
+    <param name="count" value="500"/>
+    <!-- Rarer phrases seldom share a title with another, and so could not be placed. -->
+    <param name="min-records" value="5"/>
+  </step>
+  <step id="similarity" plugin="jaccard"/>
+  <step id="cluster"    plugin="leiden">
+    <!-- A phrase and its longer forms share their titles, and would be a country by themselves. -->
+    <param name="min-size" value="6"/>
+  </step>
   <step id="reduce"     plugin="reduction/stress"/>
   <step id="labels"     plugin="labels"/>
   <step id="spread"     plugin="spread"/>

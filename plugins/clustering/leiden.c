@@ -10,13 +10,7 @@
  */
 #include "common/graph/communities.h"
 
-typedef struct {
-  double resolution;
-} Params;
-
-static const SmapParam params[] = {
-  SMAP_DOUBLE (Params, resolution, "Higher gives more, smaller clusters", .initial = 1),
-};
+static const SmapParam params[] = { COMMUNITY_PARAMS (CommunityParams) };
 
 /* The paper's theta: how much chance there is in the splitting. */
 #define RANDOMNESS 0.01
@@ -39,11 +33,11 @@ leiden (const WeightedGraph *graph, double resolution, igraph_vector_int_t *memb
 }
 
 static SmapClusters *
-cluster (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
+cluster (SmapDataset *data, const CommunityParams *p, SmapJob *job, GError **error)
 {
-  return communities_find (smap_dataset_network (data), leiden, p->resolution, job, error);
+  return communities_find (smap_dataset_network (data), leiden, p, job, error);
 }
 
-SMAP_DEFINE_CLUSTERING (Params, params, cluster, .needs = SMAP_NETWORK,
+SMAP_DEFINE_CLUSTERING (CommunityParams, params, cluster, .needs = SMAP_NETWORK,
                         .summary = "Finds well-connected communities of high modularity",
                         .reference = "Traag, Waltman and van Eck 2019")

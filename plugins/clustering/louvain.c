@@ -8,13 +8,7 @@
  */
 #include "common/graph/communities.h"
 
-typedef struct {
-  double resolution;
-} Params;
-
-static const SmapParam params[] = {
-  SMAP_DOUBLE (Params, resolution, "Higher gives more, smaller clusters", .initial = 1),
-};
+static const SmapParam params[] = { COMMUNITY_PARAMS (CommunityParams) };
 
 static igraph_error_t
 louvain (const WeightedGraph *graph, double resolution, igraph_vector_int_t *membership)
@@ -24,11 +18,11 @@ louvain (const WeightedGraph *graph, double resolution, igraph_vector_int_t *mem
 }
 
 static SmapClusters *
-cluster (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
+cluster (SmapDataset *data, const CommunityParams *p, SmapJob *job, GError **error)
 {
-  return communities_find (smap_dataset_network (data), louvain, p->resolution, job, error);
+  return communities_find (smap_dataset_network (data), louvain, p, job, error);
 }
 
-SMAP_DEFINE_CLUSTERING (Params, params, cluster, .needs = SMAP_NETWORK,
+SMAP_DEFINE_CLUSTERING (CommunityParams, params, cluster, .needs = SMAP_NETWORK,
                         .summary = "Finds communities by greedily raising modularity",
                         .reference = "Blondel, Guillaume, Lambiotte and Lefebvre 2008")

@@ -11,16 +11,6 @@ classes_default_column (SmapDataset *data)
   return NULL;
 }
 
-guint
-heaviest_column (SmapRow row)
-{
-  guint best = 0;
-  for (guint i = 1; i < row.length; i++)
-    if (row.values[i] > row.values[best])
-      best = i;
-  return row.length > 0 ? row.columns[best] : NO_CLASS;
-}
-
 SmapMatrix *
 classes_votes (SmapItems *items)
 {

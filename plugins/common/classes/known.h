@@ -1,10 +1,9 @@
 /* Classes that the data already has, such as each grant's division, read from a column. */
 #pragma once
 
-#include <smap.h>
+#include "heaviest.h"
 
-/* The same as smap_matrix_map_columns() takes for a column to drop. */
-#define NO_CLASS G_MAXUINT
+#define NO_CLASS NO_COLUMN
 
 typedef struct {
   char *column;
@@ -34,6 +33,3 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (Classes, classes_free)
 /* Items by records: how much say each record has in an item's class. That is one for each record,
  * except that a record counts towards a topic by its share in it. */
 SmapMatrix *classes_votes (SmapItems *items);
-
-/* The first column with the row's greatest value; NO_CLASS if the row is empty. */
-guint heaviest_column (SmapRow row);

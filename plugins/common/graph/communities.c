@@ -1,5 +1,7 @@
 #include "communities.h"
 
+#include "../classes/heaviest.h"
+
 static void
 weighted_graph_clear (WeightedGraph *self)
 {
@@ -20,40 +22,88 @@ weigh_nodes (WeightedGraph *self)
                           &self->weights);
 }
 
-static SmapClusters *
-gather_unlinked (const WeightedGraph *graph, const igraph_vector_int_t *communities)
+/* The weight of the links between each two clusters. */
+static SmapMatrix *
+ties_between (const WeightedGraph *graph, SmapClusters *clusters)
 {
-  guint n_nodes = igraph_vcount (&graph->graph), first_unlinked = G_MAXUINT;
-  g_autofree guint *membership = g_new (guint, n_nodes);
-  for (guint node = 0; node < n_nodes; node++) {
-    gboolean linked = VECTOR (graph->strengths)[node] > 0;
-    membership[node] = linked ? VECTOR (*communities)[node] : n_nodes;
-    if (!linked)
-      first_unlinked = MIN (first_unlinked, node);
+  const guint *membership = smap_clusters_membership (clusters);
+  g_autoptr (SmapNetwork) network = smap_network_new (smap_clusters_count (clusters), FALSE);
+  for (igraph_integer_t link = 0; link < igraph_ecount (&graph->graph); link++)
+    smap_network_add (network, membership[IGRAPH_FROM (&graph->graph, link)],
+                      membership[IGRAPH_TO (&graph->graph, link)], VECTOR (graph->weights)[link]);
+  return smap_network_adjacency (network);
+}
+
+/* Each small cluster joins the one it has most weight of links to, the smallest first. One that has
+ * just grown, or whose choice has just gone, waits for the next round. Returns whether any joined.
+ */
+static gboolean
+absorb_small (const WeightedGraph *graph, guint min_size, guint *membership)
+{
+  guint n_nodes = igraph_vcount (&graph->graph);
+  g_autoptr (SmapClusters) clusters = smap_clusters_new (membership, n_nodes);
+  g_autoptr (SmapMatrix) ties = ties_between (graph, clusters);
+  guint count = smap_clusters_count (clusters), n_joined = 0;
+  g_autofree guint *hosts = g_new0 (guint, count + 1);
+  g_autofree gboolean *has_grown = g_new0 (gboolean, count + 1);
+  for (guint cluster = 0; cluster < count; cluster++)
+    hosts[cluster] = cluster;
+  for (guint small = count; small-- > 0 && smap_clusters_size (clusters, small) < min_size;) {
+    guint host = heaviest_column (smap_matrix_row (ties, small));
+    if (host == NO_COLUMN || has_grown[small] || hosts[host] != host)
+      continue;
+    hosts[small] = host;
+    has_grown[host] = TRUE;
+    n_joined++;
   }
+  for (guint node = 0; node < n_nodes; node++)
+    membership[node] = hosts[smap_clusters_membership (clusters)[node]];
+  return n_joined > 0;
+}
+
+/* Whatever is still too small has no link to the rest. */
+static SmapClusters *
+gather_unlinked (const WeightedGraph *graph, guint min_size, guint *membership)
+{
+  guint n_nodes = igraph_vcount (&graph->graph), unlinked = G_MAXUINT;
+  g_autoptr (SmapClusters) found = smap_clusters_new (membership, n_nodes);
+  for (guint node = 0; node < n_nodes; node++)
+    if (VECTOR (graph->strengths)[node] == 0 ||
+        smap_clusters_size (found, smap_clusters_membership (found)[node]) < min_size) {
+      membership[node] = n_nodes;
+      unlinked = node;
+    }
   SmapClusters *clusters = smap_clusters_new (membership, n_nodes);
-  if (first_unlinked != G_MAXUINT)
-    smap_clusters_set_name (clusters, smap_clusters_membership (clusters)[first_unlinked],
-                            "unlinked");
+  if (unlinked != G_MAXUINT)
+    smap_clusters_set_name (clusters, smap_clusters_membership (clusters)[unlinked], "unlinked");
   return clusters;
 }
 
 SmapClusters *
-communities_find (SmapNetwork *network, CommunityMethod method, double resolution, SmapJob *job,
-                  GError **error)
+communities_find (SmapNetwork *network, CommunityMethod method, const CommunityParams *params,
+                  SmapJob *job, GError **error)
 {
   g_autoptr (GraphTurn) turn = graph_turn_begin (job);
   g_auto (WeightedGraph) graph = { 0 };
-  g_auto (igraph_vector_int_t) membership = { 0 };
+  g_auto (igraph_vector_int_t) found = { 0 };
   guint n_nodes = smap_network_n_nodes (network);
   if (!graph_from_network (turn, network, &graph.graph, &graph.weights, error) ||
       !graph_check (turn, weigh_nodes (&graph), error) ||
-      !graph_check (turn, igraph_vector_int_init_range (&membership, 0, n_nodes), error))
+      !graph_check (turn, igraph_vector_int_init_range (&found, 0, n_nodes), error))
     return NULL;
   if (igraph_ecount (&graph.graph) > 0 &&
-      !graph_check (turn, method (&graph, resolution, &membership), error))
+      !graph_check (turn, method (&graph, params->resolution, &found), error))
     return NULL;
-  return gather_unlinked (&graph, &membership);
+
+  g_autofree guint *membership = g_new0 (guint, n_nodes + 1);
+  for (guint node = 0; node < n_nodes; node++)
+    membership[node] = VECTOR (found)[node];
+  /* On a map too small for two such clusters, the limit could only lump everything together. */
+  guint min_size = (guint) params->min_size <= n_nodes / 2 ? params->min_size : 1;
+  while (min_size > 1 && absorb_small (&graph, min_size, membership))
+    if (!smap_job_continue (job, -1, error))
+      return NULL;
+  return gather_unlinked (&graph, min_size, membership);
 }
 
 static igraph_error_t

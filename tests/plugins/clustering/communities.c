@@ -82,6 +82,21 @@ test_negative_links_and_loops (gconstpointer plugin)
   g_assert_nonnull (strstr (trial->warnings->str, "negative"));
 }
 
+/* Two triangles; a pair tied more to the second; a pair tied to nothing; an item with no link. */
+static void
+test_small_clusters_join (gconstpointer plugin)
+{
+  const SmapLink links[] = { { 0, 1, 9 }, { 1, 2, 9 }, { 2, 0, 9 }, { 3, 4, 9 }, { 4, 5, 9 },
+                             { 5, 3, 9 }, { 6, 7, 9 }, { 6, 0, 1 }, { 7, 3, 2 }, { 8, 9, 9 } };
+  g_autoptr (SmapDataset) network = sample_network (11, links, G_N_ELEMENTS (links));
+  g_autoptr (SmapDataset) all = run_steps (plugin, network);
+  g_assert_cmpuint (smap_clusters_count (smap_dataset_clusters (all)), ==, 5);
+  g_autofree char *command = g_strconcat (plugin, " min-size=3", NULL);
+  g_autoptr (SmapDataset) large = run_steps (command, network);
+  const guint expected[] = { 1, 1, 1, 0, 0, 0, 0, 0, 2, 2, 2 };
+  g_assert_cmpmem (membership (large), sizeof expected, expected, sizeof expected);
+}
+
 static void
 test_seed_decides (gconstpointer plugin)
 {
@@ -179,6 +194,7 @@ main (int argc, char **argv)
   add_for_both ("resolution-limit", test_resolution_limit);
   add_for_both ("unlinked-share-a-cluster", test_unlinked_share_a_cluster);
   add_for_both ("negative-links-and-loops", test_negative_links_and_loops);
+  add_for_both ("small-clusters-join", test_small_clusters_join);
   add_for_both ("seed-decides", test_seed_decides);
   g_test_add_func ("/bridge/error-does-not-abort", test_error_does_not_abort);
   g_test_add_func ("/bridge/cancel-interrupts", test_cancel_interrupts);
