@@ -4,6 +4,7 @@
 
 enum {
   NAME_PARTS = 3,
+  LONG_LABEL = 26,
   STEM_LENGTH = 5
 };
 
@@ -12,10 +13,22 @@ typedef struct {
   double score;
 } Candidate;
 
+/* A reader may not know an abbreviation, and a long label does not fit on the map. */
+static double
+legibility (const char *label)
+{
+  gboolean has_small_letter = FALSE, has_capital = FALSE;
+  for (const char *c = label; *c; c = g_utf8_next_char (c)) {
+    has_small_letter |= g_unichar_islower (g_utf8_get_char (c));
+    has_capital |= g_unichar_isupper (g_utf8_get_char (c));
+  }
+  return (has_capital && !has_small_letter ? 0.3 : 1) * (g_utf8_strlen (label, -1) > LONG_LABEL ? 0.2 : 1);
+}
+
 static void
 nominate (GPtrArray *candidates, guint cluster, const char *label, double score)
 {
-  Candidate candidate = { label, score };
+  Candidate candidate = { label, label ? score * legibility (label) : 0 };
   if (label)
     g_array_append_val (candidates->pdata[cluster], candidate);
 }
@@ -79,7 +92,7 @@ nominate_items (SmapItems *items, SmapClusters *clusters, GPtrArray *candidates)
   gboolean of_terms = smap_items_kind (items) == SMAP_ITEMS_TERMS;
   for (guint item = 0; item < smap_items_length (items); item++)
     nominate (candidates, smap_clusters_membership (clusters)[item], smap_items_label (items, item),
-              smap_items_weight (items, item) * (of_terms ? pow (loyalty[item], 3) : 1));
+              smap_items_weight (items, item) * (of_terms ? pow (loyalty[item], 2.5) : 1));
 }
 
 static int

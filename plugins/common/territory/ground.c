@@ -145,7 +145,7 @@ raise_land (const Survey *survey, double reach, guint64 seed)
       for (int octave = 0; octave < 3 && blurred[cell] > 0.2 * reach && blurred[cell] < 2 * reach;
            octave++) {
         double size = 4 * reach / pow (2.4, octave);
-        shore += 0.45 * reach / pow (1.5, octave) * noise_at (seed + octave, x / size, y / size);
+        shore += 0.5 * reach / pow (1.35, octave) * noise_at (seed + octave, x / size, y / size);
       }
       gboolean at_edge = x < 2 || y < 2 || x + 2 >= ground->width || y + 2 >= ground->height;
       gboolean land = !at_edge && (blurred[cell] < shore || survey->distance[cell] < 0.3 * reach);

@@ -10,8 +10,8 @@ enum {
   MOST_ROUNDS = 30
 };
 
-static const double lightness[N_TONES] = { 0.935, 0.885, 0.835, 0.785 };
-static const double chroma[N_TONES] = { 0.06, 0.075, 0.08, 0.075 };
+static const double lightness[N_TONES] = { 0.955, 0.915, 0.87, 0.825 };
+static const double chroma[N_TONES] = { 0.055, 0.065, 0.07, 0.065 };
 
 static double
 hue_of (guint colour)
@@ -22,7 +22,9 @@ hue_of (guint colour)
 static SmapColour
 pastel (guint colour)
 {
-  return smap_colour_new (lightness[colour / N_HUES], chroma[colour / N_HUES], hue_of (colour));
+  /* At the chroma of the others, pale greens and cyans glare. */
+  double glare = exp (-pow ((hue_of (colour) - 180) / 50, 2));
+  return smap_colour_new (lightness[colour / N_HUES], chroma[colour / N_HUES] * (1 - 0.35 * glare), hue_of (colour));
 }
 
 void
@@ -57,14 +59,13 @@ measure_clashes (void)
   for (guint a = 0; a < N_COLOURS; a++) {
     colours[a] = pastel (a);
     /* No country should pass for sea, and paler ones carry their labels better. */
-    clashes->alone[a] = 3 * exp (4 - smap_colour_difference (colours[a], SEA_COLOUR)) +
-                        0.5 * (lightness[0] - lightness[a / N_HUES]);
+    clashes->alone[a] = (fabs (hue_of (a) - 240) < 50 && lightness[a / N_HUES] > 0.9 ? 100 : 0) + 2 * (lightness[0] - lightness[a / N_HUES]);
     for (guint b = 0; b <= a; b++) {
       double difference = smap_colour_difference (colours[a], colours[b]);
       double turn = fabs (remainder (hue_of (a) - hue_of (b), 360));
       clashes->as_neighbours[a][b] = clashes->as_neighbours[b][a] =
-          exp (6 - difference) + 0.3 * exp (-turn / 30);
-      clashes->apart[a][b] = clashes->apart[b][a] = 0.2 * exp (-turn / 20 - difference / 6);
+          exp (1.3 * (4.5 - difference)) + 0.6 * exp (-turn / 30);
+      clashes->apart[a][b] = clashes->apart[b][a] = 0.9 * exp (-turn / 25 - difference / 5);
     }
   }
   return clashes;

@@ -2,7 +2,7 @@
 
 #include "mesh.h"
 
-#define SEA_COLOUR 0xdceaf2ffU
+#define SEA_COLOUR 0xd6e6f0ffU
 
 /* A pastel colour for each of @n_groups groups of clusters, chosen so that groups which touch
  * differ as much as they can, also for colour-blind readers. */

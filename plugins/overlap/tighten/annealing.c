@@ -3,32 +3,33 @@
  *    rewards having a partner next door, and does not care how far a distant one is;
  *  - its overlaps, which cost more and more as the temperature falls;
  *  - its nearness to bodies of other clusters, which keeps countries whole and borders clear;
- *  - its squared distance from where it started.
+ *  - its squared distance from where it started, and how far it sticks out of the map's bounds.
  * A move is a small step, a jump to a partner's side, or a swap with a partner's neighbour. */
 #include "annealing.h"
 
-#include "bins.h"
+#include "buckets.h"
 
-static const double border_width = 1.1, border_cost = 0.55;
+static const double border_width = 1.1, border_cost = 0.7;
 static const double first_temperature = 0.9, last_temperature = 0.03;
 static const double first_overlap_cost = 0.35, last_overlap_cost = 25;
 
 typedef struct {
   Body *bodies;
   SmapMatrix *partners;
-  Bins *bins;
-  BinRange *ranges;
+  Buckets *buckets;
+  BucketRange *ranges;
   guint *seen, visit;
   double radius, temperature, overlap_cost;
+  SmapBox bounds;
   SmapRandom random;
 } State;
 
-static BinRange
+static BucketRange
 range_of (const State *state, const Body *body)
 {
-  return bins_under (state->bins, body->centre,
-                     (SmapSize){ body->half_size.width + border_width / 2,
-                                 body->half_size.height + border_width / 2 });
+  return buckets_under (state->buckets, body->centre,
+                        (SmapSize){ body->half_size.width + border_width / 2,
+                                    body->half_size.height + border_width / 2 });
 }
 
 static double
@@ -52,6 +53,11 @@ cost_of (State *state, guint index)
   double dx = body->centre.x - body->anchor.x, dy = body->centre.y - body->anchor.y;
   double cost = body->anchoring * (dx * dx + dy * dy),
          squared_radius = state->radius * state->radius;
+  dx = MAX (state->bounds.left - body->centre.x, body->centre.x - state->bounds.right) +
+       body->half_size.width;
+  dy = MAX (state->bounds.top - body->centre.y, body->centre.y - state->bounds.bottom) +
+       body->half_size.height;
+  cost += MAX (dx, 0) + MAX (dy, 0);
   SmapRow partners = body->is_name ? (SmapRow){ 0 } : smap_matrix_row (state->partners, index);
   for (guint i = 0; i < partners.length; i++) {
     dx = body->centre.x - state->bodies[partners.columns[i]].centre.x;
@@ -59,15 +65,15 @@ cost_of (State *state, guint index)
     double ratio = (dx * dx + dy * dy) / squared_radius;
     cost -= partners.values[i] / (1 + ratio * ratio);
   }
-  BinRange range = range_of (state, body);
+  BucketRange range = range_of (state, body);
   state->seen[index] = ++state->visit;
   for (int y = range.top; y <= range.bottom; y++)
     for (int x = range.left; x <= range.right; x++) {
-      const Bin *bin = state->bins->bins + y * state->bins->width + x;
-      for (guint i = 0; i < bin->length; i++)
-        if (state->seen[bin->boxes[i]] != state->visit) {
-          state->seen[bin->boxes[i]] = state->visit;
-          cost += contact_cost (state, body, state->bodies + bin->boxes[i]);
+      const Bucket *bucket = state->buckets->buckets + y * state->buckets->width + x;
+      for (guint i = 0; i < bucket->length; i++)
+        if (state->seen[bucket->boxes[i]] != state->visit) {
+          state->seen[bucket->boxes[i]] = state->visit;
+          cost += contact_cost (state, body, state->bodies + bucket->boxes[i]);
         }
     }
   return cost;
@@ -76,11 +82,11 @@ cost_of (State *state, guint index)
 static void
 settle (State *state, guint index)
 {
-  BinRange range = range_of (state, state->bodies + index);
+  BucketRange range = range_of (state, state->bodies + index);
   if (memcmp (&range, state->ranges + index, sizeof range) == 0)
     return;
-  bins_remove (state->bins, state->ranges[index], index);
-  bins_add (state->bins, range, index);
+  buckets_remove (state->buckets, state->ranges[index], index);
+  buckets_add (state->buckets, range, index);
   state->ranges[index] = range;
 }
 
@@ -113,9 +119,10 @@ try_swap (State *state, guint index, double cost, SmapPoint near)
 {
   near.x += state->radius * (smap_random_uniform (&state->random) - 0.5);
   near.y += state->radius * (smap_random_uniform (&state->random) - 0.5);
-  BinRange range = bins_under (state->bins, near, (SmapSize){ 0 });
-  const Bin *bin = state->bins->bins + range.top * state->bins->width + range.left;
-  guint other = bin->length ? bin->boxes[smap_random_below (&state->random, bin->length)] : index;
+  BucketRange range = buckets_under (state->buckets, near, (SmapSize){ 0 });
+  const Bucket *bucket = state->buckets->buckets + range.top * state->buckets->width + range.left;
+  guint other =
+      bucket->length ? bucket->boxes[smap_random_below (&state->random, bucket->length)] : index;
   Body *a = state->bodies + index, *b = state->bodies + other;
   if (other == index || b->is_name || a->cluster != b->cluster)
     return;
@@ -150,29 +157,52 @@ visit_body (State *state, guint index)
   try_swap (state, index, try_move (state, index, cost, near, state->radius), near);
 }
 
+/* Else the labels would flow round a name and leave it on the border. */
+static void
+centre_names (Body *bodies, guint n_bodies)
+{
+  g_autofree SmapPoint *sums = g_new0 (SmapPoint, n_bodies + 1);
+  g_autofree guint *counts = g_new0 (guint, n_bodies + 1);
+  for (guint i = 0; i < n_bodies; i++) { /* the names come last */
+    guint cluster = bodies[i].cluster;
+    if (bodies[i].is_name) {
+      bodies[i].anchor =
+          (SmapPoint){ sums[cluster].x / counts[cluster], sums[cluster].y / counts[cluster] };
+    } else {
+      sums[cluster] =
+          (SmapPoint){ sums[cluster].x + bodies[i].centre.x, sums[cluster].y + bodies[i].centre.y };
+      counts[cluster]++;
+    }
+  }
+}
+
 gboolean
 anneal (Body *bodies, guint n_bodies, SmapMatrix *partners, guint n_sweeps, SmapJob *job,
         GError **error)
 {
   g_autofree SmapPoint *centres = g_new0 (SmapPoint, n_bodies + 1);
   double area = 0;
+  centre_names (bodies, n_bodies);
   for (guint i = 0; i < n_bodies; i++) {
-    centres[i] = bodies[i].centre;
+    centres[i] = bodies[i].centre = bodies[i].anchor;
     area += 4 * bodies[i].half_size.width * bodies[i].half_size.height;
   }
-  g_autoptr (Bins) bins = bins_new (smap_box_around (centres, NULL, n_bodies), n_bodies * 2 / 3);
-  g_autofree BinRange *ranges = g_new (BinRange, n_bodies + 1);
+  SmapBox bounds = smap_box_around (centres, NULL, n_bodies);
+  bounds = (SmapBox){ bounds.left - 1, bounds.top - 1, bounds.right + 1, bounds.bottom + 1 };
+  g_autoptr (Buckets) buckets = buckets_new (bounds, n_bodies * 2 / 3);
+  g_autofree BucketRange *ranges = g_new (BucketRange, n_bodies + 1);
   g_autofree guint *seen = g_new0 (guint, n_bodies + 1);
   State state = { bodies,
                   partners,
-                  bins,
+                  buckets,
                   ranges,
                   seen,
                   .radius = sqrt (13 * area / MAX (n_bodies, 1) / G_PI),
+                  .bounds = bounds,
                   .random = smap_job_random (job, 0) };
   for (guint i = 0; i < n_bodies; i++) {
     ranges[i] = range_of (&state, bodies + i);
-    bins_add (bins, ranges[i], i);
+    buckets_add (buckets, ranges[i], i);
   }
   for (guint sweep = 0; sweep < n_sweeps; sweep++) {
     double progress = (sweep + 1.0) / n_sweeps;
@@ -182,6 +212,8 @@ anneal (Body *bodies, guint n_bodies, SmapMatrix *partners, guint n_sweeps, Smap
         first_temperature * pow (last_temperature / first_temperature, progress * progress);
     state.overlap_cost =
         first_overlap_cost * pow (last_overlap_cost / first_overlap_cost, progress * progress);
+    if (progress < 0.7)
+      centre_names (bodies, n_bodies);
     for (guint i = 0; i < n_bodies; i++)
       visit_body (&state, i);
   }

@@ -8,7 +8,7 @@ typedef struct {
   SmapSize half_size; /* with the gap that it keeps */
   double anchoring;   /* the cost of being one em from the anchor */
   guint cluster;
-  gboolean is_name; /* the room for a cluster's name, which never swaps or jumps */
+  gboolean is_name; /* the room for a cluster's name, which keeps to the cluster's middle */
 } Body;
 
 /* Moves the bodies so that @partners (symmetric; a row for each body that is not a name) are near

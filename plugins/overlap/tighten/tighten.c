@@ -8,8 +8,8 @@ enum {
   MOST_PARTNERS = 10
 };
 
-static const SmapSize gap = { 0.55, 0.04 }; /* between labels, in ems */
-static const double label_anchoring = 0.002, name_anchoring = 0.03;
+static const SmapSize gap = { 0.75, 0.02 }; /* between labels, in ems */
+static const double label_anchoring = 0.004, name_anchoring = 1.5;
 
 typedef struct {
   int iterations;
@@ -17,7 +17,7 @@ typedef struct {
 } Params;
 
 static const SmapParam params[] = {
-  SMAP_INT (Params, iterations, "How often each label tries to move", .initial = 400, .min = 1,
+  SMAP_INT (Params, iterations, "How often each label tries to move", .initial = 250, .min = 1,
             .max = 100000),
   SMAP_BOOLEAN (Params, names, "Leave room for the clusters' names", .initial = TRUE),
 };
@@ -62,30 +62,16 @@ body_at (SmapPoint centre, SmapSize size, double em, guint cluster)
                  FALSE };
 }
 
-/* A name starts on the member that is nearest to the cluster's mean: the mean itself may be abroad.
- */
 static void
 add_names (GArray *bodies, SmapClusters *clusters, double em)
 {
-  guint n_items = bodies->len;
   for (guint cluster = 0; cluster < smap_clusters_count (clusters); cluster++) {
     guint size = smap_clusters_size (clusters, cluster);
     if (heading_parts (size) == 0)
       continue;
-    const Body *members = (const Body *) bodies->data;
-    SmapPoint mean = { 0 }, start = { INFINITY, INFINITY };
-    for (guint i = 0; i < n_items; i++)
-      if (members[i].cluster == cluster)
-        mean =
-            (SmapPoint){ mean.x + members[i].centre.x / size, mean.y + members[i].centre.y / size };
-    for (guint i = 0; i < n_items; i++)
-      if (members[i].cluster == cluster &&
-          hypot (members[i].centre.x - mean.x, members[i].centre.y - mean.y) <
-              hypot (start.x - mean.x, start.y - mean.y))
-        start = members[i].centre;
     g_autofree char *text = cluster_heading (clusters, cluster, heading_parts (size), TRUE);
     Body name =
-        body_at ((SmapPoint){ start.x * em, start.y * em },
+        body_at ((SmapPoint){ 0 },
                  smap_text_measure (text, NAME_FONT, heading_font_size (em, size)), em, cluster);
     name.anchoring = name_anchoring;
     name.is_name = TRUE;
