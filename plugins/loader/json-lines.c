@@ -39,7 +39,7 @@ flatten (Flattener *self, Element *record, Element *element, gboolean in_list)
 {
   if (element->kind != ELEMENT_PARENT && element->kind != ELEMENT_ARRAY) {
     const char *field = field_of (self, record);
-    const char *text = element->kind == ELEMENT_NULL ? "" : element->text;
+    const char *text = element->kind == ELEMENT_NULL ? "" : g_strstrip (element->text);
     if (!in_list)
       set_table_field (self->sink, field, self->path->str, text);
     else

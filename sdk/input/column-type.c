@@ -56,10 +56,11 @@ column_name_implies_text (const char *name)
 static gboolean
 means_missing (const char *text)
 {
-  static const char *const marks[] = { "",     "*",      "**",     "NA",   "N/A", "N.A.",
-                                       "#N/A", "NaN",    "null",   "none", "nil", "-",
-                                       "--",   "\u2013", "\u2014", ".",    "..",  "...",
-                                       "?",    "n.d.",   "(NA)",   "\\N" };
+  static const char *const marks[] = { "",        "*",      "**",     "NA",     "N/A",    "N.A.",
+                                       "#N/A",    "NaN",    "null",   "none",   "nil",    "-",
+                                       "--",      "\u2013", "\u2014", ".",      "..",     "...",
+                                       "?",       "n.d.",   "(NA)",   "<NA>",   "NaT",    "#DIV/0!",
+                                       "#VALUE!", "#REF!",  "#NUM!",  "#NULL!", "#NAME?", "\\N" };
   text += strspn (text, " \t");
   gsize length = strnlen (text, 16);
   while (length > 0 && text[length - 1] == ' ')
@@ -209,6 +210,38 @@ convert (const Survey *survey, const GArray *batches, const guint8 *shown_in_fil
   return smap_column_new_numbers (smap_column_name (survey->text), type, values, n_rows);
 }
 
+static gboolean
+has_date_name (SmapColumn *column)
+{
+  g_autofree char *name = g_ascii_strdown (smap_column_name (column), -1);
+  return g_strv_contains (dates.fields, name) ||
+         g_regex_match_simple ("(^|[ _.-])date($|[ _.-])", name, 0, 0);
+}
+
+/* A column that is named as a date may hold 20200304, or the 43894 of a cell that lost its format.
+ */
+static SmapColumn *
+numbers_as_dates (SmapColumn *column, const GArray *batches, SmapJob *job)
+{
+  if (!has_date_name (column))
+    return smap_column_ref (column);
+  guint n_rows = smap_column_length (column), serial = n_rows;
+  g_autofree double *days = g_new (double, n_rows);
+  for (guint row = 0; row < n_rows; row++) {
+    double number = smap_column_number (column, row);
+    days[row] = isnan (number) ? NAN : date_from_number (number);
+    if (isnan (days[row]) && !isnan (number))
+      return smap_column_ref (column);
+    serial = number < 60000 ? MIN (serial, row) : serial;
+  }
+  if (serial < n_rows) {
+    g_autofree char *place = batches_describe_row (batches, serial);
+    smap_job_warn (job, "%s: the numbers in the column '%s' are read as a spreadsheet's dates",
+                   place, smap_column_name (column));
+  }
+  return smap_column_new_numbers (smap_column_name (column), SMAP_COLUMN_DATE, days, n_rows);
+}
+
 void
 column_types_settle (GPtrArray *columns, const gboolean *is_text, const GArray *batches,
                      SmapJob *job)
@@ -230,7 +263,9 @@ column_types_settle (GPtrArray *columns, const gboolean *is_text, const GArray *
   }
   for (guint i = 0; i < columns->len; i++)
     if (surveys[i].shown) {
-      columns->pdata[i] = convert (surveys + i, batches, shown_in_file, job);
+      g_autoptr (SmapColumn) typed = convert (surveys + i, batches, shown_in_file, job);
+      columns->pdata[i] = surveys[i].kind == &numbers ? numbers_as_dates (typed, batches, job)
+                                                      : smap_column_ref (typed);
       smap_column_unref (surveys[i].text);
       g_free (surveys[i].shown);
     }

@@ -104,3 +104,17 @@ date_from_text (const char *text, SmapNotation notation)
     return days (parts[2], parts[1], parts[0]);
   return days (parts[2], parts[0], parts[1]);
 }
+
+/* Spreadsheets count days from the last but one of 1899. Only 1954 to 2064 are believed. */
+double
+date_from_number (double number)
+{
+  char text[SMAP_NUMBER_SIZE];
+  if (number >= 20000 && number < 60000)
+    return floor (number) - 25569;
+  if (number < 1e7 || number >= 1e8 || number != floor (number))
+    return NAN;
+  guint digits = (guint) number;
+  g_snprintf (text, sizeof text, "%u-%u-%u", digits / 10000, digits / 100 % 100, digits % 100);
+  return date_from_text (text, 0);
+}

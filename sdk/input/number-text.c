@@ -95,6 +95,12 @@ number_from_text (const char *text, SmapNotation notation)
     return (double) g_ascii_strtoull (text, NULL, 10);
   if (strnlen (text, LONGEST_NUMBER) == LONGEST_NUMBER)
     return NAN;
+  /* Full-width digits, as typed in East Asia, start with this byte. */
+  g_autofree char *narrow =
+      strchr (text, '\xef') ? g_utf8_normalize (text, -1, G_NORMALIZE_NFKC) : NULL;
+  text = narrow ? narrow : text;
+  if (narrow && strlen (narrow) >= LONGEST_NUMBER)
+    return NAN;
   skip_spaces (&text);
   gboolean has_unit = skip_any (&text, units);
   skip_spaces (&text);
@@ -105,6 +111,8 @@ number_from_text (const char *text, SmapNotation notation)
   if (!has_unit && (has_unit = skip_any (&text, units)))
     skip_spaces (&text);
   double value = read_magnitude (&text, notation == SMAP_NOTATION_COMMA);
+  /* Ledgers put the sign last. */
+  is_negative = is_negative || skip_any (&text, minus_signs);
   skip_spaces (&text);
   if (!has_unit)
     skip_any (&text, units);

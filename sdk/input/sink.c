@@ -2,6 +2,7 @@
 #include "column-type-private.h"
 #include "decoder-private.h"
 #include "links-private.h"
+#include "source-private.h"
 
 enum {
   MOST_COLUMNS = 20000,
@@ -115,6 +116,11 @@ end_source (SmapSink *self)
   const char *encoding = self->source ? smap_source_encoding (self->source) : NULL;
   if (encoding)
     smap_sink_set_note (self, "encoding", encoding);
+  if (encoding && source_encoding_is_guessed (self->source))
+    smap_sink_warn (self, 0,
+                    "the text is not UTF-8, and was read as %s; if letters look wrong, set the "
+                    "loader's parameter `encoding`",
+                    encoding);
   g_clear_pointer (&self->source, smap_source_unref);
 }
 

@@ -1,5 +1,6 @@
 #include "base/shared-private.h"
 #include "decoder-private.h"
+#include "source-private.h"
 
 enum {
   BLOCK_SIZE = 1 << 16
@@ -177,6 +178,14 @@ const char *
 smap_source_encoding (SmapSource *self)
 {
   return self->text ? decoder_encoding (self->text->decoder) : self->encoding;
+}
+
+gboolean
+source_encoding_is_guessed (SmapSource *self)
+{
+  const char *encoding = smap_source_encoding (self);
+  return self->text && !self->is_stated &&
+         (!g_str_has_prefix (encoding, "UTF-") || strchr (encoding, ' '));
 }
 
 gboolean

@@ -9,3 +9,6 @@ double number_from_text (const char *text, SmapNotation notation);
 
 /* Days since 1970, from "2020-03-04", "3/4/20", "4 March 2020" and the like. A time is ignored. */
 double date_from_text (const char *text, SmapNotation notation);
+
+/* The same from 20200304, or from a spreadsheet's serial number such as 43894. */
+double date_from_number (double number);

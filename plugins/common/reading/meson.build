@@ -4,6 +4,7 @@ reading = declare_dependency(
     'fields.c',
     'line-reader.c',
     'row-reader.c',
+    'table-notes.c',
     'table-options.c',
     'table-reader.c',
     'table-shape.c',

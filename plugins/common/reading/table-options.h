@@ -30,9 +30,8 @@ typedef struct {
                "The order of a date, which settles whether 03/04/2020 is in March",                \
                .choices = "auto|month-first|day-first")
 #define SHEET_PARAM                                                                                \
-  SMAP_STRING (                                                                                    \
-      TableOptions, sheet,                                                                         \
-      "The name or number of a workbook's sheet; empty for the first that is not just a cover")
+  SMAP_STRING (TableOptions, sheet,                                                                \
+               "The name or number of a workbook's sheet; empty for the first with a table")
 #define TABLE_PARAMS ENCODING_PARAM, SEPARATOR_PARAM, HEADER_PARAM, DECIMAL_PARAM, DATES_PARAM
 
 /* The separator that was chosen, or 0 to detect it. */

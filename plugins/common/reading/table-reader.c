@@ -1,6 +1,6 @@
 #include "table-reader.h"
 #include "choice.h"
-#include "row-reader.h"
+#include "table-notes.h"
 #include "table-shape.h"
 
 enum {
@@ -23,9 +23,8 @@ struct TableReader {
   const Row *current, *waiting;
   GQueue held;
   HeldRow *released;
-  guint n_records;
-  guint64 digit_columns; /* of the first 64, those that have had a digit first in every record */
-  gboolean ended, is_after_blank, first_column_has_spaces, has_words_for_numbers;
+  TableNotes notes;
+  gboolean ended;
 };
 
 static Row
@@ -153,6 +152,7 @@ read_header (TableReader *self, guint line, int stated)
   } else {
     self->header = copy_row (row);
   }
+  self->notes.n_columns = self->header.extent;
   name_columns (self, row->n_cells);
   row_reader_expect (self->rows, row->extent);
 }
@@ -215,17 +215,6 @@ table_reader_is_named (const TableReader *self, guint column)
   return cell[strspn (cell, " \t\n\f")] != '\0';
 }
 
-static gboolean
-starts_as_note (const char *text)
-{
-  static const char *const starts[] = { "source:", "sources:", "note:", "notes:", "footnote",
-                                        "* ",      "** ",      "# ",    "©",      "†" };
-  for (guint i = 0; i < G_N_ELEMENTS (starts); i++)
-    if (g_ascii_strncasecmp (text, starts[i], strlen (starts[i])) == 0)
-      return TRUE;
-  return FALSE;
-}
-
 /* Files that were joined with `cat` repeat their header. */
 static gboolean
 repeats_header (const TableReader *self, const Row *row)
@@ -238,67 +227,27 @@ repeats_header (const TableReader *self, const Row *row)
   return TRUE;
 }
 
-static guint64
-columns_starting (const Row *row, GAsciiType type)
-{
-  guint64 columns = 0;
-  for (guint i = 0; i < MIN (row->extent, 64); i++)
-    columns |= (guint64) ((g_ascii_table[(guchar) row->cells[i][0]] & type) != 0) << i;
-  return columns;
-}
-
-/* Notes may be scattered over the columns, but then they have none of the table's numbers. */
-static gboolean
-lacks_the_numbers (const TableReader *self, const Row *row)
-{
-  return self->n_records >= 3 && self->digit_columns && row->n_filled * 2 <= self->header.extent &&
-         !(columns_starting (row, G_ASCII_DIGIT) & self->digit_columns);
-}
-
-static gboolean
-may_be_note (const TableReader *self, const Row *row)
-{
-  return self->header.extent > 1 &&
-         (row->extent == 1 || row->n_cells < self->header.extent || lacks_the_numbers (self, row) ||
-          (self->is_after_blank && starts_as_note (row->cells[0])));
-}
-
-static gboolean
-is_note (const TableReader *self, const HeldRow *held)
-{
-  const Row *row = &held->row;
-  if (row->n_cells < self->header.extent && (row->extent == 1 || starts_as_note (row->cells[0])))
-    return TRUE;
-  gboolean is_prose = row->extent == 1 && strchr (row->cells[0], ' ') && self->header.extent > 2 &&
-                      !self->first_column_has_spaces;
-  is_prose |= self->has_words_for_numbers && lacks_the_numbers (self, row);
-  return self->ended && (held->is_after_blank || is_prose || starts_as_note (row->cells[0]));
-}
-
 /* Reads on to a row that is surely a record, and holds back the doubtful ones before it. */
 static void
 read_ahead (TableReader *self)
 {
   while (self->held.length < MOST_FOOTNOTES) {
     const Row *row = row_reader_next (self->rows);
-    if ((self->ended = !row))
+    self->ended = !row;
+    if (!row)
       return;
-    self->is_after_blank |= row->n_filled == 0;
-    if (row->n_filled == 0 || repeats_header (self, row))
+    if (repeats_header (self, row))
       continue;
-    if (!may_be_note (self, row)) {
+    if (self->notes.n_records == 0 && self->held.length == 0 && row_gives_units (row)) {
+      smap_sink_warn (self->sink, row->line, "the row is taken for units, and is left out");
+    } else if (!table_notes_doubt (&self->notes, row)) {
       self->waiting = row;
-      self->is_after_blank = self->has_words_for_numbers = FALSE;
-      guint64 digits = columns_starting (row, G_ASCII_DIGIT);
-      self->digit_columns = self->n_records++ == 0 ? digits : self->digit_columns & digits;
-      self->first_column_has_spaces |= strchr (row->cells[0], ' ') != NULL;
       return;
+    } else if (row->n_filled > 0) {
+      HeldRow *held = g_new (HeldRow, 1);
+      *held = (HeldRow){ copy_row (row), self->notes.is_after_blank };
+      g_queue_push_tail (&self->held, held);
     }
-    self->has_words_for_numbers |=
-        (columns_starting (row, G_ASCII_ALPHA) & self->digit_columns) != 0;
-    HeldRow *held = g_new (HeldRow, 1);
-    *held = (HeldRow){ copy_row (row), self->is_after_blank };
-    g_queue_push_tail (&self->held, held);
   }
 }
 
@@ -335,11 +284,11 @@ table_reader_next (TableReader *self)
     self->current = self->released ? &self->released->row : g_steal_pointer (&self->waiting);
     if (!self->current)
       return FALSE;
-    if (self->released && is_note (self, self->released))
-      smap_sink_warn (
-          self->sink, self->current->line,
-          "'%.40s' is taken for a note rather than a record, and is left out",
-          self->current->cells[self->current->cells[0][0] ? 0 : self->current->extent - 1]);
+    if (self->released && table_notes_is_note (&self->notes, self->current,
+                                               self->released->is_after_blank, self->ended))
+      smap_sink_warn (self->sink, self->current->line,
+                      "'%.40s' is taken for a note or a total, and is left out",
+                      row_first_text (self->current));
     else if (check_row (self, self->current))
       return TRUE;
   }

@@ -2,12 +2,14 @@
  * loaders, so that an export is understood as well in a workbook as out of it. */
 #include "common/reading/choice.h"
 #include "common/reading/table-options.h"
+#include "common/reading/table-shape.h"
 #include "sheet.h"
 
 static const SmapParam params[] = { SHEET_PARAM, HEADER_PARAM, DATES_PARAM };
 
 enum {
-  COVER_RATIO = 10 /* a sheet so many times smaller than another is a cover or a note */
+  MOST_SHEETS_TRIED = 8,
+  COVER_RATIO = 10, /* a sheet so many times smaller than another is a cover or a note */
 };
 
 typedef struct {
@@ -17,10 +19,13 @@ typedef struct {
 } SheetEntry;
 
 typedef struct {
+  const char *file;
   Package *package;
   GHashTable *parts; /* by the id, and by the last word of the type, of their relationship */
   GArray *sheets;
   gboolean from_1904;
+  Cells *cells;
+  const SheetEntry *opened;
 } Workbook;
 
 static void
@@ -76,36 +81,55 @@ find_sheet (const GArray *sheets, const char *wanted, const char *file, GError *
   return smap_fail (error, SMAP_ERROR_USAGE, "%s: there is no sheet '%s'; %s", file, wanted, cure);
 }
 
-static const SheetEntry *
-choose_sheet (const GArray *sheets, SmapSink *sink)
-{
-  const SheetEntry *entries = &g_array_index (sheets, SheetEntry, 0), *chosen = entries;
-  for (guint i = 1; i < sheets->len; i++)
-    if (!entries[i].is_hidden &&
-        (chosen->is_hidden || entries[i].size / COVER_RATIO > chosen->size))
-      chosen = entries + i;
-  g_autoptr (GString) others = g_string_new (NULL);
-  for (guint i = 0; i < sheets->len; i++)
-    if (entries + i != chosen)
-      g_string_append_printf (others, "%s'%s'", others->len ? ", " : "", entries[i].name);
-  if (others->len > 0)
-    smap_sink_warn (
-        sink, 0, "the sheet '%s' is read and not %.200s; the loader's parameter `sheet` picks one",
-        chosen->name, others->str);
-  return chosen;
-}
-
 static SmapSource *
-open_sheet (const Workbook *self, const SheetEntry *sheet, const char *file, GError **error)
+open_sheet (Workbook *self, const SheetEntry *sheet, GError **error)
 {
   if (sheet->size < 0)
     return smap_fail (error, SMAP_ERROR_INPUT, "%s: the sheet '%s' is lost; save the file again",
-                      file, sheet->name);
-  g_autoptr (Cells) cells =
-      cells_new (self->package, g_hash_table_lookup (self->parts, "/sharedStrings"),
-                 g_hash_table_lookup (self->parts, "/styles"), self->from_1904, error);
-  g_autoptr (GBytes) csv = cells ? sheet_as_csv (self->package, sheet->part, cells, error) : NULL;
-  return csv ? sheet_source_new (file, sheet->name, csv, error) : NULL;
+                      self->file, sheet->name);
+  g_autoptr (GBytes) csv = sheet_as_csv (self->package, sheet->part, self->cells, error);
+  self->opened = sheet;
+  return csv ? sheet_source_new (self->file, sheet->name, csv, error) : NULL;
+}
+
+static gboolean
+has_rows_and_columns (SmapSource *sheet)
+{
+  TableShape shape = table_shape_detect (smap_source_head (sheet), ',');
+  return shape.n_agreeing >= 2;
+}
+
+/* The first visible sheet that holds a table, passing over covers and notes. */
+static SmapSource *
+open_likeliest_sheet (Workbook *self, GError **error)
+{
+  const SheetEntry *entries = &g_array_index (self->sheets, SheetEntry, 0), *largest = entries;
+  for (guint i = 1; i < self->sheets->len; i++)
+    if (!entries[i].is_hidden && (largest->is_hidden || entries[i].size > largest->size))
+      largest = entries + i;
+  for (guint i = 0; i < MIN (self->sheets->len, MOST_SHEETS_TRIED); i++) {
+    if (entries[i].is_hidden || entries[i].size < largest->size / COVER_RATIO)
+      continue;
+    g_autoptr (SmapSource) sheet = open_sheet (self, entries + i, error);
+    if (!sheet || has_rows_and_columns (sheet))
+      return g_steal_pointer (&sheet);
+  }
+  return open_sheet (self, largest, error);
+}
+
+static void
+warn_of_other_sheets (const Workbook *self, SmapSink *sink)
+{
+  g_autoptr (GString) others = g_string_new (NULL);
+  for (guint i = 0; i < self->sheets->len; i++) {
+    const SheetEntry *entry = &g_array_index (self->sheets, SheetEntry, i);
+    if (entry != self->opened)
+      g_string_append_printf (others, "%s'%s'", others->len ? ", " : "", entry->name);
+  }
+  if (others->len > 0)
+    smap_sink_warn (
+        sink, 0, "the sheet '%s' is read and not %.200s; the loader's parameter `sheet` picks one",
+        self->opened->name, others->str);
 }
 
 static SmapSource *
@@ -118,7 +142,7 @@ open_workbook (SmapSource *source, SmapSink *sink, const char *wanted, SmapJob *
   g_autoptr (GHashTable) parts = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
   g_autoptr (GArray) sheets = g_array_new (FALSE, FALSE, sizeof (SheetEntry));
   g_array_set_clear_func (sheets, (GDestroyNotify) entry_clear);
-  Workbook book = { package, parts, sheets };
+  Workbook book = { file, package, parts, sheets };
   if (!package ||
       !package_read (package, "xl/_rels/workbook.xml.rels", relationships, add_relationship, &book,
                      error) ||
@@ -127,13 +151,22 @@ open_workbook (SmapSource *source, SmapSink *sink, const char *wanted, SmapJob *
   if (sheets->len == 0)
     return smap_fail (error, SMAP_ERROR_INPUT,
                       "%s: this document has no xlsx sheets; save it as xlsx, CSV or text", file);
-  const SheetEntry *sheet =
-      wanted ? find_sheet (sheets, wanted, file, error) : choose_sheet (sheets, sink);
-  if (!sheet)
+  const SheetEntry *entry = wanted ? find_sheet (sheets, wanted, file, error) : NULL;
+  if (wanted && !entry)
     return NULL;
-  smap_sink_set_note (sink, "format", "xlsx");
-  smap_sink_set_note (sink, "sheet", sheet->name);
-  return open_sheet (&book, sheet, file, error);
+  g_autoptr (Cells) cells =
+      cells_new (package, g_hash_table_lookup (parts, "/sharedStrings"),
+                 g_hash_table_lookup (parts, "/styles"), book.from_1904, error);
+  if (!cells)
+    return NULL;
+  book.cells = cells;
+  SmapSource *sheet =
+      entry ? open_sheet (&book, entry, error) : open_likeliest_sheet (&book, error);
+  if (sheet && !wanted)
+    warn_of_other_sheets (&book, sink);
+  if (sheet)
+    smap_sink_set_note (sink, "sheet", book.opened->name);
+  return sheet;
 }
 
 static gboolean
@@ -149,6 +182,7 @@ load (SmapSource *source, SmapSink *sink, const TableOptions *p, SmapJob *job, G
     smap_fail (error, SMAP_ERROR_INPUT, "%s: the sheet is empty", smap_source_name (sheet));
     return FALSE;
   }
+  smap_sink_set_note (sink, "format", "xlsx");
   smap_sink_begin_source (sink, sheet);
   smap_sink_set_notation (sink, SMAP_NOTATION_POINT);
   return table_options_apply (p, sheet, sink, error) &&
