@@ -163,7 +163,9 @@ add_keywords (Tally *tally, const List *list, const char *separators, guint row,
   for (char *start = plain->str, *end; start < plain->str + plain->len; start = end + 1) {
     end = find_end (start, separators != NULL ? separators : list->separators);
     *end = '\0';
-    tally_add (tally, trim_keyword (start, list->is_mesh), label_votes (case_is_known));
+    /* Many authors start every keyword with a capital. */
+    const char *keyword = trim_keyword (start, list->is_mesh);
+    tally_add (tally, keyword, label_votes (case_is_known && !g_ascii_isupper (*keyword)));
   }
 }
 

@@ -10,6 +10,7 @@
 #include "text-hash.h"
 
 #include <math.h>
+#include <string.h>
 
 #define MIN_OPENING_WORDS 6
 #define MAX_OPENING_WORDS 32
@@ -89,10 +90,24 @@ take_word (Span *text, guint64 *hash)
   return *hash != before;
 }
 
+/* Notices name too many different publishers to be found by their recurrence. */
+static gboolean
+is_copyright_notice (Span sentence)
+{
+  static const char *const openings[] = { "©", "Copyright ©", "Copyright (", "(C) 19", "(C) 20" };
+
+  for (guint i = 0; i < G_N_ELEMENTS (openings); i++)
+    if (sentence.length >= strlen (openings[i]) &&
+        g_ascii_strncasecmp (sentence.text, openings[i], strlen (openings[i])) == 0)
+      return TRUE;
+  return FALSE;
+}
+
 void
 sentence_log_add (SentenceLog *log, Span sentence)
 {
   Entry entry = { .first_opening = log->openings->len,
+                  .is_shared = is_copyright_notice (sentence),
                   .is_heading = sentence.length > 0 && sentence.text[sentence.length - 1] == ':' };
   guint32 openings[MAX_OPENING_WORDS];
   guint64 hash = TEXT_HASH_START;
@@ -261,7 +276,7 @@ find_boilerplate (SentenceLog **logs, guint n_logs)
   for (guint i = 0; i < suspects->len; i++) {
     Suspect *suspect = &g_array_index (suspects, Suspect, i);
 
-    suspect->sentence->is_shared =
+    suspect->sentence->is_shared |=
         suspect->n_records >= (suspect->sentence->is_heading ? least_for_part : least);
   }
   mark_openings (suspects, least_for_part);

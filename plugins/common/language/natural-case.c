@@ -46,6 +46,12 @@ append_in_natural_case (GString *label, const Sentence *sentence, guint i)
     g_string_append_len (label, token->text, token->length);
     return TRUE;
   }
+  /* "Rift Valley fever"opens with a name. */
+  if (sentence->style == STYLE_PROSE && i + 1 < sentence->n_tokens &&
+      token[1].casing == CASE_CAPITALISED && word_is (token[1].word, WORD_NOUN)) {
+    g_string_append_len (label, token->text, token->length);
+    return FALSE;
+  }
   for (const char *part = token->text; part < end;) {
     const char *hyphen = memchr (part, '-', end - part);
     gsize length = (hyphen != NULL ? hyphen : end) - part;

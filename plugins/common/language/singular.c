@@ -56,6 +56,9 @@ make_singular (GString *text)
   for (gsize skip = 0; skip == 0 || skip + MIN_KNOWN_ENDING <= length; skip++) {
     const Word *word = lexicon_find (last + skip, length - skip);
 
+    /* The lexicon has "streamlines" only as a verb. */
+    if (word != NULL && word_readings (word, FALSE)->tag == TAG_VBZ && word->singular == word->text)
+      break;
     if (word != NULL && (skip == 0 || !word_is (word, WORD_NAME))) {
       replace_ending (text, start + skip, word_singular (word));
       return;

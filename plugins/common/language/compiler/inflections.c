@@ -96,7 +96,8 @@ add_forms (Draft *draft, DraftWord *lemma)
     add_regular_form (draft, lemma, CLASS_VERB, "ed");
 }
 
-/* A form that WordNet also lists by itself may only look like a plural: a field (physics), the
+/* A form that WordNet also lists by itself may only look like a plural: a field (physics),
+ * a Latin singular (genus, genu), the
  * commoner word of the two (species, specie), or a name (Wales, wale). */
 static gboolean
 is_word_in_its_own_right (const DraftWord *form)
@@ -104,7 +105,8 @@ is_word_in_its_own_right (const DraftWord *form)
   guint singular_uses = form->singular->uses[CLASS_NOUN];
 
   if (form->senses[CLASS_NOUN] > 0)
-    return g_str_has_suffix (form->text, "ics") || form->uses[CLASS_NOUN] > 3 * singular_uses + 3;
+    return g_str_has_suffix (form->text, "ics") || g_str_has_suffix (form->text, "us") ||
+           g_str_has_suffix (form->text, "ss") || form->uses[CLASS_NOUN] > 3 * singular_uses + 3;
   return form->name_senses > 0 && singular_uses == 0 && form->lower_counts[TAG_NNS] == 0;
 }
 

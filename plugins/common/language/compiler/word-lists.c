@@ -35,7 +35,7 @@ static const WordList lists[] = {
   { "[weak]", WORD_WEAK, NULL },
   { "[modifiers]", WORD_MODIFIER, NULL },
   { "[abbreviations]", WORD_ABBREVIATION, NULL },
-  { "[singulars]", 0, add_singular },
+  { "[singulars]", WORD_NOUN, add_singular },
   { "[nouns]", WORD_NOUN, add_noun },
 };
 
