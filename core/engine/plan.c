@@ -41,7 +41,7 @@ static gboolean
 is_id_taken (const Plan *self, const char *id)
 {
   for (guint i = 0; i < self->workflow->steps->len; i++)
-    if (g_str_equal (((Step *) self->workflow->steps->pdata[i])->id, id))
+    if (g_strcmp0 (((Step *) self->workflow->steps->pdata[i])->id, id) == 0)
       return TRUE;
   return find_step (self, id, "step", NULL) != NULL;
 }

@@ -99,6 +99,34 @@ add_provinces (Atlas *atlas, const Borders *borders, SmapClusters *finer)
   borders_trace (borders, each_alone, provinces);
 }
 
+/* Among label boxes, a name needs land of its own too. */
+static gboolean
+settle (Atlas *atlas, gboolean corridors, GError **error)
+{
+  Settlement settlement = atlas->settlement;
+  gsize n_items = settlement.n_items, n_names = atlas->labels ? atlas->names->len : 0;
+  g_autofree SmapPoint *points = g_new (SmapPoint, n_items + n_names + 1);
+  g_autofree SmapSize *boxes = g_new (SmapSize, n_items + n_names + 1);
+  g_autofree guint *membership = g_new (guint, n_items + n_names + 1);
+  if (n_names > 0) {
+    settlement.points = memcpy (points, settlement.points, n_items * sizeof (SmapPoint));
+    settlement.boxes = memcpy (boxes, settlement.boxes, n_items * sizeof (SmapSize));
+    settlement.membership = memcpy (membership, settlement.membership, n_items * sizeof (guint));
+    for (guint i = 0; i < n_names; i++, settlement.n_items++) {
+      const PrintedName *name = &g_array_index (atlas->names, PrintedName, i);
+      points[n_items + i] = name->centre;
+      boxes[n_items + i] = name->size;
+      membership[n_items + i] = ground_owner_at (atlas->mesh->ground, name->centre);
+    }
+    mesh_free (atlas->mesh);
+    atlas->mesh = mesh_new (&settlement, smap_job_random (atlas->job, 0), error);
+  }
+  if (!atlas->mesh || (corridors && !mesh_join_pieces (atlas->mesh, &settlement, atlas->job, error)))
+    return FALSE;
+  palette_adapt (atlas->palette, atlas->mesh, atlas->groups);
+  return TRUE;
+}
+
 static SmapScene *
 lay_out (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
 {
@@ -107,11 +135,9 @@ lay_out (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
     return NULL;
   atlas->has_countries = TRUE;
   atlas_fit (atlas);
-  guint n_sites = atlas->mesh->sites->len;
-  if (p->corridors && !mesh_join_pieces (atlas->mesh, atlas->settlement.n_clusters, job, error))
+  atlas_add_lettering (atlas, p->labels);
+  if (!settle (atlas, p->corridors, error))
     return NULL;
-  if (atlas->mesh->sites->len > n_sites)
-    palette_adapt (atlas->palette, atlas->mesh, atlas->groups);
 
   g_autoptr (Borders) borders = borders_new (atlas->mesh);
   add_sea (atlas, borders);
@@ -119,7 +145,6 @@ lay_out (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
   if (smap_clusters_finer (atlas->clusters))
     add_provinces (atlas, borders, smap_clusters_finer (atlas->clusters));
   atlas_add_items (atlas, atlas->labels ? 0 : 0.45);
-  atlas_add_lettering (atlas, p->labels);
   return atlas_finish (atlas, "countries");
 }
 

@@ -14,6 +14,7 @@ atlas_free (Atlas *self)
   g_clear_pointer (&self->mesh, mesh_free);
   g_clear_pointer (&self->palette, palette_free);
   g_array_unref (self->lettered);
+  g_array_unref (self->names);
   g_free (self->groups);
   g_free (self->emphasis);
   g_free (self);
@@ -47,6 +48,7 @@ atlas_new (SmapDataset *data, SmapJob *job, GError **error)
   self->items = smap_dataset_items (data);
   self->labels = smap_dataset_labels (data);
   self->lettered = g_array_new (FALSE, FALSE, sizeof (SmapBox));
+  self->names = g_array_new (FALSE, FALSE, sizeof (PrintedName));
   self->emphasis = measure_emphasis (self->items, smap_view_selection (smap_job_view (job)));
   guint n_items = smap_items_length (self->items);
   g_autofree guint *all_alike = g_new0 (guint, n_items + 1);
@@ -145,6 +147,13 @@ list_clusters (Atlas *self, Legend *legend)
 SmapScene *
 atlas_finish (Atlas *self, const char *method)
 {
+  /* Only now is the palette final. */
+  for (guint i = 0; i < self->names->len; i++) {
+    const PrintedName *name = &g_array_index (self->names, PrintedName, i);
+    SmapStyle style = *smap_mark_style (name->mark);
+    style.fill = palette_ink (self->palette, name->cluster);
+    smap_mark_set_style (name->mark, &style);
+  }
   Legend legend = legend_begin (self->scene, "legend");
   if (smap_dataset_clusters (self->data))
     list_clusters (self, &legend);

@@ -1,9 +1,16 @@
 /* What the three renderings of a map have in common. Each makes an Atlas, and calls the parts that
- * it wants in this order. None of them moves an item. */
+ * it wants. None of them moves an item. */
 #pragma once
 
 #include "common/territory/palette.h"
 #include "page.h"
+
+typedef struct {
+  SmapMark *mark;
+  guint cluster; /* whose colour it takes */
+  SmapPoint centre;
+  SmapSize size;
+} PrintedName;
 
 typedef struct {
   SmapDataset *data;
@@ -21,6 +28,7 @@ typedef struct {
   gboolean has_countries; /* set by the layout that draws them */
   double *emphasis;       /* for each item, from 0 to 1: how far it is selected */
   GArray *lettered;       /* of SmapBox: where there is text */
+  GArray *names; /* of PrintedName */
 } Atlas;
 
 Atlas *atlas_new (SmapDataset *data, SmapJob *job, GError **error);

@@ -33,7 +33,7 @@ find_heartland (const Atlas *self, const guint *membership, guint cluster, SmapP
   return (SmapBox){ x[cut], y[cut], x[last - cut], y[last - cut] };
 }
 
-/* Whether a name at @centre lies in its own country: its middle, and among label boxes both ends.
+/* Whether a name at @centre lies in its own country: its middle, and among label boxes its middle half.
  */
 static gboolean
 is_at_home (const Atlas *self, gboolean finer, guint cluster, SmapPoint centre, double width)
@@ -41,7 +41,7 @@ is_at_home (const Atlas *self, gboolean finer, guint cluster, SmapPoint centre, 
   for (int end = -1; end <= 1; end++) {
     guint owner = ground_owner_at (
         self->mesh->ground,
-        (SmapPoint){ centre.x + (self->labels ? end * 0.42 * width : 0), centre.y });
+        (SmapPoint){ centre.x + (self->labels ? end * 0.25 * width : 0), centre.y });
     if (owner == SEA || (finer ? owner : self->groups[owner]) != cluster)
       return FALSE;
   }
@@ -52,7 +52,7 @@ static void
 print_name (Atlas *self, guint cluster, gboolean finer, SmapPoint centre, const char *text,
             SmapStyle style)
 {
-  style.fill = palette_ink (self->palette, finer ? self->groups[cluster] : cluster);
+  
   style.layer = SMAP_LAYER_LABELS + 1;
   if (!self->labels) {
     style.stroke = 0xffffffc8;
@@ -62,7 +62,9 @@ print_name (Atlas *self, guint cluster, gboolean finer, SmapPoint centre, const 
   g_autofree char *id = g_strdup_printf ("%s:%u", finer ? "province-name" : "name", cluster + 1);
   smap_mark_identify (mark, "name", id, NULL);
   SmapBox box = smap_mark_bounds (mark);
-  g_array_append_val (self->lettered, box);
+  PrintedName name = { mark, finer ? self->groups[cluster] : cluster, centre, { box.right - box.left, box.bottom - box.top } };
+ g_array_append_val (self->lettered, box);
+ g_array_append_val (self->names, name);
 }
 
 /* Takes the place in the cluster where its name can be largest, and of those the most central. */
@@ -95,7 +97,7 @@ place_name (Atlas *self, SmapClusters *clusters, guint cluster, const char *text
                                  (SmapPoint){ area.right, area.bottom });
   for (int i = 0; i < SEARCH_STEPS * SEARCH_STEPS; i++) {
     double room = MIN (1, atlas_room_at (self, obstacles, places[i], size, least));
-    double score = room - 0.5 * plane_distance (places[i], middle) / reach;
+    double score = room - plane_distance (places[i], middle) / reach;
     if (room >= least && score > best_score &&
         is_at_home (self, clusters != self->clusters, cluster, places[i], room * size.width)) {
       best_score = score;

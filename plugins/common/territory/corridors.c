@@ -8,6 +8,7 @@
 
 enum {
   MOST_EXCLAVES = 400,
+  MOST_SITES_WIDENED = 5000,
   MOST_SITES_ADDED = 200000
 };
 
@@ -126,24 +127,43 @@ build_corridor (Mesh *mesh, const guint *pieces, guint exclave)
   return TRUE;
 }
 
-gboolean
-mesh_join_pieces (Mesh *self, guint n_clusters, SmapJob *job, GError **error)
+/* Returns how many exclaves remain. */
+static guint
+build_corridors (Mesh *mesh, guint n_clusters, SmapJob *job)
 {
-  guint most_sites = self->sites->len + MOST_SITES_ADDED;
-  while (self->sites->len > 0 && smap_job_continue (job, -1, NULL)) {
-    g_autofree guint *pieces = mesh_find_pieces (self);
-    guint n_exclaves, exclave = find_exclave (self, pieces, n_clusters, &n_exclaves);
-    if (n_exclaves == 0)
-      break;
-    if (n_exclaves > MOST_EXCLAVES || self->sites->len > most_sites ||
-        !build_corridor (self, pieces, exclave)) {
-      smap_job_warn (
-          job,
-          "the clusters are too mingled for corridors, and %u exclaves remain; add a `spread` "
-          "step after the reduction, or set corridors to false",
-          n_exclaves);
-      break;
-    }
+  guint most_sites = mesh->sites->len + MOST_SITES_ADDED;
+  for (;;) {
+    g_autofree guint *pieces = mesh_find_pieces (mesh);
+    guint n_exclaves, exclave = find_exclave (mesh, pieces, n_clusters, &n_exclaves);
+    if (n_exclaves == 0 || n_exclaves > MOST_EXCLAVES || mesh->sites->len > most_sites ||
+        !smap_job_continue (job, -1, NULL) || !build_corridor (mesh, pieces, exclave))
+      return n_exclaves;
   }
-  return smap_job_continue (job, -1, error);
+}
+
+gboolean
+mesh_join_pieces (Mesh *self, const Settlement *settlement, SmapJob *job, GError **error)
+{
+  guint n_sites = self->sites->len,
+        n_exclaves = build_corridors (self, settlement->n_clusters, job);
+  /* Such a corridor is too thin to see. If there are few, widen them on the ground and start again,
+   * which leaves thin ones only where they squeeze between labels. */
+  if (n_exclaves == 0 && self->sites->len > n_sites &&
+      self->sites->len < n_sites + MOST_SITES_WIDENED) {
+    for (guint i = n_sites; i < self->sites->len; i++)
+      ground_claim (self->ground, g_array_index (self->sites, Site, i).point,
+                    g_array_index (self->sites, Site, i).owner);
+    if (!mesh_survey (self, settlement, smap_job_random (job, 1), error))
+      return FALSE;
+    n_exclaves = build_corridors (self, settlement->n_clusters, job);
+  }
+  if (!smap_job_continue (job, -1, error))
+    return FALSE;
+  if (n_exclaves > 0)
+    smap_job_warn (
+        job,
+        "the clusters are too mingled for corridors, and %u exclaves remain; add a `spread` "
+        "step after the reduction, or set `corridors` to false",
+        n_exclaves);
+  return TRUE;
 }

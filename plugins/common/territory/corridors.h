@@ -4,5 +4,5 @@
 
 /* Joins the pieces of each country by narrow corridors, without cutting any other country in two.
  * It gives up, with a warning, when the clusters are so mingled that the map would be all
- * corridors. Returns FALSE only if it was cancelled. */
-gboolean mesh_join_pieces (Mesh *self, guint n_clusters, SmapJob *job, GError **error);
+ * corridors.  */
+gboolean mesh_join_pieces (Mesh *self, const Settlement *settlement, SmapJob *job, GError **error);

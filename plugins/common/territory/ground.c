@@ -11,17 +11,20 @@ enum {
   ROUNDING_PASSES = 2
 };
 
+static const double under_item = 0.75; /* cells */
+
 typedef struct {
   const Settlement *settlement;
   Ground *ground;
-  guint *nearest;  /* item */
-  float *distance; /* to its box */
+  guint *nearest; /* item */
+
 } Survey;
 
 void
 ground_free (Ground *self)
 {
   g_free (self->owners);
+  g_free (self->distances);
   g_free (self);
 }
 
@@ -61,8 +64,8 @@ offer (const Survey *survey, guint x, guint y, guint item)
   double dx = MAX (0, fabs (centre.x - point.x) - box.width / 2);
   double dy = MAX (0, fabs (centre.y - point.y) - box.height / 2);
   float distance = (float) (sqrt (dx * dx + dy * dy) / survey->ground->step);
-  if (distance < survey->distance[cell]) {
-    survey->distance[cell] = distance;
+  if (distance < survey->ground->distances[cell]) {
+    survey->ground->distances[cell] = distance;
     survey->nearest[cell] = item;
   }
 }
@@ -75,7 +78,7 @@ find_nearest (const Survey *survey)
   guint width = ground->width, height = ground->height;
   for (gsize cell = 0; cell < (gsize) width * height; cell++) {
     survey->nearest[cell] = SEA;
-    survey->distance[cell] = INFINITY;
+    survey->ground->distances[cell] = INFINITY;
   }
   for (guint item = 0; item < survey->settlement->n_items; item++) {
     SmapPoint point = survey->settlement->points[item];
@@ -132,7 +135,7 @@ raise_land (const Survey *survey, double reach, guint64 seed)
 {
   Ground *ground = survey->ground;
   gsize n_cells = (gsize) ground->width * ground->height;
-  g_autofree float *blurred = g_memdup2 (survey->distance, n_cells * sizeof (float));
+  g_autofree float *blurred = g_memdup2 (survey->ground->distances, n_cells * sizeof (float));
   g_autofree float *turned = g_new0 (float, n_cells);
   for (int pass = 0; pass < 2; pass++) {
     blur_and_turn (blurred, turned, (int) ground->width, (int) ground->height, (int) (0.6 * reach));
@@ -148,7 +151,8 @@ raise_land (const Survey *survey, double reach, guint64 seed)
         shore += 0.5 * reach / pow (1.35, octave) * noise_at (seed + octave, x / size, y / size);
       }
       gboolean at_edge = x < 2 || y < 2 || x + 2 >= ground->width || y + 2 >= ground->height;
-      gboolean land = !at_edge && (blurred[cell] < shore || survey->distance[cell] < 0.3 * reach);
+      gboolean land =
+          !at_edge && (blurred[cell] < shore || survey->ground->distances[cell] < 0.3 * reach);
       ground->owners[cell] = land ? survey->settlement->membership[survey->nearest[cell]] : SEA;
     }
 }
@@ -185,7 +189,7 @@ round_borders (const Survey *survey)
         const guint *here = before + (gsize) y * width + x;
         gboolean inland = here[-2] == *here && here[2] == *here && here[-2 * width] == *here &&
                           here[2 * width] == *here;
-        if (*here != SEA && !inland && survey->distance[y * width + x] > 0.75)
+        if (*here != SEA && !inland && survey->ground->distances[y * width + x] > under_item)
           ground->owners[y * width + x] = commonest_around (ground, before, x, y, votes);
       }
   }
@@ -206,8 +210,8 @@ ground_new (const Settlement *settlement, SmapRandom random)
   self->owners = g_new0 (guint, n_cells);
 
   g_autofree guint *nearest = g_new0 (guint, n_cells);
-  g_autofree float *distance = g_new0 (float, n_cells);
-  Survey survey = { settlement, self, nearest, distance };
+  self->distances = g_new0 (float, n_cells);
+  Survey survey = { settlement, self, nearest };
   find_nearest (&survey);
   raise_land (&survey, reach / self->step, smap_random_bits (&random));
   round_borders (&survey);
@@ -221,4 +225,20 @@ ground_owner_at (const Ground *self, SmapPoint point)
   return x >= 0 && y >= 0 && x < self->width && y < self->height
              ? self->owners[(gsize) y * self->width + (gsize) x]
              : SEA;
+}
+
+void
+ground_claim (Ground *self, SmapPoint point, guint owner)
+{
+  const double radius = 1.5;
+  double x = (point.x - self->corner.x) / self->step - 0.5,
+         y = (point.y - self->corner.y) / self->step - 0.5;
+  for (int row = MAX (2, (int) (y - radius)); row <= y + radius && row + 2 < (int) self->height;
+       row++)
+    for (int column = MAX (2, (int) (x - radius));
+         column <= x + radius && column + 2 < (int) self->width; column++) {
+      gsize cell = (gsize) row * self->width + column;
+      if (hypot (column - x, row - y) <= radius && self->distances[cell] > under_item / 2)
+        self->owners[cell] = owner;
+    }
 }

@@ -17,6 +17,7 @@ typedef struct {
   SmapPoint corner;
   double step;
   guint *owners;
+  float *distances; /* to the nearest item's box, in cells */
 } Ground;
 
 /* The Voronoi cells of the items' boxes, merged by cluster, with their borders rounded off and cut
@@ -25,6 +26,9 @@ Ground *ground_new (const Settlement *settlement, SmapRandom random);
 void ground_free (Ground *self);
 
 guint ground_owner_at (const Ground *self, SmapPoint point);
+
+/* Gives @owner the few cells around @point, except those under an item. */
+void ground_claim (Ground *self, SmapPoint point, guint owner);
 
 static inline SmapPoint
 ground_centre (const Ground *self, guint x, guint y)

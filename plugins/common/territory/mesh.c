@@ -169,6 +169,20 @@ absorb_empty_pieces (Mesh *self)
   return any;
 }
 
+gboolean
+mesh_survey (Mesh *self, const Settlement *settlement, SmapRandom random, GError **error)
+{
+  g_array_set_size (self->sites, 0);
+  g_array_set_size (self->edges, 0);
+  place_sites (self, settlement, self->ground, &random);
+  if (!triangulate (self, error))
+    return FALSE;
+  find_twins (self);
+  while (absorb_empty_pieces (self))
+    continue;
+  return TRUE;
+}
+
 Mesh *
 mesh_new (const Settlement *settlement, SmapRandom random, GError **error)
 {
@@ -178,13 +192,7 @@ mesh_new (const Settlement *settlement, SmapRandom random, GError **error)
   if (settlement->n_items == 0)
     return g_steal_pointer (&self);
   self->ground = ground_new (settlement, random);
-  place_sites (self, settlement, self->ground, &random);
-  if (!triangulate (self, error))
-    return NULL;
-  find_twins (self);
-  while (absorb_empty_pieces (self))
-    continue;
-  return g_steal_pointer (&self);
+  return mesh_survey (self, settlement, random, error) ? g_steal_pointer (&self) : NULL;
 }
 
 /* Turns the triangle (a, b, c) of the edge a-b into (a, middle, c) and a new (middle, b, c), whose

@@ -28,6 +28,9 @@ Mesh *mesh_new (const Settlement *settlement, SmapRandom random, GError **error)
 void mesh_free (Mesh *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (Mesh, mesh_free)
 
+/* Makes the sites and triangles afresh, after a change to the ground. */
+gboolean mesh_survey (Mesh *self, const Settlement *settlement, SmapRandom random, GError **error);
+
 /* Puts a new site in the middle of an edge that has a twin. Only its two triangles change. */
 void mesh_split (Mesh *self, guint edge, guint owner);
 

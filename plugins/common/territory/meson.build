@@ -1,6 +1,6 @@
 territory = declare_dependency(
   link_with: static_library('territory',
-    files('borders.c', 'corridors.c', 'ground.c', 'mesh.c', 'palette.c', 'regions.c'),
+    files('borders.c', 'corridors.c', 'ground.c', 'mesh.c', 'palette.c', 'regions.c', 'strays.c'),
     dependencies: [sdk, plane],
     include_directories: '../..',
     pic: true,

@@ -92,8 +92,17 @@ choose_colour (const Palette *self, SmapRow neighbours, const guint *uses, const
   return best;
 }
 
-void
-palette_adapt (Palette *self, const Mesh *mesh, const guint *groups)
+static gboolean
+clashes_badly (const Palette *self, guint group, SmapRow neighbours, const Clashes *clashes)
+{
+  for (guint i = 0; i < neighbours.length; i++)
+    if (clashes->as_neighbours[self->choices[group]][self->choices[neighbours.columns[i]]] > 1)
+      return TRUE;
+  return FALSE;
+}
+
+static void
+improve (Palette *self, const Mesh *mesh, const guint *groups, gboolean only_clashes)
 {
   g_autoptr (SmapMatrix) neighbours = find_neighbours (mesh, groups, self->n_groups);
   g_autofree Clashes *clashes = measure_clashes ();
@@ -104,7 +113,9 @@ palette_adapt (Palette *self, const Mesh *mesh, const guint *groups)
   for (int round = 0; round < MOST_ROUNDS && changed; round++) {
     changed = FALSE;
     for (guint group = 0; group < self->n_groups; group++) {
-      guint before = self->choices[group];
+      if (only_clashes && !clashes_badly (self, group, smap_matrix_row (neighbours, group), clashes))
+ continue;
+ guint before = self->choices[group];
       uses[before]--;
       self->choices[group] =
           choose_colour (self, smap_matrix_row (neighbours, group), uses, clashes);
@@ -121,8 +132,14 @@ palette_new (const Mesh *mesh, const guint *groups, guint n_groups)
   *self = (Palette){ n_groups, g_new (guint, n_groups + 1) };
   for (guint group = 0; group < n_groups; group++)
     self->choices[group] = N_COLOURS; /* none yet */
-  palette_adapt (self, mesh, groups);
-  return self;
+  improve (self, mesh, groups, FALSE);
+ return self;
+}
+
+void
+palette_adapt (Palette *self, const Mesh *mesh, const guint *groups)
+{
+  improve (self, mesh, groups, TRUE);
 }
 
 SmapColour

@@ -3,13 +3,13 @@
  * gathers each cluster into one body. It leaves small overlaps, for a later step to remove. Each
  * round sorts the items a few times. */
 #include "common/atlas/page.h"
-#include "strays.h"
+#include "common/territory/strays.h"
 #include "transport.h"
 
 enum {
-  FIRST_ROUNDS = 40,
-  LATER_ROUNDS = 16,
-  MOST_GATHERINGS = 6
+  MANY_ROUNDS = 70,
+  FEW_ROUNDS = 20,
+  GATHERINGS = 6
 };
 
 typedef struct {
@@ -49,6 +49,27 @@ normalise (SmapPoint *points, guint n_points, gboolean landscape, SmapRandom *ra
   }
 }
 
+/* Pulls in each cluster's outlying items most. Spread out again, the clusters are rounder. */
+static void
+contract_clusters (SmapPoint *points, SmapClusters *clusters)
+{
+  const guint *membership = smap_clusters_membership (clusters);
+  guint n_items = smap_clusters_n_items (clusters);
+  g_autofree SmapPoint *means = g_new0 (SmapPoint, smap_clusters_count (clusters) + 1);
+  for (guint i = 0; i < n_items; i++) {
+    means[membership[i]].x += points[i].x / smap_clusters_size (clusters, membership[i]);
+    means[membership[i]].y += points[i].y / smap_clusters_size (clusters, membership[i]);
+  }
+  for (guint i = 0; i < n_items; i++) {
+    SmapPoint mean = means[membership[i]];
+    double radius = sqrt (smap_clusters_size (clusters, membership[i]) / (G_PI * n_items));
+    double kept =
+        1 / sqrt (1 + 0.3 * pow (hypot (points[i].x - mean.x, points[i].y - mean.y) / radius, 2));
+    points[i] = (SmapPoint){ mean.x + kept * (points[i].x - mean.x),
+                             mean.y + kept * (points[i].y - mean.y) };
+  }
+}
+
 static SmapPositions *
 spread (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
 {
@@ -68,17 +89,19 @@ spread (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
   SmapRandom random = smap_job_random (job, 0);
   g_autoptr (Island) island = island_new (aspect, &random);
   normalise (points, n_items, aspect >= 1, &random);
-  if (!island_fill (island, points, shares, n_items, FIRST_ROUNDS, job, error))
+  if (!island_fill (island, points, shares, n_items, FEW_ROUNDS, job, error))
     return NULL;
 
   SmapClusters *clusters = p->gather ? smap_dataset_clusters (data) : NULL;
   g_autoptr (SmapMatrix) adjacency =
       smap_dataset_network (data) ? smap_network_adjacency (smap_dataset_network (data)) : NULL;
-  for (int round = 0; clusters && round < MOST_GATHERINGS &&
-                      bring_strays_home (points, clusters, adjacency, &random) > 0;
-       round++)
-    if (!island_fill (island, points, shares, n_items, LATER_ROUNDS, job, error))
+  for (int round = 0; clusters && round < GATHERINGS; round++) {
+    bring_strays_home (points, clusters, adjacency, 0.3 / sqrt (n_items), &random);
+    if (round + 2 < GATHERINGS)
+      contract_clusters (points, clusters);
+    if (!island_fill (island, points, shares, n_items, round + 1 < GATHERINGS ? FEW_ROUNDS : MANY_ROUNDS, job, error))
       return NULL;
+  }
 
   double scale = label_area > 0 ? sqrt (label_area / p->density) : 1;
   for (guint i = 0; i < n_items; i++)

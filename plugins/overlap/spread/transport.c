@@ -38,8 +38,8 @@ is_on_island (double x, double y, const double *phases)
 {
   double shore = 1;
   for (int wave = 0; wave < N_WAVES; wave++)
-    shore += 0.028 * cos ((wave + 3) * atan2 (y, x) + phases[wave]);
-  return pow (fabs (x), 3.4) + pow (fabs (y), 3.4) < pow (shore, 3.4) && fabs (x) < 1.02 &&
+    shore += 0.032 * cos ((wave + 3) * atan2 (y, x) + phases[wave]);
+  return pow (fabs (x), 3.2) + pow (fabs (y), 3.2) < pow (shore, 3.2) && fabs (x) < 1.02 &&
          fabs (y) < 1.02;
 }
 

@@ -8,10 +8,11 @@
 #include "annealing.h"
 
 #include "buckets.h"
+#include "common/territory/strays.h"
 
 static const double border_width = 1.1, border_cost = 0.7;
 static const double first_temperature = 0.9, last_temperature = 0.03;
-static const double first_overlap_cost = 0.35, last_overlap_cost = 25;
+static const double first_overlap_cost = 0.45, last_overlap_cost = 40;
 
 typedef struct {
   Body *bodies;
@@ -176,9 +177,27 @@ centre_names (Body *bodies, guint n_bodies)
   }
 }
 
+/* No small move leads a stray back through a foreign country. */
+static void
+recall_strays (State *state, SmapClusters *clusters)
+{
+  const double squeeze = 2; /* labels are wide, so their neighbours are farther to the sides */
+  guint n_items = smap_clusters_n_items (clusters);
+  g_autofree SmapPoint *points = g_new0 (SmapPoint, n_items + 1);
+  for (guint i = 0; i < n_items; i++)
+    points[i] = (SmapPoint){ state->bodies[i].centre.x / squeeze, state->bodies[i].centre.y };
+  bring_strays_home (points, clusters, state->partners, 1, &state->random);
+  for (guint i = 0; i < n_items; i++)
+    if (points[i].y != state->bodies[i].centre.y) {
+      state->bodies[i].centre = state->bodies[i].anchor =
+          (SmapPoint){ points[i].x * squeeze, points[i].y };
+      settle (state, i);
+    }
+}
+
 gboolean
-anneal (Body *bodies, guint n_bodies, SmapMatrix *partners, guint n_sweeps, SmapJob *job,
-        GError **error)
+anneal (Body *bodies, guint n_bodies, SmapMatrix *partners, SmapClusters *clusters, guint n_sweeps,
+        SmapJob *job, GError **error)
 {
   g_autofree SmapPoint *centres = g_new0 (SmapPoint, n_bodies + 1);
   double area = 0;
@@ -188,7 +207,7 @@ anneal (Body *bodies, guint n_bodies, SmapMatrix *partners, guint n_sweeps, Smap
     area += 4 * bodies[i].half_size.width * bodies[i].half_size.height;
   }
   SmapBox bounds = smap_box_around (centres, NULL, n_bodies);
-  bounds = (SmapBox){ bounds.left - 1, bounds.top - 1, bounds.right + 1, bounds.bottom + 1 };
+  bounds = (SmapBox){ bounds.left - 5, bounds.top - 0.5, bounds.right + 5, bounds.bottom + 0.5 };
   g_autoptr (Buckets) buckets = buckets_new (bounds, n_bodies * 2 / 3);
   g_autofree BucketRange *ranges = g_new (BucketRange, n_bodies + 1);
   g_autofree guint *seen = g_new0 (guint, n_bodies + 1);
@@ -214,6 +233,8 @@ anneal (Body *bodies, guint n_bodies, SmapMatrix *partners, guint n_sweeps, Smap
         first_overlap_cost * pow (last_overlap_cost / first_overlap_cost, progress * progress);
     if (progress < 0.7)
       centre_names (bodies, n_bodies);
+    if (clusters && progress < 0.85 && sweep % 16 == 15)
+      recall_strays (&state, clusters);
     for (guint i = 0; i < n_bodies; i++)
       visit_body (&state, i);
   }

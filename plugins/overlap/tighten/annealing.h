@@ -12,6 +12,6 @@ typedef struct {
 } Body;
 
 /* Moves the bodies so that @partners (symmetric; a row for each body that is not a name) are near
- * each other and boxes do not overlap. */
-gboolean anneal (Body *bodies, guint n_bodies, SmapMatrix *partners, guint n_sweeps, SmapJob *job,
-                 GError **error);
+ * each other and boxes do not overlap. @clusters may be NULL. */
+gboolean anneal (Body *bodies, guint n_bodies, SmapMatrix *partners, SmapClusters *clusters,
+                 guint n_sweeps, SmapJob *job, GError **error);

@@ -96,7 +96,7 @@ tighten (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
   if (clusters && p->names)
     add_names (bodies, clusters, em);
   g_autoptr (SmapMatrix) partners = find_partners (smap_dataset_network (data));
-  if (!anneal ((Body *) bodies->data, bodies->len, partners, p->iterations, job, error))
+  if (!anneal ((Body *) bodies->data, bodies->len, partners, clusters, p->iterations, job, error))
     return NULL;
 
   g_autofree SmapPoint *points = g_new (SmapPoint, n_items + 1);

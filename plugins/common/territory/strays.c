@@ -4,7 +4,7 @@
 #include "common/plane/pair.h"
 
 enum {
-  TOUCHING = 4 /* how many of an item's nearest count as next to it */
+  CANDIDATES = 7 /* how many of an item's nearest may be next to it */
 };
 
 static guint
@@ -15,11 +15,27 @@ root_of (guint *parents, guint item)
   return item;
 }
 
+/* Two items of a cluster are next to each other unless a foreign one stands between them: in the
+ * circle that has them at the ends of a diameter, or close to it. */
+static gboolean
+is_parted (const SmapPoint *points, const guint *membership, guint a, guint b, const guint *nearest,
+           guint k)
+{
+  SmapPoint middle = { (points[a].x + points[b].x) / 2, (points[a].y + points[b].y) / 2 };
+  double radius = 1.15 * plane_distance (points[a], middle);
+  for (guint i = 0; i < 2 * k; i++) {
+    guint other = nearest[(gsize) (i < k ? a : b) * k + i % k];
+    if (membership[other] != membership[a] && plane_distance (points[other], middle) < radius)
+      return TRUE;
+  }
+  return FALSE;
+}
+
 /* Whether each item is in the largest group of neighbours that its cluster has. */
 static gboolean *
 find_residents (const SmapPoint *points, SmapClusters *clusters)
 {
-  guint n_items = smap_clusters_n_items (clusters), k = MIN (TOUCHING, n_items - 1);
+  guint n_items = smap_clusters_n_items (clusters), k = MIN (CANDIDATES, n_items - 1);
   const guint *membership = smap_clusters_membership (clusters);
   g_autofree guint *nearest = plane_nearest (points, n_items, k);
   g_autofree guint *groups = g_new0 (guint, n_items), *sizes = g_new0 (guint, n_items);
@@ -27,7 +43,8 @@ find_residents (const SmapPoint *points, SmapClusters *clusters)
   for (guint item = 0; item < n_items; item++)
     largest[membership[item]] = groups[item] = item;
   for (gsize i = 0; i < (gsize) n_items * k; i++)
-    if (membership[i / k] == membership[nearest[i]])
+    if (membership[i / k] == membership[nearest[i]] &&
+        !is_parted (points, membership, i / k, nearest[i], nearest, k))
       groups[root_of (groups, i / k)] = root_of (groups, nearest[i]);
   for (guint item = 0; item < n_items; item++) {
     guint group = root_of (groups, item);
@@ -67,14 +84,14 @@ find_host (guint stray, const SmapPoint *points, SmapClusters *clusters, SmapMat
 }
 
 guint
-bring_strays_home (SmapPoint *points, SmapClusters *clusters, SmapMatrix *adjacency,
+bring_strays_home (SmapPoint *points, SmapClusters *clusters, SmapMatrix *adjacency, double gap,
                    SmapRandom *random)
 {
   guint n_items = smap_clusters_n_items (clusters), n_moved = 0;
   if (n_items < 2)
     return 0;
   g_autofree gboolean *resident = find_residents (points, clusters);
-  double gap = 0.3 / sqrt (n_items); /* the points fill a unit of area */
+
   for (guint item = 0; item < n_items; item++)
     if (!resident[item]) {
       SmapPoint host = points[find_host (item, points, clusters, adjacency, resident)];

@@ -1,8 +1,0 @@
-#pragma once
-
-#include <smap.h>
-
-/* Moves each item that is cut off from the main body of its cluster into that body: next to the
- * member that it is most strongly linked to, or else the nearest. Returns how many moved. */
-guint bring_strays_home (SmapPoint *points, SmapClusters *clusters, SmapMatrix *adjacency,
-                         SmapRandom *random);
