@@ -12,6 +12,8 @@ som_panel_products (const Som *som, guint panel, SmapRow vector, float *restrict
   float sums[SOM_PANEL] = { 0 };
   for (guint k = 0; k < vector.length; k++) {
     const float *run = weights + (gsize) vector.columns[k] * SOM_PANEL;
+    /* Unrolled, the sums stay in vector registers. */
+#pragma GCC unroll 8
     for (guint lane = 0; lane < SOM_PANEL; lane++)
       sums[lane] += vector.values[k] * run[lane];
   }
