@@ -6,8 +6,6 @@
   <step id="terms"      plugin="noun-phrases"><param name="columns" value="title"/></step>
   <step id="rank"       plugin="c-value">
     <param name="count" value="500"/>
-    <!-- Rarer phrases seldom share a title with another, and so could not be placed. -->
-    <param name="min-records" value="5"/>
   </step>
   <step id="similarity" plugin="jaccard"/>
   <step id="cluster"    plugin="leiden">

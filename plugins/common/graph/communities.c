@@ -22,19 +22,23 @@ weigh_nodes (WeightedGraph *self)
                           &self->weights);
 }
 
-/* The weight of the links between each two clusters. */
+/* The weight of the links between each two clusters, per pair of their members. By weight alone,
+ * the largest cluster would take in most small ones. */
 static SmapMatrix *
 ties_between (const WeightedGraph *graph, SmapClusters *clusters)
 {
   const guint *membership = smap_clusters_membership (clusters);
   g_autoptr (SmapNetwork) network = smap_network_new (smap_clusters_count (clusters), FALSE);
-  for (igraph_integer_t link = 0; link < igraph_ecount (&graph->graph); link++)
-    smap_network_add (network, membership[IGRAPH_FROM (&graph->graph, link)],
-                      membership[IGRAPH_TO (&graph->graph, link)], VECTOR (graph->weights)[link]);
+  for (igraph_integer_t link = 0; link < igraph_ecount (&graph->graph); link++) {
+    guint a = membership[IGRAPH_FROM (&graph->graph, link)];
+    guint b = membership[IGRAPH_TO (&graph->graph, link)];
+    double n_pairs = (double) smap_clusters_size (clusters, a) * smap_clusters_size (clusters, b);
+    smap_network_add (network, a, b, VECTOR (graph->weights)[link] / n_pairs);
+  }
   return smap_network_adjacency (network);
 }
 
-/* Each small cluster joins the one it has most weight of links to, the smallest first. One that has
+/* Each small cluster joins the one it is most tied to, the smallest first. One that has
  * just grown, or whose choice has just gone, waits for the next round. Returns whether any joined.
  */
 static gboolean
@@ -98,8 +102,10 @@ communities_find (SmapNetwork *network, CommunityMethod method, const CommunityP
   g_autofree guint *membership = g_new0 (guint, n_nodes + 1);
   for (guint node = 0; node < n_nodes; node++)
     membership[node] = VECTOR (found)[node];
-  /* On a map too small for two such clusters, the limit could only lump everything together. */
-  guint min_size = (guint) params->min_size <= n_nodes / 2 ? params->min_size : 1;
+  /* Unless two clusters reach the least size, it would only lump everything together. */
+  g_autoptr (SmapClusters) unlimited = smap_clusters_new (membership, n_nodes);
+  guint second_size = smap_clusters_count (unlimited) > 1 ? smap_clusters_size (unlimited, 1) : 0;
+  guint min_size = second_size >= (guint) params->min_size ? params->min_size : 1;
   while (min_size > 1 && absorb_small (&graph, min_size, membership))
     if (!smap_job_continue (job, -1, error))
       return NULL;

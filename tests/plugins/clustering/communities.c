@@ -95,6 +95,9 @@ test_small_clusters_join (gconstpointer plugin)
   g_autoptr (SmapDataset) large = run_steps (command, network);
   const guint expected[] = { 1, 1, 1, 0, 0, 0, 0, 0, 2, 2, 2 };
   g_assert_cmpmem (membership (large), sizeof expected, expected, sizeof expected);
+  g_autofree char *beyond_all = g_strconcat (plugin, " min-size=4", NULL);
+  g_autoptr (SmapDataset) same = run_steps (beyond_all, network);
+  g_assert_cmpuint (smap_clusters_count (smap_dataset_clusters (same)), ==, 5);
 }
 
 static void
