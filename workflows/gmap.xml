@@ -1,9 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<workflow version="1" title="Map of title phrases" seed="1">
-  <description>Phrases from titles as countries, after Maps of Computer Science</description>
+<workflow version="1" title="Map of phrases" seed="1">
+  <description>The commonest phrases as countries, after Maps of Computer Science</description>
 
   <step id="load"       plugin="auto"/>
-  <step id="terms"      plugin="noun-phrases"><param name="columns" value="title"/></step>
+  <!-- Abstracts are read too where there are any: among a few thousand records, too few phrases share
+       a title to be placed by that. Set `columns` to title for the original method. -->
+  <step id="terms"      plugin="noun-phrases"/>
   <step id="rank"       plugin="c-value">
     <param name="count" value="500"/>
   </step>
