@@ -31,6 +31,9 @@ c_tests += [['plugins/metric/quality.c', [som]]]
 # Each is a unittest module that ends by calling harness.main().
 python_tests = []
 python_tests += 'plugins/loader/grant_exports.py'
+python_tests += 'core/inputs.py'
+python_tests += 'plugins/loader/documents.py'
+python_tests += 'plugins/loader/tables.py'
 python_tests += 'plugins/loader/paper_exports.py'
 python_tests += 'plugins/loader/real_exports.py'
 python_tests += 'core/workflow_errors.py'

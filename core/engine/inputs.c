@@ -1,4 +1,5 @@
 #include "inputs.h"
+#include "folders.h"
 #include "unpacking.h"
 
 #include <errno.h>
@@ -46,6 +47,9 @@ can_probe (SmapLoader *loader)
 static gboolean
 is_wanted_whole (Loading *loading, SmapSource *source)
 {
+  /* What a tar holds shows through it, and would fool a probe. */
+  if (smap_source_head (source))
+    return FALSE;
   if (can_probe (loading->loader))
     return smap_loader_probe (loading->loader, source) > 0;
   GPtrArray *loaders = smap_job_loaders (loading->job);
@@ -149,26 +153,6 @@ load_file (Loading *loading, const char *path, const char *member, GError **erro
   return load_stream (loading, &intake, name, member, stream, 0, error);
 }
 
-static int
-compare_names (gconstpointer a, gconstpointer b)
-{
-  return strcmp (*(char *const *) a, *(char *const *) b);
-}
-
-static GPtrArray *
-list_folder (const char *path, GError **error)
-{
-  g_autoptr (GDir) folder = g_dir_open (path, 0, error);
-  if (!folder)
-    return NULL;
-  GPtrArray *names = g_ptr_array_new_with_free_func (g_free);
-  for (const char *name; (name = g_dir_read_name (folder));)
-    if (!is_litter (name))
-      g_ptr_array_add (names, g_strdup (name));
-  g_ptr_array_sort (names, compare_names);
-  return names;
-}
-
 static gboolean
 load_path (Loading *loading, const char *path, const char *member, GError **error)
 {
@@ -185,11 +169,11 @@ load_path (Loading *loading, const char *path, const char *member, GError **erro
       g_strdup_printf ("%ju %ju", (uintmax_t) status.st_dev, (uintmax_t) status.st_ino);
   if (!g_hash_table_add (loading->folders_seen, identity))
     return TRUE;
-  g_autoptr (GPtrArray) names = list_folder (path, error);
-  for (guint i = 0; names && i < names->len; i++) {
-    g_autofree char *child = g_build_filename (path, names->pdata[i], NULL);
-    g_autofree char *inner = g_build_filename (member ? member : "", names->pdata[i], NULL);
-    if (!load_path (loading, child, inner, error))
+  g_auto (GStrv) names = folder_entries (path, error);
+  for (guint i = 0; names && names[i]; i++) {
+    g_autofree char *child = g_build_filename (path, names[i], NULL);
+    g_autofree char *inner = g_build_filename (member ? member : "", names[i], NULL);
+    if (!is_litter (names[i]) && !load_path (loading, child, inner, error))
       return FALSE;
   }
   return names != NULL;

@@ -23,9 +23,12 @@ probe (SmapSource *source)
     for (const char *c = headings[n_columns]; *c; c++)
       n_words += *c == ' ';
   }
+  char spaced[] = { shape.separator, ' ', '\0' };
+  gboolean is_prose = shape.n_rows < 10
+                          ? strstr (head, spaced) && (n_words > 0 || strstr (head, ".\n"))
+                          : n_words >= 3 * n_columns;
   gboolean is_regular = shape.n_agreeing >= 2 && shape.n_agreeing * 10 >= shape.n_rows * 7;
-  if (n_known >= MIN (n_columns, 2) ||
-      (is_regular && (shape.separator != ',' || n_words < n_columns)))
+  if (n_known >= MIN (n_columns, 2) || (is_regular && (shape.separator == '\t' || !is_prose)))
     return 10;
   /* Lines of prose can have their commas in step, so a loader of plain text gets the first say. */
   return is_regular ? 5 : 0;
@@ -33,7 +36,7 @@ probe (SmapSource *source)
 
 /* A common field goes to the heading that spells it, else to the first that means it. */
 static const char **
-name_fields (TableReader *table, SmapSink *sink)
+name_fields (TableReader *table, gboolean has_record, SmapSink *sink)
 {
   char *const *headings = table_reader_headings (table);
   guint n_columns = g_strv_length ((char **) headings);
@@ -52,7 +55,7 @@ name_fields (TableReader *table, SmapSink *sink)
       fields[i] = field;
     }
     fields[i] = fields[i] ? fields[i] : headings[i];
-    if (table_reader_is_named (table, i))
+    if (table_reader_is_named (table, i) || (has_record && *table_reader_cell (table, i)))
       smap_sink_declare (sink, fields[i], FALSE);
   }
   return fields;
@@ -71,8 +74,9 @@ load (SmapSource *source, SmapSink *sink, const TableOptions *p, SmapJob *job, G
                         : separator == ';' ? "CSV with semicolons"
                                            : "CSV");
   char *const *headings = table_reader_headings (table);
-  g_autofree const char **fields = name_fields (table, sink);
-  while (table_reader_next (table)) {
+  gboolean has_record = table_reader_next (table);
+  g_autofree const char **fields = name_fields (table, has_record, sink);
+  for (; has_record; has_record = table_reader_next (table)) {
     smap_sink_begin_record (sink);
     for (int i = 0; fields[i]; i++)
       set_table_field (sink, fields[i], headings[i], table_reader_cell (table, i));

@@ -131,13 +131,13 @@ accept (const Survey *survey, const GArray *batches, SmapJob *job)
   const char *name = smap_column_name (survey->text);
   const char *text = smap_column_text (survey->text, survey->first_bad);
   gboolean is_forced = g_strv_contains (survey->kind->fields, name);
-  gboolean is_code = g_ascii_isdigit (text[0]) && text[strspn (text, "0123456789")] == '\0';
+  gboolean is_code_or_list = text[strspn (text, "0123456789")] == '\0' || strstr (text, "; ");
   g_autofree char *place = batches_describe_row (batches, survey->first_bad);
   g_autofree char *shown = g_utf8_substring (text, 0, MIN (g_utf8_strlen (text, -1), 40));
   if (is_forced)
     smap_job_warn (job, "%s: '%s' is not %s, so its %s is missing (%u such in all)", place, shown,
                    survey->kind->noun, name, survey->n_bad);
-  else if (!is_code && survey->n_bad <= 3 && survey->n_good >= 20 * survey->n_bad)
+  else if (!is_code_or_list && survey->n_bad <= 3 && survey->n_good >= 20 * survey->n_bad)
     smap_job_warn (job, "%s: '%s' is not %s, so the column '%s' is read as text", place, shown,
                    survey->kind->noun, name);
   return is_forced;
