@@ -27,6 +27,13 @@ c_tests += [['plugins/overlap/removal.c', []]]
 c_tests += [['plugins/clustering/communities.c', [graph]]]
 c_tests += [['plugins/clustering/vectors.c', [som]]]
 c_tests += [['plugins/metric/quality.c', [som]]]
+c_tests += [['plugins/common/language/markup.c', [language]]]
+c_tests += [['plugins/common/language/phrases.c', [language]]]
+c_tests += [['plugins/common/language/tagger.c', [language]]]
+c_tests += [['plugins/preprocessor/keywords.c', []]]
+c_tests += [['plugins/preprocessor/noun-phrases.c', []]]
+c_tests += [['plugins/preprocessor/rankers.c', [language]]]
+c_tests += [['plugins/preprocessor/words.c', [cc.find_library('stemmer')]]]
 
 # Each is a unittest module that ends by calling harness.main().
 python_tests = []

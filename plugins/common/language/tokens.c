@@ -51,8 +51,6 @@ clitic_length (const char *cursor, const char *end)
 static gboolean
 joins_word (const char *start, const char *cursor, const char *end)
 {
-  gboolean short_sides = cursor - start <= 2 && word_character_length (cursor + 3, end) == 0;
-
   switch (*cursor) {
   case '-':
   case '.':
@@ -60,10 +58,11 @@ joins_word (const char *start, const char *cursor, const char *end)
   case ',':
     return g_ascii_isdigit (cursor[-1]) && g_ascii_isdigit (cursor[1]);
   case '\'':
-    return clitic_length (cursor, end) == 0;
+    return clitic_length (cursor, end) == 0 && clitic_length (cursor - 1, end) == 0;
   case '&': /* R&D */
   case '/': /* I/O, km/s */
-    return short_sides;
+    return cursor - start <= 2 &&
+           (end - cursor <= 3 || !g_ascii_isalnum (cursor[2]) || !g_ascii_isalnum (cursor[3]));
   default:
     return FALSE;
   }
