@@ -8,6 +8,7 @@ enum {
   LABEL_WORDS = 3,
   TOP_WORDS = 10,
   TOP_DOCUMENTS = 5,
+  STEM_LENGTH = 5,
 };
 
 static double *
@@ -48,25 +49,51 @@ typicality (SmapMatrix *counts)
 
 typedef char *(*NameFunc) (gpointer owner, guint index);
 
-/* Adds a column that lists each topic's @length highest @scores by name, highest first. */
-static void
-add_best (SmapTable *table, const char *column_name, SmapMatrix *scores, guint length,
-          const char *separator, NameFunc name_of, gpointer owner)
+typedef struct {
+  const char *column, *separator;
+  guint length;
+  gboolean distinct; /* passes over a word that is another form of an earlier one */
+  NameFunc name_of;
+  gpointer owner;
+} Listing;
+
+/* "cell" and "cells", or "chemical" and "chemistry". */
+static gboolean
+are_forms_of_one_word (gconstpointer a, gconstpointer b)
 {
-  g_autoptr (SmapColumn) column = smap_column_new (column_name, SMAP_COLUMN_TEXT);
+  gsize shorter = MIN (strlen (a), strlen (b)), longer = MAX (strlen (a), strlen (b));
+  return !strchr (a, ' ') && !strchr (b, ' ') &&
+         (shorter >= STEM_LENGTH || longer <= shorter + 2) &&
+         g_ascii_strncasecmp (a, b, MIN (shorter, STEM_LENGTH)) == 0;
+}
+
+static char *
+list_best (SmapRow scores, Listing listing)
+{
+  Shortlist best = shortlist_new ((Pruning){ .neighbours = TOP_WORDS });
+  for (guint k = 0; k < scores.length; k++)
+    shortlist_offer (&best, scores.columns[k], scores.values[k]);
+  shortlist_sort (&best);
+  g_autoptr (GPtrArray) names = g_ptr_array_new_with_free_func (g_free);
+  for (guint i = 0; i < best.length && names->len < listing.length; i++) {
+    g_autofree char *name = listing.name_of (listing.owner, best.kept[i].partner);
+    if (!listing.distinct ||
+        !g_ptr_array_find_with_equal_func (names, name, are_forms_of_one_word, NULL))
+      g_ptr_array_add (names, g_steal_pointer (&name));
+  }
+  g_free (best.kept);
+  g_ptr_array_add (names, NULL);
+  return g_strjoinv (listing.separator, (char **) names->pdata);
+}
+
+/* Adds a column that lists each topic's highest @scores by name, highest first. */
+static void
+add_best (SmapTable *table, SmapMatrix *scores, Listing listing)
+{
+  g_autoptr (SmapColumn) column = smap_column_new (listing.column, SMAP_COLUMN_TEXT);
   for (guint topic = 0; topic < smap_matrix_n_rows (scores); topic++) {
-    SmapRow row = smap_matrix_row (scores, topic);
-    Shortlist best = shortlist_new ((Pruning){ .neighbours = (int) length });
-    for (guint k = 0; k < row.length; k++)
-      shortlist_offer (&best, row.columns[k], row.values[k]);
-    shortlist_sort (&best);
-    g_autoptr (GString) text = g_string_new (NULL);
-    for (guint i = 0; i < best.length; i++) {
-      g_autofree char *name = name_of (owner, best.kept[i].partner);
-      g_string_append_printf (text, "%s%s", i > 0 ? separator : "", name);
-    }
-    g_free (best.kept);
-    smap_column_append_text (column, text->str);
+    g_autofree char *text = list_best (smap_matrix_row (scores, topic), listing);
+    smap_column_append_text (column, text);
   }
   smap_table_add (table, column);
 }
@@ -118,11 +145,14 @@ describe_topics (const Topics *topics, SmapMatrix *shares, SmapTerms *terms, Sma
 
   SmapTable *table = smap_table_new (n_topics);
   smap_table_add (table, ids);
-  add_best (table, "label", typical_words, LABEL_WORDS, ", ", term_label, terms);
+  add_best (table, typical_words, (Listing){ "label", ", ", LABEL_WORDS, TRUE, term_label, terms });
   smap_table_add (table, weights);
-  add_best (table, "top_words", topics->by_term, TOP_WORDS, "; ", term_label, terms);
-  add_best (table, "top_documents", documents, TOP_DOCUMENTS, "; ", record_id, records);
+  add_best (table, topics->by_term,
+            (Listing){ "top_words", "; ", TOP_WORDS, FALSE, term_label, terms });
+  add_best (table, documents,
+            (Listing){ "top_documents", "; ", TOP_DOCUMENTS, FALSE, record_id, records });
   if (titles)
-    add_best (table, "top_titles", documents, TOP_DOCUMENTS, "; ", record_title, titles);
+    add_best (table, documents,
+              (Listing){ "top_titles", "; ", TOP_DOCUMENTS, FALSE, record_title, titles });
   return table;
 }

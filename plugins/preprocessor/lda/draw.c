@@ -2,42 +2,103 @@
  *
  *   (n(d, k) + α) (n(w, k) + β) / (n(k) + V β)
  *
- * where the counts leave the token itself out. The draw is exact. It is quick because the topics
- * are weighed LANES at a time, and because most tokens keep their topic, which is tested first and
- * then changes no count. */
+ * where the counts leave the token itself out. Two things make that quick. The topics are weighed
+ * LANES at a time. And a long list is worked on at several far-apart places, whose tokens all draw
+ * before any count changes, so that the processor need not finish one draw to begin the next. */
 #include "draw.h"
 
+enum {
+  PLACES = LANES,
+  CACHE_LINE = 64,
+  LONG_LIST = 2000,
+};
+
 typedef float Lanes __attribute__ ((vector_size (LANES * sizeof (float)), aligned (4), may_alias));
+typedef int Flags __attribute__ ((vector_size (LANES * sizeof (int)), aligned (4), may_alias));
 
+/* Only code that is inlined is compiled anew for each processor. */
+#define INLINE static inline __attribute__ ((always_inline))
+
+/* Each array has a value for every topic. */
 typedef struct {
-  gint64 *sizes;
-  float all_betas;
-  float *inverse;         /* 1 / (n(k) + V β), and 0 beyond the last topic */
-  float *inverse_without; /* the same with one token fewer */
-} Sizes;
+  gsize width;
+  float alpha, beta, all_betas;
+  float *sizes, *changes; /* n(k) is their sum; apart, a change is not lost in a large size */
+  float *inverses;        /* 1 / (n(k) + V β), and 0 beyond the last topic */
+  float *running;         /* for each place, each lane's running sum of the weights */
+  const float *gap;       /* a zero amid ones: read from the right place, it masks any one topic */
+} Scales;
 
-static inline void
-resize_topic (const Sizes *s, guint topic, int change)
+/* One token from each place. In the arrays that end with PLACES, each has its own lane. */
+typedef struct {
+  guint length;
+  Token *tokens[PLACES];
+  float chance[PLACES];
+  float staying[PLACES];       /* the weight of the token's old topic */
+  float totals[LANES][PLACES]; /* of the other topics' weights, in each lane */
+  float within[PLACES];        /* how far the draw falls into the chosen lane */
+  int lane[PLACES];            /* LANES where the draw falls on the old topic */
+} Batch;
+
+/* The old topic is weighed apart, without the token, so that no count need change beforehand. */
+INLINE void
+weigh_topics (const Scales *s, const TopicCounts *counts, Batch *batch, guint place)
 {
-  gint64 size = s->sizes[topic] += change;
-  s->inverse[topic] = 1 / ((float) size + s->all_betas);
-  s->inverse_without[topic] = 1 / ((float) MAX (size - 1, 0) + s->all_betas);
+  const Token *token = batch->tokens[place];
+  const float *record = counts->in_record + token->record * s->width;
+  const float *term = counts->of_term + token->term * s->width;
+  const float *all_but_old = s->gap - token->topic;
+  guint old = token->topic;
+  batch->staying[place] = (record[old] - 1 + s->alpha) * (term[old] - 1 + s->beta) /
+                          (s->sizes[old] + s->changes[old] - 1 + s->all_betas);
+  float *running = s->running + place * s->width;
+  Lanes sums = { 0 };
+  for (gsize k = 0; k < s->width; k += LANES) {
+    sums += (*(const Lanes *) (record + k) + s->alpha) * (*(const Lanes *) (term + k) + s->beta) *
+            (*(const Lanes *) (s->inverses + k) * *(const Lanes *) (all_but_old + k));
+    *(Lanes *) (running + k) = sums;
+  }
+#pragma GCC unroll 8
+  for (guint lane = 0; lane < LANES; lane++)
+    batch->totals[lane][place] = sums[lane];
 }
 
-/* The topic at @target along the weights, taken lane by lane. @running holds each lane's running
- * sums, and @before the sums of the lanes before each. */
-static inline guint
-find_topic (const float *running, guint width, const float before[LANES], float target)
+/* The weights lie end to end, lane after lane, with the old topic's last. */
+INLINE void
+choose_lanes (Batch *batch)
 {
-  guint lane = 0;
-#pragma GCC unroll 8
-  for (guint next = 1; next < LANES; next++)
-    lane += before[next] <= target;
-  target -= before[lane];
-  guint topic = lane;
-  for (guint k = lane; k < width; k += LANES)
-    topic += running[k] <= target ? LANES : 0;
-  return topic;
+  Lanes total = *(Lanes *) batch->staying;
+  for (guint lane = 0; lane < LANES; lane++)
+    total += *(Lanes *) batch->totals[lane];
+  Lanes within = total * *(Lanes *) batch->chance;
+  Flags passed = ~(Flags){ 0 }, chosen = { 0 };
+  for (guint lane = 0; lane < LANES; lane++) {
+    passed &= within >= *(Lanes *) batch->totals[lane];
+    within -= (Lanes) (passed & *(Flags *) batch->totals[lane]);
+    chosen -= passed; /* true is -1 */
+  }
+  *(Lanes *) batch->within = within;
+  *(Flags *) batch->lane = chosen;
+}
+
+/* Without a branch, which would be guessed wrong half the time. A draw that falls within a lane is
+ * less than the lane's total, so it ends on a topic that has weight. */
+INLINE guint
+choose_topic (const Scales *s, const Batch *batch, guint place)
+{
+  guint lane = batch->lane[place] % LANES, old = batch->tokens[place]->topic, n_passed = 0;
+  const float *running = s->running + place * s->width + lane;
+  for (gsize k = 0; k < s->width; k += LANES)
+    n_passed += running[k] <= batch->within[place];
+  return old + (batch->lane[place] < LANES) * (lane + n_passed * LANES - old);
+}
+
+INLINE void
+count_token (const Scales *s, const TopicCounts *counts, Token token, float change)
+{
+  counts->in_record[token.record * s->width + token.topic] += change;
+  counts->of_term[token.term * s->width + token.topic] += change;
+  s->changes[token.topic] += change;
 }
 
 /* The sums are made in the same order whatever the width of the processor's vectors. */
@@ -45,44 +106,34 @@ find_topic (const float *running, guint width, const float before[LANES], float 
 __attribute__ ((target_clones ("avx2", "default")))
 #endif
 static void
-draw_each (Token *tokens, gsize n_tokens, const TopicCounts *counts, const Sizes *sizes,
-           const float *gap, float *running, SmapRandom random)
+draw_each (Token *tokens, gsize n_tokens, TopicCounts counts, Scales scales, SmapRandom random)
 {
-  const gsize width = counts->width;
-  const float alpha = (float) counts->priors.alpha, beta = (float) counts->priors.beta;
-  for (gsize i = 0; i < n_tokens; i++) {
-    float chance = (float) smap_random_uniform (&random);
-    guint old = tokens[i].topic;
-    float *record = counts->in_record + tokens[i].record * width;
-    float *term = counts->of_term + tokens[i].term * width;
-
-    const float *all_but_old = gap - old;
-    Lanes sums = { 0 };
-    for (gsize k = 0; k < width; k += LANES) {
-      sums += (*(Lanes *) (record + k) + alpha) * (*(Lanes *) (term + k) + beta) *
-              (*(Lanes *) (sizes->inverse + k) * *(const Lanes *) (all_but_old + k));
-      *(Lanes *) (running + k) = sums;
+  const Scales s = scales;
+  Batch batch = { 0 };
+  gsize stride = n_tokens < LONG_LIST ? n_tokens : (n_tokens + PLACES - 1) / PLACES;
+  for (gsize first = 0; first < stride; first++) {
+    for (gsize k = 0; k < s.width; k += LANES)
+      *(Lanes *) (s.inverses + k) =
+          1 / (*(Lanes *) (s.sizes + k) + *(Lanes *) (s.changes + k) + s.all_betas);
+    batch.length = 0;
+    for (gsize i = first; i < n_tokens; i += stride) {
+      const float *next = counts.of_term + tokens[MIN (i + 1, n_tokens - 1)].term * s.width;
+      for (gsize k = 0; k < s.width; k += CACHE_LINE / sizeof (float))
+        __builtin_prefetch (next + k);
+      batch.tokens[batch.length] = &tokens[i];
+      batch.chance[batch.length++] = (float) smap_random_uniform (&random);
     }
-    float before[LANES + 1] = { 0 };
-#pragma GCC unroll 8
-    for (guint lane = 0; lane < LANES; lane++)
-      before[lane + 1] = before[lane] + sums[lane];
-    float staying =
-        (record[old] - 1 + alpha) * (term[old] - 1 + beta) * sizes->inverse_without[old];
-    float target = chance * (before[LANES] + staying);
-    if (target >= before[LANES])
-      continue;
-
-    guint topic = find_topic (running, width, before, target);
-    if (topic >= counts->n_topics) /* rounding, at the very end of a lane */
-      continue;
-    tokens[i].topic = topic;
-    record[old]--;
-    term[old]--;
-    resize_topic (sizes, old, -1);
-    record[topic]++;
-    term[topic]++;
-    resize_topic (sizes, topic, +1);
+    for (guint place = 0; place < batch.length; place++)
+      weigh_topics (&s, &counts, &batch, place);
+    choose_lanes (&batch);
+    guint drawn[PLACES] = { 0 };
+    for (guint place = 0; place < batch.length; place++)
+      drawn[place] = choose_topic (&s, &batch, place);
+    for (guint place = 0; place < batch.length; place++) {
+      count_token (&s, &counts, *batch.tokens[place], -1);
+      batch.tokens[place]->topic = drawn[place];
+      count_token (&s, &counts, *batch.tokens[place], +1);
+    }
   }
 }
 
@@ -91,16 +142,22 @@ draw_topics (Token *tokens, gsize n_tokens, const TopicCounts *counts, gint64 *t
              SmapRandom random)
 {
   gsize width = counts->width;
-  g_autofree float *inverse = g_new0 (float, width), *inverse_without = g_new0 (float, width);
-  Sizes sizes = { topic_sizes, (float) (counts->n_terms * counts->priors.beta), inverse,
-                  inverse_without };
-  for (guint topic = 0; topic < counts->n_topics; topic++)
-    resize_topic (&sizes, topic, 0);
-
-  /* Ones with a zero in the middle: read from the right place, they mask any one topic. */
-  g_autofree float *ones = g_new (float, 2 * width);
+  g_autofree float *space = g_new0 (float, (5 + PLACES) * width);
+  float *ones = space + 3 * width;
   for (gsize k = 0; k < 2 * width; k++)
     ones[k] = k == width ? 0 : 1;
-  g_autofree float *running = g_new0 (float, width);
-  draw_each (tokens, n_tokens, counts, &sizes, ones + width, running, random);
+  Scales scales = { .width = width,
+                    .alpha = (float) counts->priors.alpha,
+                    .beta = (float) counts->priors.beta,
+                    .all_betas = (float) (counts->n_terms * counts->priors.beta),
+                    .sizes = space,
+                    .changes = space + width,
+                    .inverses = space + 2 * width,
+                    .running = space + 5 * width,
+                    .gap = ones + width };
+  for (gsize topic = 0; topic < width; topic++)
+    scales.sizes[topic] = topic < counts->n_topics ? (float) topic_sizes[topic] : INFINITY;
+  draw_each (tokens, n_tokens, *counts, scales, random);
+  for (guint topic = 0; topic < counts->n_topics; topic++)
+    topic_sizes[topic] += (gint64) scales.changes[topic];
 }

@@ -20,6 +20,6 @@ typedef struct {
   float *in_record, *of_term; /* a row for each record, and for each term */
 } TopicCounts;
 
-/* Draws each token's topic anew, in order, and keeps @counts and each topic's size up to date. */
+/* Draws each token's topic anew, and keeps @counts and each topic's size up to date. */
 void draw_topics (Token *tokens, gsize n_tokens, const TopicCounts *counts, gint64 *topic_sizes,
                   SmapRandom random);

@@ -53,8 +53,8 @@ class Similarities(harness.TestCase):
         rows = random_rows(70, 9, 1, signed=True)
         cosines = cosine_similarity(rows) - np.eye(70)
         chosen = cosines >= np.sort(cosines)[:, [-3]]
-        self.assert_links(self.link_rows(rows, "cosine", neighbours=3, threshold=0.8),
-                          cosines * (chosen | chosen.T) * (cosines >= 0.8))
+        self.assert_links(self.link_rows(rows, "cosine", neighbours=3, threshold=0.7),
+                          cosines * (chosen | chosen.T) * (cosines >= 0.7))
 
     def test_correlation(self):
         sparse, signed = random_rows(70, 100, 0.08), random_rows(70, 100, 0.03, signed=True)

@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<workflow version="1" title="Topics and their correlations" seed="1">
+  <description>LDA topics, linked where they correlate and placed by DrL</description>
+
+  <step id="load"       plugin="auto"/>
+  <step id="terms"      plugin="words"/>
+  <step id="stopwords"  plugin="stopwords"/>
+  <step id="items"      plugin="lda"/>
+  <step id="similarity" plugin="correlation"><param name="neighbours" value="3"/></step>
+  <step id="cluster"    plugin="leiden"/>
+  <step id="reduce"     plugin="drl"/>
+  <step id="labels"     plugin="labels"/>
+  <step id="overlap"    plugin="inflate"/>
+  <step id="layout"     plugin="node-link"/>
+  <step id="npmi"       plugin="npmi"/>
+
+  <require metric="overlapping-pairs" max="0"/>
+</workflow>
