@@ -59,7 +59,8 @@ plane_box_tree_new (const SmapPoint *centres, const SmapSize *sizes, guint lengt
 {
   PlaneBoxTree *self = g_new (PlaneBoxTree, 1);
   self->entries = g_new (PlaneEntry, length);
-  self->nodes = g_new (PlaneNode, 4 * (length / PLANE_LEAF_SIZE + 1));
+  self->n_nodes = 4 * (length / PLANE_LEAF_SIZE + 1);
+  self->nodes = g_new (PlaneNode, self->n_nodes);
   for (guint i = 0; i < length; i++) {
     double x = centres[i].x, y = centres[i].y;
     double across = sizes ? sizes[i].width / 2 : 0, down = sizes ? sizes[i].height / 2 : 0;

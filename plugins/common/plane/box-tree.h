@@ -17,6 +17,7 @@ typedef struct {
 typedef struct {
   PlaneEntry *entries;
   PlaneNode *nodes;
+  gsize n_nodes; /* not all are used */
 } PlaneBoxTree;
 
 /* @sizes may be NULL, for points. */

@@ -4,6 +4,7 @@
  * Repulsion alone slides wide labels past each other and stacks them into a tower. So three more
  * forces act, and fade out once the labels have their full size. They restore the order of each
  * label's neighbours (ranks.c), the layout's aspect, and, weakly, each label's first position.
+ * Parts that would have to grow many times over are enlarged beforehand (crowds.c).
  *
  * About 100 steps of O(n log n). */
 
@@ -11,6 +12,7 @@
 
 #include "common/plane/overlaps.h"
 #include "contacts.h"
+#include "crowds.h"
 #include "ranks.h"
 
 /* Each step adds this share of the full size, but while labels are tiny at most this factor. */
@@ -27,11 +29,12 @@
 /* The share of its last move that a label repeats. It carries a push across a crowd of m labels in
  * far fewer than the m² sweeps that repulsion alone would take. */
 #define MOMENTUM 0.8
+#define SETTLING_MOMENTUM 0.95
 
 /* How much of each restoring move is made in a step. */
 #define RANK_SHARE 1.25
 #define ASPECT_SHARE 0.25
-#define HOME_SHARE 0.02
+#define HOME_SHARE 0.06
 
 typedef struct {
   Placement *placement;
@@ -96,15 +99,15 @@ restore_shape (Inflation *self, double strength)
 }
 
 static void
-resolve_overlaps (Inflation *self, double label_scale)
+resolve_overlaps (Inflation *self, double label_scale, double momentum)
 {
   SmapPoint *centres = self->placement->centres;
   g_autoptr (Contacts) contacts = contacts_new (self->placement, label_scale);
   for (int sweep = 0; sweep < N_SWEEPS; sweep++) {
     for (guint i = 0; i < self->placement->length; i++) {
       SmapPoint centre = centres[i];
-      centres[i].x += MOMENTUM * (centre.x - self->previous[i].x);
-      centres[i].y += MOMENTUM * (centre.y - self->previous[i].y);
+      centres[i].x += momentum * (centre.x - self->previous[i].x);
+      centres[i].y += momentum * (centre.y - self->previous[i].y);
       self->previous[i] = centre;
     }
     contacts_repel (contacts);
@@ -123,6 +126,8 @@ placement_inflate (Placement *self, SmapJob *job, GError **error)
   placement_part_coincident (self);
   if (is_clear (self))
     return TRUE;
+  if (!placement_thin_crowds (self, job, error))
+    return FALSE;
   g_auto (Inflation) inflation = { .placement = self,
                                    .ranks = ranks_new (self),
                                    .first_aspect = spread_of (self).aspect,
@@ -136,19 +141,19 @@ placement_inflate (Placement *self, SmapJob *job, GError **error)
       return FALSE;
     scale = fmin (fmin (scale + GROWTH, scale * GREATEST_GROWTH_FACTOR), FULL_SCALE);
     restore_shape (&inflation, 1);
-    resolve_overlaps (&inflation, scale);
+    resolve_overlaps (&inflation, scale, MOMENTUM);
   }
   for (int step = 0; step < N_FADING_STEPS; step++) {
     double done = (double) step / N_FADING_STEPS;
     if (!smap_job_continue (job, 0.45 + 0.45 * done, error))
       return FALSE;
     restore_shape (&inflation, (1 + cos (G_PI * done)) / 2);
-    resolve_overlaps (&inflation, FULL_SCALE);
+    resolve_overlaps (&inflation, FULL_SCALE, MOMENTUM);
   }
   for (int step = 0; step < MOST_SETTLING_STEPS && !is_clear (self); step++) {
     if (!smap_job_continue (job, 0.9 + 0.1 * step / MOST_SETTLING_STEPS, error))
       return FALSE;
-    resolve_overlaps (&inflation, FULL_SCALE);
+    resolve_overlaps (&inflation, FULL_SCALE, SETTLING_MOMENTUM);
   }
   return placement_scale_apart (self, job, error);
 }

@@ -1,6 +1,6 @@
 spacing = declare_dependency(
   link_with: static_library('spacing',
-    files('coincident.c', 'contacts.c', 'inflation.c', 'placement.c', 'ranks.c', 'removal.c'),
+    files('coincident.c', 'contacts.c', 'crowds.c', 'inflation.c', 'placement.c', 'ranks.c', 'removal.c'),
     dependencies: [sdk, plane],
     include_directories: '../..',
     pic: true,

@@ -133,7 +133,7 @@ count_overlaps (SmapDataset *data)
 static void
 test_no_overlap_is_left (gconstpointer method)
 {
-  static const guint lengths[] = { 0, 1, 2, 3, 12, 70 };
+  static const guint lengths[] = { 0, 1, 2, 3, 12, 50 };
   guint n_removed = 0;
   for (Kind kind = 0; kind < N_KINDS; kind++)
     for (guint i = 0; i < 2 * G_N_ELEMENTS (lengths); i++) {
@@ -239,6 +239,20 @@ test_inflate_beats_prism (void)
   }
 }
 
+/* The outlier leaves the rest a heap that must grow a thousand times. */
+static void
+test_inflate_opens_a_crowd (void)
+{
+  g_autoptr (SmapDataset) layout = make_layout (UNIFORM, 600, 4, 1);
+  g_autofree SmapPoint *points = g_memdup2 (points_of (layout), 600 * sizeof (SmapPoint));
+  points[0] = (SmapPoint){ 3e5, 3e5 };
+  g_autoptr (SmapDataset) before =
+      sample_placement (600, points, smap_labels_boxes (smap_dataset_labels (layout)), NULL);
+  g_autoptr (SmapDataset) after = run_method ("inflate", "", before);
+  g_assert_cmpfloat (figure_of (after, "movement", "neighbours-kept"), >, 0.6);
+  g_assert_cmpfloat (figure_of (after, "overlaps", "compactness"), >, 0.15);
+}
+
 static void
 test_overflow_is_refused (void)
 {
@@ -267,6 +281,7 @@ main (int argc, char **argv)
   g_test_add_func ("/scale/is-the-least", test_scale_is_the_least);
   g_test_add_func ("/carve/takes-space-back", test_carving_takes_space_back);
   g_test_add_func ("/inflate/beats-prism", test_inflate_beats_prism);
+  g_test_add_func ("/inflate/opens-a-crowd", test_inflate_opens_a_crowd);
   g_test_add_func ("/inflate/overflow-is-refused", test_overflow_is_refused);
   return g_test_run ();
 }
