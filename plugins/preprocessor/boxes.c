@@ -1,7 +1,6 @@
 /* Takes each item's label box from two columns, and finds the largest font size at which the label
  * fits it. Linear in the items. */
 
-#include "common/items/record-items.h"
 #include "common/spacing/removal.h"
 
 /* The share of its box that a label may fill, so that labels whose boxes touch do not. */
@@ -18,18 +17,22 @@ static const SmapParam params[] = {
   SMAP_STRING (Params, font, "The labels' font: a family and style", .text = "Lato"),
 };
 
-static SmapColumn *
-require_lengths (SmapItems *items, const char *name, GError **error)
+/* Numbers in a text column are read, so that the error names the one value that is at fault. */
+static double *
+read_lengths (SmapItems *items, const char *name, GError **error)
 {
-  SmapColumn *column = require_number_column (smap_items_table (items), name, error);
-  for (guint i = 0; column && i < smap_items_length (items); i++) {
-    double length = smap_column_number (column, i);
-    if (!isfinite (length) || length < 0)
+  SmapColumn *column = smap_table_require (smap_items_table (items), name, error);
+  if (!column)
+    return NULL;
+  g_autofree double *lengths = g_new0 (double, smap_items_length (items) + 1);
+  for (guint i = 0; i < smap_items_length (items); i++) {
+    g_autofree char *text = smap_column_format (column, i);
+    if (!smap_parse_number (text, &lengths[i]) || lengths[i] < 0)
       return smap_fail (error, SMAP_ERROR_INPUT,
-                        "item '%s' (record %u) has %s '%s'; give it a number of 0 or more",
-                        smap_items_id (items, i), i + 1, length < 0 ? "a negative" : "no", name);
+                        "item '%s' has '%.40s' in the column '%s'; give it a number of 0 or more",
+                        smap_items_id (items, i), text, name);
   }
-  return column;
+  return g_steal_pointer (&lengths);
 }
 
 static double
@@ -44,8 +47,8 @@ static SmapDataset *
 take_boxes (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
 {
   SmapItems *items = smap_dataset_items (data);
-  SmapColumn *widths = require_lengths (items, p->width, error);
-  SmapColumn *heights = widths ? require_lengths (items, p->height, error) : NULL;
+  g_autofree double *widths = read_lengths (items, p->width, error);
+  g_autofree double *heights = widths ? read_lengths (items, p->height, error) : NULL;
   if (!heights)
     return NULL;
 
@@ -55,7 +58,7 @@ take_boxes (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
   for (guint i = 0; i < length; i++) {
     if (i % 256 == 0 && !smap_job_continue (job, (double) i / length, error))
       return NULL;
-    boxes[i] = (SmapSize){ smap_column_number (widths, i), smap_column_number (heights, i) };
+    boxes[i] = (SmapSize){ widths[i], heights[i] };
     font_sizes[i] = fitting_font_size (smap_items_label (items, i), p->font, boxes[i]);
   }
   g_autoptr (SmapLabels) labels = smap_labels_new (p->font, font_sizes, boxes, length);
