@@ -24,7 +24,7 @@ add_abstract (Entry *entry, Element *index)
   g_autoptr (GArray) words = g_array_new (FALSE, FALSE, sizeof (Placed));
   for (Element *word = index ? index->first : NULL; word; word = word->next)
     for (Element *place = word->first; place; place = place->next)
-      if (place->kind == ELEMENT_NUMBER) {
+      if (place->text) {
         Placed placed = { g_ascii_strtoull (place->text, NULL, 10), word->name };
         g_array_append_val (words, placed);
       }

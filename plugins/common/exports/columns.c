@@ -52,8 +52,21 @@ next_name (const char *names)
 }
 
 /* These are labels that mostly look like numbers: "12", but also "S1" and "3-4". */
-static const char *const label_columns[] = { "volume",    "issue",     "pages", "first_page",
-                                             "last_page", "published", NULL };
+static const char *const label_columns[] = { "id",        "pmid",  "issn",       "volume",
+                                             "issue",     "pages", "first_page", "last_page",
+                                             "published", NULL };
+
+/* A program that took the column for numbers has written 1540938 as "1540938.0" or "1,540,938". */
+static void
+restore_digits (GString *text)
+{
+  if (text->str[strspn (text->str, "0123456789,.")] != '\0' || !strpbrk (text->str, ",."))
+    return;
+  if (!g_regex_match_simple ("^(\\d+|\\d{1,3}(,\\d{3})+)(\\.0)?$", text->str, 0, 0))
+    return;
+  g_string_truncate (text, strcspn (text->str, "."));
+  g_string_replace (text, ",", "", 0);
+}
 
 static void
 store_column (const Field *row, Entry *entry, GString *text, SmapSink *sink)
@@ -71,12 +84,15 @@ store_column (const Field *row, Entry *entry, GString *text, SmapSink *sink)
     (row->tidy ? row->tidy : tidy_first) (text);
     field->taken |= *name != '+' && is_whole && (is_blank || text->len > 0);
   }
+  gboolean is_label = g_strv_contains (label_columns, row->name);
+  if (is_label)
+    restore_digits (text);
   smap_sink_set (sink, row->name, text->str);
   if (text->len == 0)
     return;
-  if (g_strv_contains (label_columns, row->name))
+  if (is_label)
     smap_sink_declare (sink, row->name, TRUE);
-  else if (g_str_equal (row->name, "references"))
+  if (g_str_equal (row->name, "references"))
     cite (sink, text->str);
   else if (g_str_equal (row->name, "pmid"))
     smap_sink_add_alias (sink, text->str);
@@ -106,19 +122,43 @@ store_entry (const Field *table, Entry *entry, SmapSink *sink)
     g_autofree char *renamed =
         has_column (table, field->name) ? g_strconcat ("original_", field->name, NULL) : NULL;
     g_string_assign (text, field->text->str);
-    if (strchr (text->str, ENTRY_BREAK[0]))
+    if (strchr (text->str, ENTRY_BREAK[0])) {
       tidy_members (text);
+      smap_sink_declare (sink, renamed ? renamed : field->name, TRUE);
+    }
     smap_sink_set (sink, renamed ? renamed : field->name, text->str);
   }
 }
 
 void
-declare_empty_field (const Field *table, const char *heading, SmapSink *sink)
+declare_columns (const Field *table, Entry *headings, SmapSink *sink)
 {
-  g_autoptr (Entry) entry = entry_new ();
-  entry_add (entry, heading, heading);
-  const Field *row = table;
-  while (row->name && !entry_find (entry, row->from))
-    row++;
-  smap_sink_declare (sink, row->name ?: heading, FALSE);
+  for (const Field *row = table; row->name; row++)
+    for (const char *name = row->from; *name; name = next_name (name)) {
+      EntryField *field = entry_find_one (headings, name);
+      if (!field)
+        continue;
+      smap_sink_declare (sink, row->name, FALSE);
+      field->taken |= *name != '+';
+      break;
+    }
+  for (guint i = 0; i < headings->filled->len; i++) {
+    const EntryField *field = headings->filled->pdata[i];
+    if (!field->taken && !has_column (table, field->name))
+      smap_sink_declare (sink, field->name, FALSE);
+  }
+}
+
+gboolean
+describes_a_work (const Field *table, Entry *entry)
+{
+  static const char *const telling[] = { "title", "abstract", "authors", "doi", NULL };
+  for (const Field *row = table; row->name; row++) {
+    const char *text = entry_get (entry, row->from);
+    if (text && (g_str_equal (row->name, "id") ? strpbrk (text, "0123456789") != NULL
+                                               : g_strv_contains (telling, row->name) &&
+                                                     g_ascii_strcasecmp (text, "total") != 0))
+      return TRUE;
+  }
+  return FALSE;
 }

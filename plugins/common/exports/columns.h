@@ -18,5 +18,9 @@ typedef struct {
  * It cites whatever its `references` name by id or DOI. */
 void store_entry (const Field *table, Entry *entry, SmapSink *sink);
 
-/* Keeps the column of a table's @heading under which no record has anything. */
-void declare_empty_field (const Field *table, const char *heading, SmapSink *sink);
+/* Makes the columns of a table whose @headings are given as an entry, in a fixed order and whether
+ * or not any record fills them. */
+void declare_columns (const Field *table, Entry *headings, SmapSink *sink);
+
+/* FALSE for a row of totals or units that someone has added to a table. */
+gboolean describes_a_work (const Field *table, Entry *entry);

@@ -65,6 +65,7 @@ tidy_names (GString *text)
     return;
   }
   g_autofree char *copy = g_strdup (text->str);
+  open_spaces (copy);
   g_autoptr (GPtrArray) pieces = g_ptr_array_new_null_terminated (1, NULL, TRUE);
   for (char *rest = copy, *piece; (piece = strsep (&rest, ","));)
     if (*g_strstrip (piece))

@@ -82,6 +82,7 @@ tidy_prose (GString *text)
 {
   if (strchr (text->str, '&'))
     decode_entities (text);
+  open_spaces (text->str);
   char *to = text->str;
   gboolean space_is_due = FALSE;
   for (const char *from = text->str; *from;) {

@@ -124,21 +124,27 @@ read_rows (const Export *export, TableReader *table, SmapSink *sink, EntryFunc s
 {
   g_autoptr (GPtrArray) names = name_columns (table_reader_headings (table));
   g_autoptr (Entry) entry = entry_new ();
-  g_autofree gboolean *is_filled = g_new0 (gboolean, names->len);
+  for (guint i = 0; i < names->len; i++)
+    if (table_reader_is_named (table, i))
+      entry_add (entry, names->pdata[i], names->pdata[i]);
+  if (export->prepare)
+    export->prepare (entry);
+  declare_columns (export->fields, entry, sink);
+
   gboolean is_turned = FALSE;
   while (table_reader_next (table)) {
     entry_reset (entry, table_reader_line (table));
     for (guint i = 0; i < names->len; i++) {
       const char *cell = table_reader_cell (table, (int) i);
       entry_add (entry, names->pdata[i], cell);
-      is_filled[i] |= *cell != '\0';
       is_turned |= has_day_first (cell);
     }
-    store (entry, export, sink);
+    if (describes_a_work (export->fields, entry))
+      store (entry, export, sink);
+    else
+      smap_sink_warn (sink, entry->line,
+                      "the row has no id, title, abstract or authors, and is left out");
   }
-  for (guint i = 0; i < names->len; i++)
-    if (!is_filled[i] && table_reader_is_named (table, i))
-      declare_empty_field (export->fields, names->pdata[i], sink);
   if (export->has_month_first && !is_turned)
     smap_sink_set_notation (sink, SMAP_NOTATION_MONTH_FIRST);
   return table_reader_finish (table, error);

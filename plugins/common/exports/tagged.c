@@ -153,6 +153,24 @@ read_untagged (Reader *self, const char *text, guint line)
   g_string_append (g_string_append_c (self->value, ' '), text + strspn (text, " \t"));
 }
 
+/* A web page or word processor makes "AB  - " into no-break spaces and a dash. */
+static const char *
+undo_typography (char *line)
+{
+  char *to = line;
+  const char *from = line;
+  for (; *from && to - line <= MAX_TAG + 1; to++) {
+    gboolean is_space = g_str_has_prefix (from, "\u00a0");
+    gboolean is_dash = to - line == MAX_TAG && line[0] != ' ' && line[MAX_TAG - 1] == ' ' &&
+                       (g_str_has_prefix (from, "–") || g_str_has_prefix (from, "—"));
+    const char *next = is_space || is_dash ? g_utf8_next_char (from) : from + 1;
+    *to = is_space ? ' ' : is_dash ? '-' : *from;
+    from = next;
+  }
+  memmove (to, from, strlen (from) + 1);
+  return line;
+}
+
 static void
 read_line (Reader *self, const char *text, guint line)
 {
@@ -181,7 +199,7 @@ tagged_read (const TagSyntax *syntax, SmapSource *source, SmapSink *sink, EntryF
   Reader reader = { syntax, sink, store, data, entry, .value = value };
   g_autoptr (LineReader) lines = line_reader_new (source, job);
   for (char *text; (text = line_reader_next (lines));) {
-    read_line (&reader, text, line_reader_number (lines));
+    read_line (&reader, undo_typography (text), line_reader_number (lines));
     if (reader.size > (gsize) MAX_RECORD_MIB << 20) {
       smap_fail (error, SMAP_ERROR_INPUT,
                  "%s:%u: a record is larger than %d MiB; export the file again",

@@ -25,6 +25,14 @@ trim_span (const char *text, gsize *length)
   return text;
 }
 
+void
+open_spaces (char *text)
+{
+  for (; *text; text++)
+    if (text[0] == NO_BREAK_SPACE[0] && text[1] == NO_BREAK_SPACE[1])
+      text[0] = text[1] = ' ';
+}
+
 static void
 keep_span (GString *text, const char *start, gsize length)
 {
@@ -59,6 +67,7 @@ static void
 join_members (GString *text, const char *separators)
 {
   g_autofree char *copy = g_strdup (text->str);
+  open_spaces (copy);
   g_string_truncate (text, 0);
   for (const char *at = copy; *at; at += *at != '\0') {
     gsize length = strcspn (at, separators);
@@ -111,6 +120,11 @@ tidy_keywords (GString *text)
 void
 tidy_year (GString *text)
 {
+  /* A spreadsheet may have given the year a thousands mark. */
+  open_spaces (text->str);
+  gsize mark = text->len > 1 ? strspn (text->str + 1, ",. ") : 0;
+  if (mark > 0 && text->len == mark + 4)
+    g_string_erase (text, 1, (gssize) mark);
   const char *at = text->str;
   while (*(at += strcspn (at, DIGITS))) {
     gsize length = strspn (at, DIGITS);

@@ -37,6 +37,9 @@ void tidy_doi (GString *text);
 /* The first run of digits, as in "Cited By :12" or a PubMed address. */
 void tidy_digits (GString *text);
 
+/* Makes each no-break space two plain ones. */
+void open_spaces (char *text);
+
 /* The next DOI in @text and its @length, or NULL. */
 const char *find_doi (const char *text, gsize *length);
 

@@ -53,7 +53,8 @@ class PubMed(converting.TestCase):
         first, second = self.load(
             "\nPMID- 1\nDP  - Winter 1999-2000\nTI  - A long \n      title\nAB  - On\n"
             "      DNA - and more.\nLID - S1 [pii]\nLID - 10.1000/a [doi]\nFAU - A, Author\n"
-            "AU  - A A\nCN  - Group B\nMH  - *Cells/growth &\n      development\nOT  - *own\n\nPMID- 2\nBTI - Book\n")
+            "AU  - A A\nCN  - Group B\nMH  - *Cells/growth &\n      development\n"
+            "OT  - *own\n\nPMID- 2\nBTI - Book\n")
         self.assert_fields(first, year="1999", title="A long title", abstract="On DNA - and more.",
                            doi="10.1000/a", authors="A, Author; Group B", keywords="own; Cells")
         self.assert_fields(second, id="2", title="Book", year="")
@@ -94,7 +95,8 @@ class WebOfScience(converting.TestCase):
 
     def test_spelt_out_headings(self):
         [record] = self.load('Publication Type,Article Title,Source Title,Publication Year,'
-                             '"Times Cited, WoS Core",UT (Unique WOS ID)\nJ,One,Plants,2020,4,WOS:1\n')
+                             '"Times Cited, WoS Core",UT (Unique WOS ID)\n'
+                             'J,One,Plants,2020,4,WOS:1\n')
         self.assert_fields(record, id="WOS:1", title="One", source="Plants", citations="4")
 
 
@@ -123,8 +125,17 @@ class Scopus(converting.TestCase):
                            database="Scopus", MINE="kept")
         self.assertIn("EMPTY", record)
 
+    def test_what_a_spreadsheet_adds(self):
+        [record] = self.load('Authors,Title,Year,Cited by,PubMed ID,EID\n,,(AD),-,,\n'
+                             'Aa\u00a0B.,One,"2,004",3,123.0,2-s2.0-1\nTotal,,,3,,\n', warnings=2)
+        self.assert_fields(record, authors="Aa B.", year="2004", pmid="123")
+
 
 class Ris(converting.TestCase):
+    def test_text_that_was_pasted(self):
+        [record] = self.load("TY  - JOUR\nTI\u00a0\u00a0-\u00a0One\nAB  – Two – three\nER  -")
+        self.assert_fields(record, title="One", abstract="Two – three")
+
     def test_text_between_records(self):
         records = self.load("Provider: a library\n\n1.\nTY  - JOUR\nT1  - One\nY1  - 2020//\n"
                             "DO  - https://doi.org/10.1000/a%3Cb\nER  -\n\nLink to the text\n\n"
@@ -161,7 +172,8 @@ class BibTeX(converting.TestCase):
         self.assert_column(records, "title", *texts.values())
 
     def test_keys(self):
-        records = self.load("@article{Aa, Jr.2020,\ntitle={One}}\n@article{van Bb 2020, title={Two}}"
+        records = self.load("@article{Aa, Jr.2020,\ntitle={One}}\n"
+                            "@article{van Bb 2020, title={Two}}"
                             "@article{title={Three}}\n@book(c:d, title = \"Four (4)\")\n@misc{e}")
         self.assert_column(records, "id", "Aa, Jr.2020", "van Bb 2020", "", "c:d", "e")
         self.assert_column(records, "title", "One", "Two", "Three", "Four (4)", "")

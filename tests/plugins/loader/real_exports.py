@@ -14,7 +14,8 @@ import harness
 
 def letters(text):
     """What is left of a text without its markup, accents and punctuation."""
-    text = re.sub(r"</?(i|b|p|br|sub|sup|sc|span|inf|italic|jats:\w+)( [\w:]+=[^>]*)?>", "", html.unescape(text or ""))
+    tags = r"</?(i|b|p|br|em|strong|sub|sup|sc|span|inf|italic|jats:\w+)( [\w:]+=[^>]*)?>"
+    text = re.sub(tags, "", html.unescape(text or ""))
     text = re.sub(r"^\[?No abstract (available|provided)\]?$", "", text, flags=re.I)
     return re.sub(r"[^A-Za-z0-9]", "", unicodedata.normalize("NFKD", text))
 
@@ -67,7 +68,7 @@ def wos(path):
 def bibtex(path):
     records = []
     for block in re.split(r"^@", text_of(path), flags=re.M)[1:]:
-        block = re.sub(r"\\(textdollar|textbackslash|emph|mathscr|mbox|unicode{\d+}|c\b)", "", block)
+        block = re.sub(r"\\(text[a-z]+|emph|mathscr|mbox|unicode{\d+}|c\b)", "", block)
         fields = re.findall(r"^ *(\w[\w -]*?) *= *\{(.*?)\},?\n(?= *[\w -]+= *\{|\})", block,
                             re.M | re.S)
         key = re.match(r"\w+\{ *(.*),", block)[1]
