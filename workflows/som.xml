@@ -7,8 +7,8 @@
   <step id="items"      plugin="documents"><param name="count" value="2300"/></step>
   <step id="reduce"     plugin="som"/>
   <step id="cluster"    plugin="hierarchical">
-    <param name="clusters"       value="12"/>
-    <param name="finer-clusters" value="80"/>
+    <param name="clusters"       value="20"/>
+    <param name="finer-clusters" value="100"/>
   </step>
   <step id="layout"     plugin="countries"/>
 </workflow>

@@ -2,7 +2,7 @@
  * turn jumps to where its links are short and a grid of densities is low, through five stages of
  * simulated annealing. Long links are cut on the way, which lets clusters part.
  * Cost: linear in the items and links, with a large constant. */
-#include "common/distances/ties.h"
+#include "common/embedding/vectors.h"
 #include "common/springs/springs.h"
 
 typedef struct {
@@ -41,10 +41,12 @@ place (Component *component, gconstpointer data, GError **error)
 static SmapPositions *
 reduce (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
 {
-  g_autoptr (SmapMatrix) ties = network_ties (smap_dataset_network (data), job);
+  g_autoptr (SmapMatrix) ties = ties_or_nearest (data, job, error);
+  if (!ties)
+    return NULL;
   return place_components (ties, place, p, COMPONENTS_EQUAL_DENSITY, job, error);
 }
 
-SMAP_DEFINE_REDUCTION (Params, params, reduce, .needs = SMAP_NETWORK,
+SMAP_DEFINE_REDUCTION (Params, params, reduce, .needs_any = SMAP_NETWORK | SMAP_FEATURES,
                        .summary = "Anneals a force-directed layout, cutting long links (DrL)",
                        .reference = "Martin, Brown, Klavans and Boyack 2011")

@@ -69,9 +69,9 @@ scale (Component *component, gconstpointer data, GError **error)
 static SmapPositions *
 reduce (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
 {
-  return place_by_distances (smap_dataset_network (data), p->distances, scale, p, job, error);
+  return place_by_distances (data, p->distances, scale, p, job, error);
 }
 
-SMAP_DEFINE_REDUCTION (Params, params, reduce, .needs = SMAP_NETWORK,
+SMAP_DEFINE_REDUCTION (Params, params, reduce, .needs_any = SMAP_NETWORK | SMAP_FEATURES,
                        .summary = "Fits the ideal distances by classical multidimensional scaling",
                        .reference = "Torgerson 1952; de Silva and Tenenbaum 2004")

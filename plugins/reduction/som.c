@@ -85,6 +85,19 @@ initialise (Som *som, SmapMatrix *vectors, double radius, SmapJob *job, GError *
   return som_average (som, by_feature, matches, radius, job, error);
 }
 
+/* An item with no features has no direction. In training, such items would empty a unit, and that
+ * one would then be the nearest to every item that fits nowhere well. */
+static SmapMatrix *
+worth_learning (const Som *som, SmapMatrix *vectors)
+{
+  guint n = smap_matrix_n_rows (vectors), n_kept = 0;
+  g_autofree guint *kept = g_new0 (guint, n + 1);
+  for (guint i = 0; i < n; i++)
+    if (!som->normalise || smap_matrix_row (vectors, i).length > 0)
+      kept[n_kept++] = i;
+  return n_kept == n ? smap_matrix_ref (vectors) : smap_matrix_take (vectors, kept, n_kept);
+}
+
 static SmapPositions *
 reduce (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
 {
@@ -101,15 +114,16 @@ reduce (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
   g_autoptr (Som) som =
       som_new (grid, n_features, names, vectors_are_normalised (features, p->normalise));
   g_autoptr (SmapMatrix) vectors = som_vectors (som, features, NULL);
+  g_autoptr (SmapMatrix) examples = worth_learning (som, vectors);
   SomSchedule schedule = { .epochs = p->epochs,
                            .first_radius = MAX (MAX (grid.width, grid.height) / 4.0, p->radius),
                            .last_radius = p->radius,
                            .first_rate = p->rate };
-  if (!initialise (som, vectors, schedule.first_radius, job, error))
+  if (!initialise (som, examples, schedule.first_radius, job, error))
     return NULL;
   gboolean trained = p->training == TRAINING_BATCH
-                         ? som_train_batch (som, vectors, schedule, job, error)
-                         : som_train_online (som, vectors, schedule, job, error);
+                         ? som_train_batch (som, examples, schedule, job, error)
+                         : som_train_online (som, examples, schedule, job, error);
   SmapPositions *positions = trained ? som_place (som, vectors, job, error) : NULL;
   if (positions) {
     g_autoptr (SmapModel) model = som_to_model (som);

@@ -6,7 +6,7 @@
 
 /* Weights such as counts can span many orders of magnitude; a float must still add up a path. */
 #define LONGEST_LINK 1e6
-#define LONGEST_OVER_MEDIAN 10
+#define LONGEST_OVER_MEDIAN 3
 
 struct IdealDistances {
   SmapMatrix *lengths;

@@ -5,7 +5,7 @@
 
 typedef enum {
   /* The shortest path. A link of weight w is w_max / w long, so without weights this is hops.
-   * None is over ten times as long as the median link, lest one weak tie fling an item far off. */
+   * None is over 3 times as long as the median link, lest one weak tie fling an item far off. */
   IDEAL_PATHS,
   /* The fewest links between the two, whatever their weights. */
   IDEAL_HOPS,

@@ -36,6 +36,18 @@ ties_heaviest (SmapMatrix *ties)
   return heaviest;
 }
 
+double
+ties_mean (SmapMatrix *ties)
+{
+  double total = 0;
+  for (guint i = 0; i < smap_matrix_n_rows (ties); i++) {
+    SmapRow row = smap_matrix_row (ties, i);
+    for (guint k = 0; k < row.length; k++)
+      total += row.values[k];
+  }
+  return total / MAX (smap_matrix_n_values (ties), 1);
+}
+
 SmapClusters *
 ties_components (SmapMatrix *ties)
 {

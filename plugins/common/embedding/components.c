@@ -43,12 +43,27 @@ centre_and_measure (SmapPoint *points, guint n)
   return 1.5 * radii / n * sqrt (G_PI / n);
 }
 
+/* Turns centred points so that their long axis lies across, as the page's does. */
+static void
+lay_flat (SmapPoint *points, guint n)
+{
+  double across = 0, diagonal = 0;
+  for (guint i = 0; i < n; i++) {
+    across += points[i].x * points[i].x - points[i].y * points[i].y;
+    diagonal += 2 * points[i].x * points[i].y;
+  }
+  double angle = atan2 (diagonal, across) / 2, x = cos (angle), y = sin (angle);
+  for (guint i = 0; i < n; i++)
+    points[i] = (SmapPoint){ x * points[i].x + y * points[i].y, x * points[i].y - y * points[i].x };
+}
+
 static void
 arrange (SmapPoint *points, const guint *starts, guint n_components, ComponentScale scale)
 {
   double common_spacing = 1;
   for (guint c = 0; c < n_components; c++) {
     double spacing = centre_and_measure (points + starts[c], starts[c + 1] - starts[c]);
+    lay_flat (points + starts[c], starts[c + 1] - starts[c]);
     if (c == 0 && spacing > 0)
       common_spacing = spacing;
     if (scale == COMPONENTS_KEEP_SCALE || spacing == 0)

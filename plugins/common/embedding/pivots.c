@@ -1,5 +1,7 @@
 #include "pivots.h"
 
+#include "vectors.h"
+
 #define EXACT_UP_TO 2000
 #define USUAL_PIVOTS 200
 #define USUAL_DISTANCES 2e7
@@ -97,11 +99,13 @@ pivots_free (Pivots *self)
 }
 
 SmapPositions *
-place_by_distances (SmapNetwork *network, IdealKind kind, ComponentFunc place, gconstpointer params,
+place_by_distances (SmapDataset *data, IdealKind kind, ComponentFunc place, gconstpointer params,
                     SmapJob *job, GError **error)
 {
+  g_autoptr (SmapMatrix) ties = ties_or_nearest (data, job, error);
+  if (!ties)
+    return NULL;
   /* Lengths are settled before the split, since they depend on the heaviest link of all. */
-  g_autoptr (SmapMatrix) ties = network_ties (network, job);
   g_autoptr (IdealDistances) ideal = ideal_distances_new (ties, kind);
   return place_components (ideal_distances_lengths (ideal), place, params, COMPONENTS_KEEP_SCALE,
                            job, error);

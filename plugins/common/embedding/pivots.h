@@ -32,5 +32,5 @@ void pivots_free (Pivots *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (Pivots, pivots_free)
 
 /* As place_components(), keeping the scale of the distances. */
-SmapPositions *place_by_distances (SmapNetwork *network, IdealKind kind, ComponentFunc place,
+SmapPositions *place_by_distances (SmapDataset *data, IdealKind kind, ComponentFunc place,
                                    gconstpointer params, SmapJob *job, GError **error);

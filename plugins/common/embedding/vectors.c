@@ -7,6 +7,8 @@
 /* Stands for a distance of 0, which a sparse matrix would drop. */
 #define NEARLY_ZERO 1e-30
 
+#define USUAL_NEIGHBOURS 10
+
 gboolean
 vectors_are_normalised (SmapMatrix *features, Normalise normalise)
 {
@@ -71,4 +73,26 @@ links_as_nearest (SmapNetwork *network, SmapJob *job)
   g_autoptr (SmapMatrix) ties = network_ties (network, job);
   double heaviest = ties_heaviest (ties);
   return rows_weighted (ties, log_weakness, &heaviest);
+}
+
+static double
+closeness (double squared_distance, guint row, guint column, gconstpointer least_distance)
+{
+  return 1 / fmax (sqrt (squared_distance), *(const double *) least_distance);
+}
+
+SmapMatrix *
+ties_or_nearest (SmapDataset *data, SmapJob *job, GError **error)
+{
+  if (smap_dataset_network (data))
+    return network_ties (smap_dataset_network (data), job);
+  g_autoptr (SmapMatrix) nearest = vectors_nearest (smap_dataset_features (data), NORMALISE_SPARSE,
+                                                    USUAL_NEIGHBOURS, job, error);
+  if (!nearest)
+    return NULL;
+  /* Otherwise the ties between duplicates would outweigh all others. */
+  double least_distance = sqrt (ties_mean (nearest)) / 10;
+  g_autoptr (SmapMatrix) weights = rows_weighted (nearest, closeness, &least_distance);
+  g_autoptr (SmapNetwork) network = link_neighbours (weights, job);
+  return network_ties (network, job);
 }

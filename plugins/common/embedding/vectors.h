@@ -26,3 +26,7 @@ SmapMatrix *vectors_nearest (SmapMatrix *features, Normalise normalise, int coun
 
 /* The same for a network: row i holds -log (w / heaviest w) for each of i's links. */
 SmapMatrix *links_as_nearest (SmapNetwork *network, SmapJob *job);
+
+/* For the methods that work on links: the network's ties or, with no network, ties from each item
+ * to its nearest by their features, weighted by the inverse of the distance. */
+SmapMatrix *ties_or_nearest (SmapDataset *data, SmapJob *job, GError **error);

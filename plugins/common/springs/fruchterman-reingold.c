@@ -2,6 +2,7 @@
  * which tangles the clusters; so there the same forces are summed by a tree instead. */
 #include "springs.h"
 
+#include "common/distances/ties.h"
 #include "common/embedding/repulsion.h"
 #include "common/embedding/spectral.h"
 
@@ -44,7 +45,7 @@ static gboolean
 with_tree (Component *component, int iterations, GError **error)
 {
   guint n = component->n_items;
-  double unit = springs_mean_weight (component->ties);
+  double unit = ties_mean (component->ties);
   g_autoptr (Repulsion) repulsion = repulsion_new (n, REPULSION_INVERSE_DISTANCE);
   g_autofree Vector *points = g_new0 (Vector, n);
   g_autofree Vector *repulsions = g_new0 (Vector, n);

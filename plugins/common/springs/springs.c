@@ -1,24 +1,13 @@
 #include "springs.h"
 
+#include "common/distances/ties.h"
 #include "common/embedding/spectral.h"
-
-double
-springs_mean_weight (SmapMatrix *ties)
-{
-  double total = 0;
-  for (guint i = 0; i < smap_matrix_n_rows (ties); i++) {
-    SmapRow row = smap_matrix_row (ties, i);
-    for (guint k = 0; k < row.length; k++)
-      total += row.values[k];
-  }
-  return total / smap_matrix_n_values (ties);
-}
 
 static SmapNetwork *
 with_mean_weight_one (SmapMatrix *ties)
 {
   guint n = smap_matrix_n_rows (ties);
-  double mean = springs_mean_weight (ties);
+  double mean = ties_mean (ties);
   SmapNetwork *network = smap_network_new (n, FALSE);
   for (guint i = 0; i < n; i++) {
     SmapRow row = smap_matrix_row (ties, i);

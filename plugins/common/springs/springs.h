@@ -13,6 +13,4 @@ typedef igraph_error_t (*SpringMethod) (const igraph_t *graph, const igraph_vect
 gboolean springs_place (Component *component, double deviation, SpringMethod method,
                         gconstpointer params, GError **error);
 
-double springs_mean_weight (SmapMatrix *ties);
-
 gboolean springs_fruchterman_reingold (Component *component, int iterations, GError **error);

@@ -97,9 +97,9 @@ place (Component *component, gconstpointer data, GError **error)
 static SmapPositions *
 reduce (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
 {
-  return place_by_distances (smap_dataset_network (data), p->distances, place, p, job, error);
+  return place_by_distances (data, p->distances, place, p, job, error);
 }
 
-SMAP_DEFINE_REDUCTION (Params, params, reduce, .needs = SMAP_NETWORK,
+SMAP_DEFINE_REDUCTION (Params, params, reduce, .needs_any = SMAP_NETWORK | SMAP_FEATURES,
                        .summary = "Fits the ideal distances by minimising stress",
                        .reference = "Zheng, Pawar and Goodman 2019")

@@ -55,6 +55,16 @@ test_groups (gconstpointer command)
   assert_groups_apart (points_of (placed), 120);
 }
 
+static void
+test_features_alone (gconstpointer command)
+{
+  g_autoptr (SmapDataset) linked = planted_groups (120);
+  g_autoptr (SmapDataset) data = smap_dataset_with_items (linked, smap_dataset_items (linked));
+  g_assert_null (smap_dataset_network (data));
+  g_autoptr (SmapDataset) placed = run_steps (command, data);
+  assert_groups_apart (points_of (placed), 120);
+}
+
 /* Large enough for pivots, trees and several blocks of work. */
 static void
 test_large (gconstpointer command)
@@ -193,7 +203,10 @@ main (int argc, char **argv)
                 "reduction/stress pivots=30", "som epochs=4", "force-directed iterations=50");
   ADD_FOR_EACH ("fragments", test_fragments, "tsne", "umap", "mds", "reduction/stress",
                 "force-directed", "drl");
-  ADD_FOR_EACH ("identical", test_identical, "tsne", "umap", "pca", "som", "som training=online");
+  ADD_FOR_EACH ("identical", test_identical, "tsne", "umap", "pca", "som", "som training=online",
+                "mds", "reduction/stress", "force-directed");
+  ADD_FOR_EACH ("features-alone", test_features_alone, "tsne", "umap", "mds", "reduction/stress",
+                "force-directed");
   ADD_FOR_EACH ("plane", test_plane_is_recovered, "mds", "mds pivots=8", "reduction/stress");
   ADD_FOR_EACH ("refused", test_all_pairs_are_refused, "mds distances=similarity",
                 "reduction/stress pivots=6300");
