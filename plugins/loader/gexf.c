@@ -123,7 +123,8 @@ read_gexf (SmapSource *source, SmapSink *sink, const SmapNoParams *p, SmapJob *j
   if (!expect_format (source, xml_has_root (source, "gexf"), "GEXF", error))
     return FALSE;
   g_autoptr (XmlReader) reader = xml_reader_new (source, records, XML_NESTED, job);
-  g_auto (Reading) reading = { draft_new (sink, "GEXF"), attributes_new (), attributes_new () };
+  g_auto (Reading) reading = { draft_new (sink, "GEXF", SMAP_NOTATION_POINT), attributes_new (),
+                               attributes_new () };
   for (Element *element; xml_reader_next (reader, &element, error);) {
     if (!element) {
       draft_finish (reading.draft);

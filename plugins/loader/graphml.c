@@ -162,7 +162,7 @@ read_graphml (SmapSource *source, SmapSink *sink, const SmapNoParams *p, SmapJob
   if (!expect_format (source, xml_has_root (source, "graphml"), "GraphML", error))
     return FALSE;
   g_autoptr (XmlReader) reader = xml_reader_new (source, records, XML_NESTED, job);
-  g_autoptr (Draft) draft = draft_new (sink, "GraphML");
+  g_autoptr (Draft) draft = draft_new (sink, "GraphML", SMAP_NOTATION_POINT);
   g_autoptr (GPtrArray) keys = g_ptr_array_new_with_free_func ((GDestroyNotify) key_free);
   g_autoptr (GPtrArray) with_defaults = g_ptr_array_new ();
   g_autoptr (GHashTable) node_keys = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);

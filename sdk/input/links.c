@@ -103,14 +103,27 @@ links_add_alias (Links *self, guint row, const char *key)
   claim (&self->keys, number_of_key (self, key), row);
 }
 
+/* The end that a record's @id stands for, or NULL. pandas writes 12 as "12.0" in some columns. */
+static const char *
+end_named (Links *self, const char *id)
+{
+  gpointer end = NULL;
+  if (id && !g_hash_table_lookup_extended (self->ids.numbers, id, &end, NULL) &&
+      g_str_equal (id + strspn (id, "0123456789"), ".0")) {
+    g_autofree char *whole = g_strndup (id, strlen (id) - 2);
+    g_hash_table_lookup_extended (self->ids.numbers, whole, &end, NULL);
+  }
+  return end;
+}
+
 static guint
 count_ends_in (Links *self, SmapColumn *column)
 {
   g_autoptr (GHashTable) found = g_hash_table_new (g_str_hash, g_str_equal);
   for (guint row = 0; row < smap_column_length (column); row++) {
-    const char *text = smap_column_text (column, row);
-    if (text && g_hash_table_contains (self->ids.numbers, text))
-      g_hash_table_add (found, (gpointer) text);
+    const char *end = end_named (self, smap_column_text (column, row));
+    if (end)
+      g_hash_table_add (found, (gpointer) end);
   }
   return g_hash_table_size (found);
 }
@@ -138,8 +151,9 @@ find_records (Links *self, SmapColumn *ids, SmapColumn *dois)
 {
   for (guint row = 0; row < smap_column_length (ids); row++) {
     const char *id = smap_column_text (ids, row), *doi = dois ? smap_column_text (dois, row) : NULL;
-    if (id && self->links->len > 0)
-      claim (&self->ids, number_of (&self->ids, id), row);
+    const char *end = end_named (self, id);
+    if (end)
+      claim (&self->ids, number_of (&self->ids, end), row);
     if (id && self->citations->len > 0)
       links_add_alias (self, row, id);
     if (doi && self->citations->len > 0)

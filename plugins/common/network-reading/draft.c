@@ -48,8 +48,10 @@ expect_format (SmapSource *source, gboolean is_that_format, const char *format, 
 }
 
 Draft *
-draft_new (SmapSink *sink, const char *format)
+draft_new (SmapSink *sink, const char *format, SmapNotation notation)
 {
+  if (notation)
+    smap_sink_set_notation (sink, notation);
   smap_sink_set_note (sink, "format", format);
   Draft *self = g_new (Draft, 1);
   *self = (Draft){
@@ -178,11 +180,16 @@ node_set_number (Node *self, const char *field, double value)
 void
 node_set_upward_y (Node *self, const char *text)
 {
-  double y;
-  if (text && smap_parse_number (text, &y))
-    node_set_number (self, "y", -y);
-  else
-    node_set (self, "y", text);
+  /* The sign is changed in the text, so that the sink still judges its notation. */
+  static const char *const minuses[] = { "-", "\u2212", "(" };
+  g_autofree char *y = g_strstrip (g_strdup (text ? text : ""));
+  for (guint i = 0; i < G_N_ELEMENTS (minuses); i++)
+    if (g_str_has_prefix (y, minuses[i]) && strpbrk (y, "0123456789")) {
+      node_set (self, "y", g_strchomp (g_strdelimit (y + strlen (minuses[i]), ")", ' ')));
+      return;
+    }
+  g_autofree char *negated = g_strconcat ("-", y + (*y == '+'), NULL);
+  node_set (self, "y", strpbrk (y, "0123456789") ? negated : y);
 }
 
 void
@@ -307,7 +314,6 @@ void
 draft_finish (Draft *self)
 {
   add_tree_parents (self);
-  smap_sink_set_notation (self->sink, SMAP_NOTATION_POINT);
   g_ptr_array_foreach (self->nodes, (GFunc) write_node, self->sink);
   for (guint i = 0; i < self->links->len; i++) {
     const NamedLink *link = &g_array_index (self->links, NamedLink, i);

@@ -11,7 +11,8 @@ typedef struct Node Node;
 gboolean expect_format (SmapSource *source, gboolean is_that_format, const char *format,
                         GError **error);
 
-Draft *draft_new (SmapSink *sink, const char *format);
+/* @notation is 0 unless the format fixes it. */
+Draft *draft_new (SmapSink *sink, const char *format, SmapNotation notation);
 void draft_free (Draft *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (Draft, draft_free)
 

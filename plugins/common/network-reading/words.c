@@ -29,9 +29,12 @@ split_words (char *line, GPtrArray *words)
 }
 
 gboolean
-is_digits (const char *text)
+is_node_number (const char *text)
 {
-  return *text && text[strspn (text, "0123456789")] == '\0';
+  const char *rest = text + strspn (text, "0123456789");
+  double value;
+  return rest > text && (*rest == '\0' || (*rest == '.' && smap_parse_number (text, &value) &&
+                                           value == floor (value) && value < 1e15));
 }
 
 gboolean

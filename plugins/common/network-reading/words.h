@@ -6,5 +6,7 @@
  * A word in double quotes may hold blanks, and ends at a quote that has a blank after it. */
 void split_words (char *line, GPtrArray *words);
 
-gboolean is_digits (const char *text);
 gboolean is_number (const char *text);
+
+/* Digits, or a whole number as NumPy and pandas write it: "12.0", "1.20e+01". */
+gboolean is_node_number (const char *text);

@@ -1,6 +1,7 @@
 /* A link on each line: two ids and perhaps a weight. That covers plain edge lists, the edge table
  * that goes with a table of nodes, and VOSviewer's network files. */
 #include "common/network-reading/draft.h"
+#include "common/network-reading/words.h"
 #include "common/reading/fields.h"
 #include "common/reading/table-options.h"
 #include "rows.h"
@@ -78,11 +79,20 @@ report_header (const EdgeRows *rows, const EdgeShape *shape, SmapSink *sink)
                     unused->str);
 }
 
+/* "12.0" is the node 12. */
+static char *
+id_in (const EdgeRows *rows, int column)
+{
+  const char *text = edge_rows_cell (rows, column);
+  return strchr (text, '.') && is_node_number (text)
+             ? g_strdup_printf ("%" G_GINT64_FORMAT, (gint64) g_ascii_strtod (text, NULL))
+             : g_strdup (text);
+}
+
 static void
 read_link (const EdgeRows *rows, const Params *p, const EdgeShape *shape, SmapSink *sink)
 {
-  const char *source = edge_rows_cell (rows, shape->source);
-  const char *target = edge_rows_cell (rows, shape->target);
+  g_autofree char *source = id_in (rows, shape->source), *target = id_in (rows, shape->target);
   const char *type = edge_rows_cell (rows, shape->type);
   if (!*source || !*target || rows->n_cells > MAX (shape->n_columns, shape->header_line ? 0 : 3)) {
     smap_sink_warn (sink, rows->line,

@@ -48,7 +48,8 @@ differ_in_last_place (const char *a, const char *b)
 {
   gsize length = strlen (a);
   return length > 0 && strlen (b) == length && strncmp (a, b, length - 1) == 0 &&
-         strchr ("01aiu", a[length - 1]) && b[length - 1] == a[length - 1] + 1;
+         strchr ("01aiu", MIN (a[length - 1], b[length - 1])) &&
+         abs (a[length - 1] - b[length - 1]) == 1;
 }
 
 static gboolean
@@ -68,6 +69,17 @@ try_columns (char *const *headings, int first, int second, EdgeShape *shape)
   return TRUE;
 }
 
+/* R and pandas write the rows' numbers first. After a `name`, "from" and "to" are its years. */
+static gboolean
+may_precede_ends (const char *heading)
+{
+  static const char *const others[] = { "", "id", "type", "color", "colour" };
+  for (guint i = 0; i < G_N_ELEMENTS (others); i++)
+    if (headings_match (heading, others[i]))
+      return TRUE;
+  return rank_as_link_weight (heading) > 0;
+}
+
 gboolean
 find_named_ends (char *const *headings, guint n_headings, EdgeShape *shape)
 {
@@ -81,8 +93,9 @@ find_named_ends (char *const *headings, guint n_headings, EdgeShape *shape)
   }
   if (source >= 0 && target >= 0 && MAX (source, target) < 6)
     return try_columns (headings, source, target, shape);
-  /* R and pandas write the rows' numbers first. */
-  int first = n_headings > 2 && (!*headings[0] || headings_match (headings[0], "id"));
+  int first = 0;
+  while (first + 2 < (int) n_headings && may_precede_ends (headings[first]))
+    first++;
   return n_headings >= 2 && try_columns (headings, first, first + 1, shape);
 }
 

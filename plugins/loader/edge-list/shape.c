@@ -58,7 +58,7 @@ take_sample (EdgeRows *rows, const EdgeShape *shape, char **first)
     if (!*source || !*target || rows->n_cells > MAX (shape->n_columns, 3))
       continue;
     sample.n_regular++;
-    sample.n_numbered += is_digits (source) && is_digits (target);
+    sample.n_numbered += is_node_number (source) && is_node_number (target);
     sample.n_numeric += is_weight (source) || is_weight (target);
     sample.n_dated += looks_like_date (source);
     sample.n_weighted += !*third || is_weight (third);
@@ -81,7 +81,7 @@ is_most (guint count, guint total)
 static gboolean
 has_header (const Sample *sample, char **first, EdgeShape *shape)
 {
-  if (is_digits (first[0]) && is_digits (first[1]))
+  if (is_node_number (first[0]) && is_node_number (first[1]))
     return FALSE;
   if (first[2] && is_most (sample->n_weighted, sample->n_regular))
     return !is_weight (first[2]);
@@ -101,7 +101,8 @@ has_values_of_a_list (const Sample *sample, char **first, const EdgeShape *shape
     return FALSE;
   gboolean recurs =
       sample->first_recurs || sample->n_shared > 0 || sample->n_distinct[0] < n_regular;
-  if (is_most (sample->n_numbered, n_regular) && is_digits (first[0]) && is_digits (first[1]))
+  /* Under a header, whole numbers are as likely to be measurements, but no table is spaced. */
+  if (is_most (sample->n_numbered, n_regular) && (!shape->header_line || (is_spaced && recurs)))
     return is_spaced || recurs || (shape->separator == '\t' && sample->n_rising == n_regular);
   /* A row for each thing, one of whose columns names another, is a hierarchy. */
   if (shape->header_line &&
@@ -144,11 +145,15 @@ try_separator (const char *head, char separator, int header)
   guint named_line = find_named_header (head, header, &shape);
   g_autoptr (LineReader) lines = line_reader_new_for_text (head);
   g_auto (EdgeRows) rows = edge_rows_open (lines, head, separator);
+  guint n_title_rows = 0;
   do {
     if (!edge_rows_next (&rows))
       return shape;
-  } while (rows.line < MAX (named_line, (guint) MAX (header, 0)));
-  if (rows.n_cells < 2)
+  } while (rows.line < MAX (named_line, (guint) MAX (header, 0)) ||
+           (rows.n_cells < 2 && n_title_rows++ < MOST_TITLE_ROWS));
+  /* Above names, a lone cell is rather the header of a table with one column. */
+  if (rows.n_cells < 2 ||
+      (n_title_rows > 0 && !(is_node_number (rows.cells[0]) && is_node_number (rows.cells[1]))))
     return shape;
   g_auto (GStrv) first = copy_cells (&rows);
   guint first_line = rows.line;

@@ -171,7 +171,7 @@ read_gml (SmapSource *source, SmapSink *sink, const SmapNoParams *p, SmapJob *jo
     return FALSE;
   g_autoptr (LineReader) lines = line_reader_new (source, job);
   g_autoptr (GString) text = g_string_new (NULL);
-  g_autoptr (Draft) draft = draft_new (sink, "GML");
+  g_autoptr (Draft) draft = draft_new (sink, "GML", SMAP_NOTATION_POINT);
   Scanner scanner = { lines, text };
   Reading reading = { sink, draft };
   read_tokens (&reading, &scanner);

@@ -134,7 +134,7 @@ read_pajek (SmapSource *source, SmapSink *sink, const SmapNoParams *p, SmapJob *
     return FALSE;
   }
   g_autoptr (LineReader) lines = line_reader_new (source, job);
-  g_autoptr (Draft) draft = draft_new (sink, "Pajek");
+  g_autoptr (Draft) draft = draft_new (sink, "Pajek", SMAP_NOTATION_POINT);
   g_autoptr (GString) field = g_string_new (NULL);
   Pajek pajek = { sink, draft, .field = field };
   read_lines (&pajek, lines);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "common/network-reading/draft.h"
+#include "common/reading/table-options.h"
 
 /* An item needs an id or a label, and without the one takes the other. */
 Node *add_item (Draft *draft, const char *id, const char *label, guint line);
@@ -16,7 +17,8 @@ void choose_item_weight (Node *item, const char *const *weights);
 char *name_within (const char *heading, const char *kind);
 
 gboolean is_map_file (SmapSource *source);
-gboolean read_map_file (SmapSource *source, SmapSink *sink, SmapJob *job, GError **error);
+gboolean read_map_file (SmapSource *source, SmapSink *sink, const TableOptions *options,
+                        SmapJob *job, GError **error);
 
 gboolean is_json_file (SmapSource *source);
 gboolean read_json_file (SmapSource *source, SmapSink *sink, SmapJob *job, GError **error);

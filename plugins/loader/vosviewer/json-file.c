@@ -74,7 +74,7 @@ read_json_file (SmapSource *source, SmapSink *sink, SmapJob *job, GError **error
   static const char *const paths[] = { "network/items", "network/links", "network/clusters",
                                        "config/color_schemes/cluster_colors", NULL };
   g_autoptr (JsonReader) reader = json_reader_open (source, paths, job);
-  g_autoptr (Draft) draft = draft_new (sink, "VOSviewer JSON");
+  g_autoptr (Draft) draft = draft_new (sink, "VOSviewer JSON", SMAP_NOTATION_POINT);
   g_autoptr (GHashTable) names = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
   g_autoptr (GHashTable) colours = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
   Reading reading = { draft, names, colours };

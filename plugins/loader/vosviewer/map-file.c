@@ -38,19 +38,11 @@ names_of_weights (char *const *headings)
   return names;
 }
 
-/* VOSviewer writes no thousands, so a comma in a number is a spreadsheet's decimal mark. */
-static char *
-with_decimal_point (const char *heading, const char *cell)
-{
-  gboolean holds_numbers = strchr (heading, '<') || headings_match (heading, "x") ||
-                           headings_match (heading, "y") || headings_match (heading, "weight");
-  return g_strdelimit (g_strdup (cell), holds_numbers && !strchr (cell, '.') ? "," : "", '.');
-}
-
 gboolean
-read_map_file (SmapSource *source, SmapSink *sink, SmapJob *job, GError **error)
+read_map_file (SmapSource *source, SmapSink *sink, const TableOptions *options, SmapJob *job,
+               GError **error)
 {
-  g_autoptr (TableReader) table = table_reader_open (source, sink, NULL, job, error);
+  g_autoptr (TableReader) table = table_reader_open (source, sink, options, job, error);
   if (!table)
     return FALSE;
   char *const *headings = table_reader_headings (table);
@@ -59,7 +51,7 @@ read_map_file (SmapSource *source, SmapSink *sink, SmapJob *job, GError **error)
   int blue = headings_find (headings, "blue");
   if (!expect_format (source, id >= 0 || label >= 0, "a VOSviewer map or JSON file", error))
     return FALSE;
-  g_autoptr (Draft) draft = draft_new (sink, "VOSviewer map");
+  g_autoptr (Draft) draft = draft_new (sink, "VOSviewer map", 0);
   g_autoptr (GPtrArray) weights = names_of_weights (headings);
   while (table_reader_next (table)) {
     Node *item = add_item (draft, table_reader_cell (table, id), table_reader_cell (table, label),
@@ -67,11 +59,9 @@ read_map_file (SmapSource *source, SmapSink *sink, SmapJob *job, GError **error)
     node_set_colour (item, table_reader_cell (table, red), table_reader_cell (table, green),
                      table_reader_cell (table, blue));
     gboolean has_colour = node_get (item, "colour") != NULL;
-    for (int i = 0; headings[i]; i++) {
-      g_autofree char *cell = with_decimal_point (headings[i], table_reader_cell (table, i));
+    for (int i = 0; headings[i]; i++)
       if (!has_colour || (i != red && i != green && i != blue))
-        set_item_field (item, headings[i], cell);
-    }
+        set_item_field (item, headings[i], table_reader_cell (table, i));
     choose_item_weight (item, (const char *const *) weights->pdata);
   }
   if (!table_reader_finish (table, error))

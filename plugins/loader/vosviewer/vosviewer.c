@@ -3,6 +3,8 @@
 #include "common/network-reading/references.h"
 #include "items.h"
 
+static const SmapParam params[] = { ENCODING_PARAM, SEPARATOR_PARAM, HEADER_PARAM, DECIMAL_PARAM };
+
 Node *
 add_item (Draft *draft, const char *id, const char *label, guint line)
 {
@@ -54,13 +56,13 @@ probe (SmapSource *source)
 }
 
 static gboolean
-read_vosviewer (SmapSource *source, SmapSink *sink, const SmapNoParams *p, SmapJob *job,
+read_vosviewer (SmapSource *source, SmapSink *sink, const TableOptions *p, SmapJob *job,
                 GError **error)
 {
   return is_json_file (source) ? read_json_file (source, sink, job, error)
-                               : read_map_file (source, sink, job, error);
+                               : read_map_file (source, sink, p, job, error);
 }
 
-SMAP_DEFINE_LOADER (SmapNoParams, smap_no_params, read_vosviewer, .probe = probe,
+SMAP_DEFINE_LOADER (TableOptions, params, read_vosviewer, .probe = probe,
                     .summary = "Reads VOSviewer's map files and JSON files",
                     .reference = "van Eck and Waltman 2010")

@@ -7,6 +7,10 @@ test_lists (void)
   static const char *const cases[][2] = {
     { "1 2\n  3   4\n", "1>2 3>4" },
     { "1,2\n2,3\n", "1>2 2>3" },
+    { "Citations\n\n1,2\n2,3\n", "1>2 2>3" },
+    { "i j\n1 2\n2 3\n", "1>2 2>3" },
+    { "1.0 2.0\n2.000e+00 1.0e+01\n", "1>2 2>10" },
+    { "weight,id2,id1\n5,a,b\n", "a-b:5" },
     { "#Undirected graph\n# FromNodeId\tToNodeId\n2\t1\n\n2\t3\n", "2-1 2-3" },
     { "% asym\n1 2 5 1234567\n2 3 1 1234568\n", "1>2:5 2>3" },
     { "1\t2\t3\n1\t3\t0.5\n", "1-2:3 1-3:0.5" },
@@ -37,6 +41,7 @@ test_tables_stay_tables (void)
     "name,parent\na,\nb,a\nc,a\nd,b\n",
     "employee,manager\nb,a\nc,a\nd,b\ne,b\n",
     "x1,x2\n1,2\n2,1\n1,1\n",
+    "name,from,to\na,1990,1995\nb,1995,1999\n",
     "2019,15\n2020,17\n2021,11\n",
     "from,to,amount\n2020-01-01,2020-12-31,5\n2021-01-01,2021-12-31,6\n",
     "start,end\n1990,1995\n1995,1999\n",

@@ -40,6 +40,12 @@ class NetworkFiles(harness.TestCase):
                                  [(a, "A"), (b, "B"), (c, "C"), (d, d)])
                 self.assertEqual(links, ties([(b, a, 2), (b, c, 3), (c, d, 4)]))
 
+    def test_ids_that_pandas_wrote_with_a_point(self):
+        nodes = self.write("nodes.csv", "id,name\n1.0,A\n2.0,B\n")
+        for edges in "source,target\n1,2\n", "source,target\n1.0,2.0\n":
+            items, links = self.load(nodes, self.write("edges.csv", edges))
+            self.assertEqual((len(items), links), (2, ties([("1.0", "2.0", 1)])))
+
     def test_against_igraph(self):
         warnings.simplefilter("ignore")
         for name, read, label in [

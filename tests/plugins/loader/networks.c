@@ -146,8 +146,9 @@ test_pajek (void)
 static void
 test_vosviewer (void)
 {
-  g_autoptr (Trial) map = load ("id\tlabel\tx\ty\tweight<Links>\tweight<Uses>\tscore<Avg. year>\n"
-                                "1\t\"a, b\"\t0,5\t1.25\t2\t30\t2010.5\n2\tc\t1\t-2\t1\t40\t\n");
+  g_autoptr (Trial) map =
+      load ("id\tlabel\tx\ty\tweight<Links>\tweight<Uses>\tscore<Avg. year>\n"
+            "1\t\"a, b\"\t0,5\t1,25\t2\t30\t2010,5\n2\tc\t1\t\u22122\t1\t40\t\n");
   assert_column (map->data, "label", "a, b|c");
   assert_column (map->data, "x", "0.5|1");
   assert_column (map->data, "y", "-1.25|2");
