@@ -104,7 +104,8 @@ class Words(harness.TestCase):
         found = self.measure(step("rank", "tf"), step("t", "topicality"), step("c", "coverage"))
 
         def divergence(classes):
-            return np.mean([entropy(np.bincount(classes[used], minlength=3), np.bincount(classes), 2)
+            sizes = np.bincount(classes)
+            return np.mean([entropy(np.bincount(classes[used], minlength=3), sizes, base=2)
                             for used in self.uses.T])
 
         random = np.random.default_rng(2)
