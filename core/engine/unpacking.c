@@ -7,7 +7,7 @@
 
 enum {
   BLOCK_SIZE = 1 << 16,
-  FREE_EXPANSION = 1 << 28, /* bytes; beyond them the ratio counts. Text shrinks 3 to 30 times. */
+  FREE_EXPANSION = 1 << 25, /* bytes; beyond them the ratio counts. Text shrinks 3 to 30 times. */
   MOST_EXPANSION = 200,
   MEMBER_COST = 512, /* so that empty members count too */
 };

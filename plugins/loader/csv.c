@@ -78,7 +78,7 @@ load (SmapSource *source, SmapSink *sink, const TableOptions *p, SmapJob *job, G
   g_autofree const char **fields = name_fields (table, has_record, sink);
   for (; has_record; has_record = table_reader_next (table)) {
     smap_sink_begin_record (sink);
-    for (int i = 0; fields[i]; i++)
+    for (int i = 0; fields[i] && i < (int) table_reader_n_cells (table); i++)
       set_table_field (sink, fields[i], headings[i], table_reader_cell (table, i));
   }
   return table_reader_finish (table, error);

@@ -84,11 +84,11 @@ class Wrappings(loading.TestCase):
         self.assertIn("more than 8 times", self.refusal("data"))
 
     def test_limit_of_a_line(self):
-        self.write("in.csv.gz", gzip.compress(TABLE) + gzip.compress(b"x" * 2**20) * 140)
-        self.assertIn("in.csv.gz:4: the line is longer", self.refusal("in.csv.gz"))
+        self.write("in.csv", TABLE + b"x" * 65 * 2**20)
+        self.assertIn("in.csv:4: the line is longer", self.refusal("in.csv"))
 
     def test_limit_of_expansion(self):
-        blank_lines = gzip.compress(b" " * 2**20 + b"\n") * 500
+        blank_lines = gzip.compress(b" " * 2**20 + b"\n") * 50
         self.write("in.csv.gz", gzip.compress(gzip.compress(TABLE) + blank_lines))
         self.assertIn("over 200 times its size", self.refusal("in.csv.gz"))
 

@@ -73,7 +73,7 @@ line_reader_look_further (LineReader *self)
   self->position = 0;
   /* Doubling keeps the cost linear for a parser that starts its record again each time. */
   if (n_ahead < MOST_AHEAD)
-    return read_block (self, MAX (n_ahead, BLOCK_SIZE));
+    return read_block (self, MAX (MIN (n_ahead, MOST_AHEAD - n_ahead), BLOCK_SIZE));
   smap_fail (&self->error, SMAP_ERROR_INPUT, "%s:%u: the line is longer than the limit of %d MiB",
              smap_source_name (self->source), self->number + 1, MOST_AHEAD >> 20);
   g_string_truncate (self->buffer, 0);

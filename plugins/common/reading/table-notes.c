@@ -93,7 +93,10 @@ table_notes_is_note (const TableNotes *self, const Row *row, gboolean is_after_b
   if (row->n_cells < self->n_columns && (row->extent == 1 || starts_as_note (row)))
     return TRUE;
   gboolean is_prose = row->extent == 1 && strchr (row->cells[0], ' ') && self->n_columns > 2 &&
-                      self->n_records > 0 && !self->first_column_has_spaces;
-  return is_at_end && (is_after_blank || is_prose || starts_as_note (row) || is_total (self, row) ||
-                       (self->has_words_for_numbers && lacks_the_numbers (self, row)));
+                      self->n_records >= 3 && !self->first_column_has_spaces;
+  const char *first = row_first_text (row);
+  gboolean may_be_id = !strchr (first, ' ') && strpbrk (first, "0123456789");
+  return is_at_end &&
+         ((is_after_blank && !may_be_id) || is_prose || starts_as_note (row) ||
+          is_total (self, row) || (self->has_words_for_numbers && lacks_the_numbers (self, row)));
 }

@@ -4,7 +4,8 @@
 #include "table-shape.h"
 
 enum {
-  MOST_FOOTNOTES = 1000
+  MOST_COLUMNS = 20000,
+  MOST_FOOTNOTES = 1000,
 };
 
 /* A row that is a footnote or a record depending on what follows it. */
@@ -127,8 +128,22 @@ is_all_numbers (const Row *row)
 }
 
 static void
-read_header (TableReader *self, guint line, int stated)
+make_room_for_row_names (TableReader *self)
 {
+  Row *header = &self->header;
+  smap_sink_warn (
+      self->sink, header->line,
+      "the header is one cell shorter than the rows, so the first column is taken to have no name");
+  header->cells = g_renew (char *, header->cells, header->n_cells + 2);
+  memmove (header->cells + 1, header->cells, ++header->n_cells * sizeof (char *));
+  header->cells[0] = g_strdup ("");
+  header->extent++;
+}
+
+static void
+read_header (TableReader *self, const TableShape *shape, int stated)
+{
+  guint line = stated ? (guint) MAX (stated, 0) : shape->header_line;
   const Row *row;
   guint first_left_out = 0;
   while ((row = row_reader_next (self->rows)) && (row->line < line || row->n_filled == 0))
@@ -151,6 +166,9 @@ read_header (TableReader *self, guint line, int stated)
     self->waiting = row;
   } else {
     self->header = copy_row (row);
+    if (shape->has_row_names && stated == 0)
+      make_room_for_row_names (self);
+    row = &self->header;
   }
   self->notes.n_columns = self->header.extent;
   name_columns (self, row->n_cells);
@@ -180,10 +198,13 @@ table_reader_open (SmapSource *source, SmapSink *sink, const TableOptions *optio
   *self = (TableReader){ sink, line_reader_new (source, job), .separator = shape.separator,
                          .headings = g_ptr_array_new_with_free_func (g_free) };
   self->rows = row_reader_new (self->lines, shape.separator);
-  read_header (self, options->header ? (guint) MAX (options->header, 0) : shape.header_line,
-               options->header);
+  read_header (self, &shape, options->header);
   if (!line_reader_finish (self->lines, error))
     return NULL;
+  if (self->headings->len - 1 > MOST_COLUMNS)
+    return smap_fail (error, SMAP_ERROR_INPUT,
+                      "%s: the table has over %d columns; are its lines ended?",
+                      smap_source_name (source), MOST_COLUMNS);
   if (options->header > 0 && !self->header.cells)
     return smap_fail (error, SMAP_ERROR_INPUT, "%s: the file ends before the header's line %d",
                       smap_source_name (source), options->header);
@@ -298,6 +319,12 @@ const char *
 table_reader_cell (const TableReader *self, int column)
 {
   return column >= 0 && (guint) column < self->current->n_cells ? self->current->cells[column] : "";
+}
+
+guint
+table_reader_n_cells (const TableReader *self)
+{
+  return self->current->n_cells;
 }
 
 guint

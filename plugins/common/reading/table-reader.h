@@ -37,6 +37,7 @@ gboolean table_reader_next (TableReader *self);
 
 /* "" where the cell is empty, and for column -1. */
 const char *table_reader_cell (const TableReader *self, int column);
+guint table_reader_n_cells (const TableReader *self);
 guint table_reader_line (const TableReader *self);
 
 gboolean table_reader_finish (TableReader *self, GError **error);

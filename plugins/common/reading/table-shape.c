@@ -11,6 +11,7 @@ enum {
 typedef struct {
   guint n_cells, extent, n_filled, n_numbers, n_known, line;
   gboolean has_stray_quote, is_before_blank;
+  gboolean is_spaced; /* a space follows its first separator, as in a sentence */
 } Outline;
 
 typedef struct {
@@ -60,7 +61,11 @@ take_sample (Sample *sample, const char *head, char separator)
   g_autoptr (RowReader) rows = row_reader_new (lines, separator);
   guint widths[ROWS_SAMPLED], extents[ROWS_SAMPLED], n = 0, n_reaching;
   sample->separator = separator;
-  for (const Row *row; n < ROWS_SAMPLED && (row = row_reader_next (rows));) {
+  while (n < ROWS_SAMPLED) {
+    const char *text = line_reader_ahead (lines);
+    const Row *row = row_reader_next (rows);
+    if (!row)
+      break;
     if (row->n_filled == 0) {
       if (n > 0)
         sample->rows[n - 1].is_before_blank = TRUE;
@@ -68,6 +73,7 @@ take_sample (Sample *sample, const char *head, char separator)
     }
     Outline *outline = sample->rows + n;
     *outline = outline_of (row);
+    outline->is_spaced = row->n_cells > 1 && strchr (text, separator)[1] == ' ';
     /* Headings are looked up only where a header can be. */
     for (guint i = 0; n < 8 && i < MIN (row->extent, 8); i++)
       outline->n_known += strnlen (row->cells[i], 24) < 24 && common_field_for (row->cells[i]);
@@ -91,14 +97,35 @@ may_be_header (const Sample *sample, const Outline *row)
          row->n_known >= 2;
 }
 
+/* A title may happen to hold as many separators as the header below it. */
+static gboolean
+is_title (const Sample *sample, const Outline *row, const Outline *next)
+{
+  if (row->n_known > 0 || next->n_numbers > 0 || !may_be_header (sample, next))
+    return FALSE;
+  return (row->is_spaced && !next->is_spaced) || (row->n_numbers > 0 && next->n_known >= 2) ||
+         (row->is_before_blank && !next->is_before_blank && next[1].n_numbers > 0);
+}
+
+static guint
+find_header_of_one_column (const Sample *sample)
+{
+  for (guint i = 0; i < MIN (sample->n_rows, 4); i++)
+    if (sample->rows[i].n_known > 0)
+      return i;
+  return 0;
+}
+
 static guint
 find_header (const Sample *sample)
 {
+  if (sample->separator == NO_SEPARATOR)
+    return find_header_of_one_column (sample);
   const Outline *rows = sample->rows;
   guint i = 0;
   while (i < sample->n_rows && !may_be_header (sample, rows + i))
     i++;
-  if (i == sample->n_rows || sample->separator == NO_SEPARATOR)
+  if (i == sample->n_rows)
     return 0;
   /* Notes scattered over the columns leave gaps, where the last row of words has none. */
   guint last = i;
@@ -108,12 +135,11 @@ find_header (const Sample *sample)
       last <= i + 4 && rows[last].n_filled > rows[i].n_filled &&
       rows[last].n_filled >= sample->extent)
     return last;
-  /* A title may happen to hold as many separators as the header. */
-  if (i + 2 < sample->n_rows && rows[i].n_known == 0 && may_be_header (sample, rows + i + 1) &&
-      rows[i + 1].n_numbers == 0 &&
-      (rows[i + 1].n_known >= 2 ||
-       (rows[i].is_before_blank && !rows[i + 1].is_before_blank && rows[i + 2].n_numbers > 0)))
-    return i + 1;
+  guint next = i + 1;
+  while (next < sample->n_rows && rows[next].extent == 1)
+    next++;
+  if (next + 1 < sample->n_rows && is_title (sample, rows + i, rows + next))
+    return next;
   /* A row of numbers below a row of words is data, even if some columns have no name. */
   if (i > 0 && rows[i].n_numbers > 0 && rows[i].n_known == 0 && rows[i - 1].n_numbers == 0 &&
       rows[i - 1].n_filled >= 2 && rows[i - 1].n_filled * 2 > sample->extent)
@@ -130,6 +156,10 @@ is_one_column (const Sample *sample)
   const Outline *first = sample->rows, *header = sample->rows + find_header (sample);
   if (first->n_cells > 1 || header->n_known >= 2)
     return FALSE;
+  /* One word above pairs of numbers heads decimal commas. */
+  if (sample->separator == ',' && header == first + 1 && sample->width == 2 &&
+      header->n_numbers == 2)
+    return TRUE;
   guint n_single = 0;
   for (const Outline *row = header; row < first + sample->n_rows; row++)
     n_single += row->n_cells == 1;
@@ -144,7 +174,15 @@ score (const Sample *sample)
     return 0;
   const Outline *header = sample->rows + find_header (sample);
   return sample->n_agreeing + (header == sample->rows) + 2 * (header->n_numbers == 0) +
-         2 * MIN (header->n_known, 2);
+         (header->n_known >= 2 ? ROWS_SAMPLED : 2 * header->n_known);
+}
+
+static gboolean
+has_row_names (const Sample *sample, guint header)
+{
+  guint n_below = sample->n_rows - header - 1;
+  return sample->n_agreeing >= 2 && sample->n_agreeing == n_below &&
+         sample->extent == sample->width && sample->rows[header].n_cells + 1 == sample->width;
 }
 
 TableShape
@@ -171,5 +209,5 @@ table_shape_detect (const char *head, char separator)
     take_sample (&best, head, separator ? separator : NO_SEPARATOR);
   guint header = find_header (&best);
   return (TableShape){ best.separator, best.n_rows > 0 ? best.rows[header].line : 0,
-                       best.n_rows - header, best.n_agreeing };
+                       best.n_rows - header, best.n_agreeing, has_row_names (&best, header) };
 }

@@ -5,7 +5,7 @@
 
 enum {
   LARGEST_FILE = 1 << 30,
-  FREE_EXPANSION = 1 << 28, /* bytes; beyond them the ratio counts */
+  FREE_EXPANSION = 1 << 25, /* bytes; beyond them the ratio counts */
   MOST_EXPANSION = 200,
 };
 

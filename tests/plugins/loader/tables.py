@@ -115,6 +115,18 @@ class Columns(loading.TestCase):
     def test_a_last_record_that_has_only_a_title(self):
         self.assertEqual(self.load("title,abstract\nA,b\nThe last one,\n")[2], ["The last one", ""])
 
+    def test_headers_that_are_hard_to_find(self):
+        for text, header in (("Awards, 2020\nname,value\nx,1\ny,2\n", ["name", "value"]),
+                             ("People\nland,2019,2020\nA,1,2\nB,3,4\n", ["land", "2019", "2020"]),
+                             ("Awards\ntitle\nOn cats\nOn dogs\n", ["title"]),
+                             ("x\n1,5\n2,25\n", ["x"]),
+                             ("label,text\nyear,state\na,b\n", ["label", "text"]),
+                             ('"a","b"\n"1","x",1\n"2","y",2\n', ["column 1", "a", "b"]),
+                             ('id,title\n1,"' + "a, b; c\n" * 9000 + '"\n2,d\n', ["id", "title"])):
+            with self.subTest(text[:20]):
+                rows = self.load(text)
+                self.assertEqual((rows[0], len(rows)), (header, 3))
+
     def test_no_header(self):
         self.assertEqual(self.load("a,b\nc,d\n", "--set", "header=-1"),
                          [["column 1", "column 2"], ["a", "b"], ["c", "d"]])
