@@ -2,12 +2,17 @@
  * of the cache. A panel is one thread's work from start to end. */
 #include "operator.h"
 
+#include "../embedding/vectorised.h"
+
 enum {
   PANEL = 8,
 };
 
-typedef struct {
+typedef double Half __attribute__ ((vector_size (PANEL / 2 * sizeof (double))));
+
+typedef union {
   double lanes[PANEL];
+  Half halves[2];
 } Slice;
 
 typedef struct {
@@ -18,12 +23,11 @@ typedef struct {
   guint stride;
 } Product;
 
-static inline void
+static inline __attribute__ ((always_inline)) void
 add_scaled (Slice *restrict sum, double factor, const Slice *restrict slice)
 {
-#pragma GCC unroll 8
-  for (guint lane = 0; lane < PANEL; lane++)
-    sum->lanes[lane] += factor * slice->lanes[lane];
+  sum->halves[0] += factor * slice->halves[0];
+  sum->halves[1] += factor * slice->halves[1];
 }
 
 /* Also sets @shift to vᵀ panel. */
@@ -41,7 +45,7 @@ gather_panel (const Product *product, guint begin, guint end, Slice *shift)
   return panel;
 }
 
-static inline Slice
+static inline __attribute__ ((always_inline)) Slice
 multiply_row (SmapRow row, double u, const Slice *panel, const Slice *shift)
 {
   Slice sum = { 0 };
@@ -51,7 +55,7 @@ multiply_row (SmapRow row, double u, const Slice *panel, const Slice *shift)
   return sum;
 }
 
-static void
+VECTORISED static void
 apply_to_panel (guint begin, guint end, gpointer data)
 {
   const Product *product = data;
@@ -65,7 +69,7 @@ apply_to_panel (guint begin, guint end, gpointer data)
   g_aligned_free (panel);
 }
 
-static void
+VECTORISED static void
 apply_twice_to_panel (guint begin, guint end, gpointer data)
 {
   const Product *product = data;

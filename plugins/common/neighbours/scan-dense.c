@@ -2,6 +2,8 @@
  * partners in the cache. The cost is rows² × columns. */
 #include "scan.h"
 
+#include "../embedding/vectorised.h"
+
 enum {
   LANES = 8,
   PANEL = 2 * LANES, /* partners that are stored together, column by column */
@@ -33,10 +35,7 @@ scan_dense_panels (SmapMatrix *matrix, Subset subset)
 }
 
 /* Each lane is one pair's own sum, so the width of the processor's vectors changes no bit. */
-#ifdef __x86_64__
-__attribute__ ((target_clones ("avx2", "default")))
-#endif
-static void
+VECTORISED static void
 multiply_tile (const float *tile, const float *panel, gsize n_columns, float products[TILE][PANEL])
 {
   Lanes sums[TILE][2] = { 0 };

@@ -7,6 +7,8 @@
  * before any count changes, so that the processor need not finish one draw to begin the next. */
 #include "draw.h"
 
+#include "common/embedding/vectorised.h"
+
 enum {
   PLACES = LANES,
   CACHE_LINE = 64,
@@ -102,10 +104,7 @@ count_token (const Scales *s, const TopicCounts *counts, Token token, float chan
 }
 
 /* The sums are made in the same order whatever the width of the processor's vectors. */
-#ifdef __x86_64__
-__attribute__ ((target_clones ("avx2", "default")))
-#endif
-static void
+VECTORISED static void
 draw_each (Token *tokens, gsize n_tokens, TopicCounts counts, Scales scales, SmapRandom random)
 {
   const Scales s = scales;
