@@ -15,5 +15,8 @@ void decoder_feed (Decoder *self, const char *bytes, gsize length, gboolean is_l
 
 const char *decoder_encoding (const Decoder *self);
 
+/* Whether that is what the file itself says. */
+gboolean decoder_is_declared (const Decoder *self);
+
 /* How many bytes at the start are ASCII, found eight at a time. */
 gsize ascii_length (const char *bytes, gsize length);

@@ -7,6 +7,7 @@
 
 struct Decoder {
   char *encoding;
+  char *declared;   /* by an XML file */
   GIConv converter; /* NULL for UTF-8, in which stray bytes are read as Windows-1252 */
   gboolean started, settled, has_output, after_return;
   gsize n_sequences, n_strays;
@@ -46,6 +47,7 @@ decoder_free (Decoder *self)
   g_clear_pointer (&self->converter, g_iconv_close);
   g_string_free (self->pending, TRUE);
   g_free (self->encoding);
+  g_free (self->declared);
   g_free (self);
 }
 
@@ -57,6 +59,12 @@ decoder_encoding (const Decoder *self)
   if (self->n_strays == 0)
     return "UTF-8";
   return self->n_sequences == 0 ? "Windows-1252" : "UTF-8 mixed with Windows-1252";
+}
+
+gboolean
+decoder_is_declared (const Decoder *self)
+{
+  return self->declared && g_strcmp0 (self->declared, self->encoding) == 0;
 }
 
 static const char *
@@ -76,6 +84,23 @@ wide_encoding (const char *bytes, gsize length)
   if (zeros[1] > n / 4 && zeros[0] <= n / 32)
     return "UTF-16LE";
   return zeros[0] > n / 4 && zeros[1] <= n / 32 ? "UTF-16BE" : NULL;
+}
+
+/* A file that says Latin-1 usually means its superset, as browsers assume too. */
+static char *
+declared_encoding (const char *bytes, gsize length)
+{
+  g_autofree char *start = g_strndup (bytes, MIN (length, 100));
+  const char *name = g_str_has_prefix (start, "<?xml") ? strstr (start, "encoding=") : NULL;
+  if (!name)
+    return NULL;
+  name += strlen ("encoding=");
+  name += strspn (name, "\"'");
+  g_autofree char *upper =
+      g_ascii_strup (name, strspn (name, G_CSET_A_2_Z G_CSET_a_2_z "0123456789-_"));
+  if (!*upper || g_str_has_prefix (upper, "UTF") || strstr (upper, "ASCII"))
+    return NULL;
+  return g_strdup (g_str_equal (upper, "ISO-8859-1") ? "CP1252" : upper);
 }
 
 gsize
@@ -115,6 +140,9 @@ settle (Decoder *self, const char *bytes, gsize length)
     i += MAX (valid, 1);
   }
   self->settled = n_valid + n_invalid > 0;
+  /* An editor that saves the file as UTF-8 leaves the declaration as it was. */
+  if (n_invalid > n_valid && self->declared && use_converter (self, self->declared))
+    return;
   if (n_invalid <= n_valid || n_in_runs < 4 || n_in_runs * 4 < n_invalid)
     return;
   uchardet_t detector = uchardet_new ();
@@ -204,6 +232,8 @@ decoder_feed (Decoder *self, const char *bytes, gsize length, gboolean is_last, 
     length = self->pending->len;
   }
   const char *wide = self->started ? NULL : wide_encoding (bytes, length);
+  if (!self->started)
+    self->declared = declared_encoding (bytes, length);
   self->started = TRUE;
   if (wide)
     use_converter (self, wide);

@@ -184,7 +184,7 @@ gboolean
 source_encoding_is_guessed (SmapSource *self)
 {
   const char *encoding = smap_source_encoding (self);
-  return self->text && !self->is_stated &&
+  return self->text && !self->is_stated && !decoder_is_declared (self->text->decoder) &&
          (!g_str_has_prefix (encoding, "UTF-") || strchr (encoding, ' '));
 }
 
