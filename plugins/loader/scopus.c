@@ -31,6 +31,7 @@ static const Field fields[] = {
 static const char *const headers[] = {
   "EID&Title|Titles|Document Title&Source title|Authors|Cited by",
   "Source title&Cited by|Art. No.|Page start|Author(s) ID|Authors with affiliations",
+  "Source title&Year&Authors",
   NULL,
 };
 

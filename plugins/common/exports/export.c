@@ -9,6 +9,7 @@
 /* The value is how sure the probe is. A table's cell may quote a tagged record. */
 typedef enum {
   FORM_NONE = 0,
+  FORM_LIKELY_JSON = 30,
   FORM_TAGGED = 80,
   FORM_JSON = 85,
   FORM_TABLE = 90,
@@ -28,7 +29,7 @@ find_form (const Export *self, SmapSource *source)
     if (json_has_key (source, *key))
       return FORM_JSON;
   if (json_has_key (source, NULL))
-    return self->json_mark && strstr (head, self->json_mark) ? FORM_JSON : FORM_NONE;
+    return self->json_mark && strstr (head, self->json_mark) ? FORM_LIKELY_JSON : FORM_NONE;
   if (self->headers && export_table_probe (self, source))
     return FORM_TABLE;
   return self->tags && tagged_probe (self->tags, source) ? FORM_TAGGED : FORM_NONE;
@@ -90,6 +91,8 @@ export_read (const Export *self, SmapSource *source, SmapSink *sink, const Table
   if (!table_options_apply (options, source, sink, error))
     return FALSE;
   Form form = find_form (self, source);
+  if (form == FORM_LIKELY_JSON)
+    form = FORM_JSON;
   if (form == FORM_NONE && smap_source_head (source))
     form = guess_form (self, smap_source_head (source));
   if (form == FORM_NONE) {

@@ -21,7 +21,7 @@ typedef struct {
 
   const char *const *xml_roots, *const *xml_records;
   const char *const *json_keys, *const *json_paths;  /* any of the keys gives the file away */
-  const char *json_mark;                             /* and so does this text */
+  const char *json_mark;                             /* this text makes it likely */
   void (*read_tree) (Element *record, Entry *entry); /* entry_add_tree() unless it is set */
 } Export;
 

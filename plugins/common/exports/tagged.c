@@ -69,10 +69,12 @@ tagged_probe (const TagSyntax *syntax, SmapSource *source)
     line += *line == '\n';
     char tag[MAX_TAG + 1];
     const char *value = split_line (syntax, line, tag);
-    /* In a table with tags for headers, the first tag is followed by the next. */
-    if (!value || (!syntax->has_dash && value[-1] == '\t'))
+    if (!value)
       continue;
-    has_first |= g_str_equal (tag, syntax->first) || is_among (tag, syntax->framing);
+    /* With no dash to mark it, a tag may be the first word of a sentence or of a table's header. */
+    gsize length = strcspn (value, " \t\n");
+    gboolean is_sure = syntax->has_dash || value[length + strspn (value + length, " \t")] == '\n';
+    has_first |= is_sure && (g_str_equal (tag, syntax->first) || is_among (tag, syntax->framing));
     n_tagged++;
   }
   return has_first && n_tagged >= 2;

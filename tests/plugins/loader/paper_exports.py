@@ -88,6 +88,10 @@ class WebOfScience(converting.TestCase):
         self.assert_column(records, "title", "One", "Two", "Thr")
         self.assertIn("input:8:", self.warnings[1])
 
+    def test_prose_is_not_taken_for_tags(self):
+        [record] = self.convert(self.write("note.txt", "PT scans are new.\nAI reads them.\n"))
+        self.assertIn("PT scans are new.", " ".join(record.values()))
+
     def test_quotes_are_text_between_tabs(self):
         records = self.load('PT\tAU\tTI\tPY\tUT\nJ\tAa, B\t"Big" and "small"\t2001\tWOS:1\t\n'
                             'J\tCc, D\t"Open\t2002\tWOS:2\t\nJ\tEe, F\t5"\t2003\tWOS:3\t\n')
@@ -236,6 +240,13 @@ class Others(converting.TestCase):
         self.assert_fields(first, id="j/a", authors="A Müller; É B", title="On H2O.", year="1999",
                            doi="10.1000/a", references="c/b", type="article")
         self.assert_fields(second, source="C")
+
+    def test_a_declared_encoding(self):
+        for declared, actual, title in (("GBK", "gbk", "地图"), ("ISO-8859-2", "latin2", "Łódź"),
+                                        ("ISO-8859-1", "utf-8", "Zürich")):
+            [record] = self.load((f'<?xml version="1.0" encoding="{declared}"?><dblp><book>'
+                                  f"<title>{title}</title></book></dblp>").encode(actual))
+            self.assertEqual(record["title"], title)
 
     def test_dimensions(self):
         [record] = self.load('"About the data: exported today",,,\n'

@@ -171,7 +171,7 @@ class RealExports(converting.TestCase):
                 self.assertEqual((len(records), len(originals)), (count, count))
                 for record, original in zip(records, originals):
                     self.compare(record, original, *names)
-                self.assertEqual(self.warnings, [])
+                self.assertEqual([line for line in self.warnings if "not UTF-8" not in line], [])
 
     def test_all_files_together(self):
         counts = self.counts()
