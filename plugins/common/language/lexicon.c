@@ -8,7 +8,7 @@ const Word *
 lexicon_find_hashed (const char *lower, gsize length, guint64 hash)
 {
   for (guint64 slot = hash;; slot++) {
-    guint32 entry = lexicon_table.slots[slot & lexicon_table.slot_mask];
+    guint32 entry = *lexicon_slot (slot);
     if (entry == 0)
       return NULL;
 

@@ -63,6 +63,13 @@ const Word *lexicon_find (const char *text, gsize length);
 /* The same for text in lower case whose text_hash() is at hand. */
 const Word *lexicon_find_hashed (const char *lower, gsize length, guint64 hash);
 
+/* Where the search for a hash starts, for a caller that wants to prefetch. */
+static inline const guint32 *
+lexicon_slot (guint64 hash)
+{
+  return &lexicon_table.slots[hash & lexicon_table.slot_mask];
+}
+
 /* @capitalised: the word has a capital that neither a sentence's start nor a title explains. */
 static inline const Reading *
 word_readings (const Word *word, gboolean capitalised)

@@ -57,7 +57,8 @@ make_singular (GString *text)
     const Word *word = lexicon_find (last + skip, length - skip);
 
     /* The lexicon has "streamlines" only as a verb. */
-    if (word != NULL && word_readings (word, FALSE)->tag == TAG_VBZ && !word_is (word, WORD_NOUN) && word->singular == word->text)
+    if (word != NULL && word_readings (word, FALSE)->tag == TAG_VBZ && !word_is (word, WORD_NOUN) &&
+        word->singular == word->text)
       break;
     if (word != NULL && (skip == 0 || !word_is (word, WORD_NAME))) {
       replace_ending (text, start + skip, word_singular (word));

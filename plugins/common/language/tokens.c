@@ -172,7 +172,8 @@ take_plain_word (const char *start, const char *end, Token *token)
     return FALSE;
   *token =
       (Token){ .text = start, .length = stop - start, .kind = TOKEN_WORD, .casing = CASE_LOWER };
-  token->word = lexicon_find_hashed (start, token->length, text_hash_finish (hash));
+  token->pending_hash = text_hash_finish (hash) | 1U << 31;
+  __builtin_prefetch (lexicon_slot (token->pending_hash));
   return TRUE;
 }
 
@@ -190,6 +191,17 @@ take_token (const char *start, const char *end)
                     .length = end_of_formula (start, end) - start,
                     .kind = TOKEN_FORMULA };
   return token_new (start, stop - start);
+}
+
+/* The lexicon is larger than the cache, so a sentence's words are fetched side by side. */
+static void
+look_up_plain_words (Token *tokens, guint n_tokens)
+{
+  for (guint i = 0; i < n_tokens; i++)
+    __builtin_prefetch (&lexicon_table.words[MAX (*lexicon_slot (tokens[i].pending_hash), 1) - 1]);
+  for (Token *token = tokens; n_tokens-- > 0; token++)
+    if (token->pending_hash != 0)
+      token->word = lexicon_find_hashed (token->text, token->length, token->pending_hash);
 }
 
 void
@@ -212,4 +224,5 @@ tokenise (Span text, GArray *tokens)
     start += token->length;
   }
   g_array_set_size (tokens, n);
+  look_up_plain_words ((Token *) tokens->data, n);
 }

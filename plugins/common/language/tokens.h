@@ -26,6 +26,7 @@ typedef struct {
   const char *text;
   const Word *word; /* NULL if the lexicon does not have it */
   guint length;
+  guint32 pending_hash; /* for tokenise() alone: not 0 if the word is still to be looked up */
   TokenKind kind;
   TokenCase casing;
   Tag tag; /* set by tag_sentence() */
