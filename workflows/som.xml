@@ -11,6 +11,7 @@
   <step id="reduce"    plugin="som">
     <!-- On a smoother map regions follow subjects, not small groups of near copies. -->
     <param name="radius" value="1.2"/>
+    <param name="epochs" value="12"/>
   </step>
   <step id="cluster"   plugin="hierarchical">
     <param name="clusters"       value="16"/>
