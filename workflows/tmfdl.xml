@@ -5,7 +5,8 @@
   <step id="load"       plugin="auto"/>
   <step id="terms"      plugin="words"/>
   <step id="stopwords"  plugin="stopwords"/>
-  <step id="items"      plugin="lda"/>
+  <!-- Words that over a quarter of the records use are the stop words of this corpus. -->
+  <step id="items"      plugin="lda"><param name="max-share" value="0.25"/></step>
   <step id="similarity" plugin="correlation"><param name="neighbours" value="3"/></step>
   <step id="cluster"    plugin="leiden"/>
   <step id="reduce"     plugin="drl"/>

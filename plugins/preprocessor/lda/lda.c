@@ -21,9 +21,9 @@ static const SmapParam params[] = {
   SMAP_INT (Params, topics, "How many topics to find", .initial = 50, .min = 1, .max = 10000),
   SMAP_INT (Params, iterations, "How often each word's topic is drawn", .initial = 200, .min = 1),
   SMAP_DOUBLE (Params, alpha, "The prior of each topic in a record; lower gives a record fewer",
-               .initial = 0.1, .min = 1e-6, .max = 1000),
+               .initial = 0.05, .min = 1e-6, .max = 1000),
   SMAP_DOUBLE (Params, beta, "The prior of each term in a topic; lower gives a topic fewer",
-               .initial = 0.01, .min = 1e-6, .max = 1000),
+               .initial = 0.05, .min = 1e-6, .max = 1000),
   TERM_LIMIT_PARAMS (Params),
   SMAP_FILE (Params, file, "A table that names topics, with the columns id and label"),
 };
