@@ -72,14 +72,9 @@ report_countries (SmapDataset *data, const Country *countries, guint count, Smap
           GEOSPreparedIntersects_r (plane_geos (), countries[a].prepared, countries[b].area) == 1)
         least = fmin (least, smap_colour_difference (countries[a].fill, countries[b].fill));
   }
-  /* An overlay's colours show amounts, and neighbours may well have the same. */
-  gboolean coloured_by_cluster = FALSE;
-  SmapScene *scene = smap_dataset_scene (data);
-  for (guint i = 0; i < smap_scene_n_marks (scene); i++)
-    coloured_by_cluster |= g_str_equal (smap_mark_role (smap_scene_mark (scene, i)), "legend");
   smap_job_report (job, "items-abroad", count ? count_abroad (data, countries) : NAN);
   smap_job_report (job, "exclaves", count ? exclaves : NAN);
-  smap_job_report (job, "colour-difference", coloured_by_cluster ? least : NAN);
+  smap_job_report (job, "colour-difference", least);
 }
 
 static gboolean

@@ -73,7 +73,8 @@ void smap_mark_add_line (SmapMark *self, const SmapPoint *points, guint n_points
 
 /**
  * smap_mark_identify:
- * @role: what kind of thing it shows: "item", "label", "link", "country", "legend"
+ * @role: what kind of thing it shows: "item", "label", "link", "country", "legend"; or "datum"
+ *   for a mark that stands for its value
  * @id: (nullable): unique in the scene, and the same whenever the layout runs again
  * @parent: (nullable): the id of the mark that it belongs to
  */

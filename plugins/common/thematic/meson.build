@@ -1,0 +1,10 @@
+thematic = declare_dependency(
+  link_with: static_library('thematic',
+    files('amounts.c', 'scale.c', 'sizes.c', 'theme.c'),
+    dependencies: [sdk, atlas],
+    include_directories: '../..',
+    pic: true,
+    gnu_symbol_visibility: 'hidden',
+  ),
+  dependencies: atlas,
+)
