@@ -106,7 +106,8 @@ read_node (Reading *self, Element *element, const Node *group)
               element_get (values->pdata[i], "@value"));
   const GPtrArray *defaults = self->of_nodes.defaults;
   for (guint i = 0; i < defaults->len; i += 2)
-    node_suggest (node, defaults->pdata[i], defaults->pdata[i + 1]);
+    if (!node_take_default (node, defaults->pdata[i], defaults->pdata[i + 1]))
+      break;
 
   g_autoptr (GPtrArray) members = element_find_all (element, "nodes/node");
   for (guint i = 0; i < members->len; i++)

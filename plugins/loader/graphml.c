@@ -110,8 +110,9 @@ read_node (Reading *self, Element *element, const Node *group)
     read_yed_drawing (node, data->pdata[i]);
   for (guint i = 0; i < self->with_defaults->len; i++) {
     const Key *key = self->with_defaults->pdata[i];
-    if (key->for_nodes && !g_hash_table_contains (given, key->name))
-      node_suggest (node, key->name, key->fallback);
+    if (key->for_nodes && !g_hash_table_contains (given, key->name) &&
+        !node_take_default (node, key->name, key->fallback))
+      break;
   }
   g_autoptr (GPtrArray) members = element_find_all (element, "graph/*");
   for (guint i = 0; i < members->len; i++)

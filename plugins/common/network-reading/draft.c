@@ -5,6 +5,7 @@
 enum {
   MOST_FIELDS_NAMED = 12,
   MOST_NAMESAKES = 20,
+  MOST_DEFAULTS_MIB = 256,
 };
 
 struct Node {
@@ -26,6 +27,7 @@ struct Draft {
   GPtrArray *nodes, *unused_link_fields;
   GHashTable *by_id;
   GArray *links;
+  gsize size_of_defaults;
 };
 
 static void
@@ -212,6 +214,22 @@ node_suggest (Node *self, const char *field, const char *text)
 {
   if (!node_get (self, common_name (field)))
     node_set (self, field, text);
+}
+
+gboolean
+node_take_default (Node *self, const char *field, const char *text)
+{
+  const gsize most = (gsize) MOST_DEFAULTS_MIB << 20;
+  Draft *draft = self->draft;
+  if (draft->size_of_defaults > most)
+    return FALSE;
+  draft->size_of_defaults += strlen (text) + 4 * sizeof (char *);
+  if (draft->size_of_defaults > most)
+    smap_sink_warn (draft->sink, 0,
+                    "the attributes' defaults come to over %d MiB, so nodes after '%s' get none",
+                    MOST_DEFAULTS_MIB, node_id (self));
+  node_suggest (self, field, text);
+  return TRUE;
 }
 
 guint

@@ -43,6 +43,10 @@ void node_set_colour (Node *self, const char *red, const char *green, const char
 /* As node_set(), but only if the node does not have that field. */
 void node_suggest (Node *self, const char *field, const char *text);
 
+/* The same for a default, which the file states once for all nodes. Once defaults would take too
+ * much memory, it tells the user and returns FALSE. */
+gboolean node_take_default (Node *self, const char *field, const char *text);
+
 /* Takes the fields of a link one by one. It keeps the best that could be a weight in @weight, and
  * tells the user at the end of the others, since links have nothing else. */
 typedef struct {
