@@ -24,6 +24,12 @@ METHODS = ["inflate", "prism", "carve", "scale"]
 GRAPHVIZ = "Graphviz PRISM"
 POINTS_PER_INCH = 72
 
+# remove-overlap without the drawing, whose time varies with the result.
+UNDRAWN_WORKFLOW = """<workflow version="1">
+  <step id="load" plugin="auto"/><step id="items" plugin="nodes"/><step id="reduce" plugin="given"/>
+  <step id="labels" plugin="boxes"/><step id="overlap" plugin="inflate"/>
+</workflow>"""
+
 
 def children_seconds() -> float:
     return os.times().children_user + os.times().children_system
@@ -34,7 +40,9 @@ def run_smap(method: str, path: Path) -> tuple[Array, float]:
     start = children_seconds()
     with tempfile.TemporaryDirectory() as scratch:
         result = Path(scratch) / "out"
-        subprocess.run([PROGRAM, "run", "remove-overlap", path, "--use", f"overlap={method}",
+        workflow = Path(scratch) / "undrawn.xml"
+        workflow.write_text(UNDRAWN_WORKFLOW)
+        subprocess.run([PROGRAM, "run", workflow, path, "--use", f"overlap={method}",
                         "--threads", "1", "-o", result], check=True, stderr=subprocess.DEVNULL)
         return read_boxes(result / "items.csv")[0], children_seconds() - start
 
@@ -48,7 +56,7 @@ def run_graphviz(centres: Array, sizes: Array) -> Array:
         input=f'graph {{ node [shape=box, fixedsize=true, label=""]; {nodes} }}',
         check=True, text=True, capture_output=True).stdout
     rows = [line.split()[2:4] for line in plain.splitlines() if line.startswith("node")]
-    return np.array(rows, dtype=float) * POINTS_PER_INCH
+    return np.array([[float(value) * POINTS_PER_INCH for value in row] for row in rows])
 
 
 def print_table(header: list[str], rows: list[list[str]]) -> None:
@@ -85,7 +93,7 @@ def least_seconds(method: str, centres: Array, sizes: Array) -> float:
 def print_speed() -> None:
     """On random boxes whose area is 0.45 of the square that they are scattered over.
 
-    The run with `scale`, which itself takes next to no time, tells what reading and drawing cost.
+    The run with `scale`, which itself takes next to no time, tells what the other steps cost.
     """
     rows = []
     methods = [method for method in METHODS if method != "scale"]
@@ -94,7 +102,7 @@ def print_speed() -> None:
         sizes = random.uniform([20, 10], [120, 20], (count, 2))
         centres = random.random((count, 2)) * np.sqrt(sizes.prod(axis=1).sum() / 0.45)
         rest = least_seconds("scale", centres, sizes)
-        rows.append([f"{count:,}"] + [f"{least_seconds(method, centres, sizes) - rest:.1f}"
+        rows.append([f"{count:,}"] + [f"{least_seconds(method, centres, sizes) - rest:.2f}"
                                       for method in methods])
     print_table(["Labels", *methods], rows)
 
