@@ -21,6 +21,11 @@ c_tests += [['plugins/loader/edge-list.c', []]]
 c_tests += [['plugins/loader/networks.c', []]]
 c_tests += [['plugins/transform/records.c', []]]
 c_tests += [['sdk/data.c', []]]
+c_tests += [['sdk/job.c', []]]
+c_tests += [['sdk/scene.c', []]]
+c_tests += [['plugins/conformance.c', []]]
+c_tests += [['plugins/layout/guarantees.c', []]]
+c_tests += [['plugins/overlay/values.c', [thematic]]]
 c_tests += [['sdk/expression.c', []]]
 c_tests += [['plugins/common/plane.c', [plane]]]
 c_tests += [['plugins/overlap/removal.c', []]]
@@ -44,6 +49,9 @@ python_tests += 'plugins/loader/tables.py'
 python_tests += 'plugins/loader/paper_exports.py'
 python_tests += 'plugins/loader/real_exports.py'
 python_tests += 'core/workflow_errors.py'
+python_tests += 'core/results.py'
+python_tests += 'core/registry.py'
+python_tests += 'workflows/topic_map.py'
 python_tests += 'plugins/reduction/peers.py'
 python_tests += 'plugins/similarity/against_scipy.py'
 python_tests += 'workflows/documents_and_topics.py'
@@ -56,7 +64,10 @@ python_tests += 'plugins/exporter/network_readers.py'
 python_tests += 'plugins/loader/network_files.py'
 python_tests += 'plugins/transform/join.py'
 
+subdir('core/fixtures')
+
 test_environment = environment({
+  'SMAP_SOURCE': meson.project_source_root(),
   'SMAP_BUILD': meson.project_build_root(),
   'SMAP_REAL_DATA': meson.project_source_root() / '..' / 'shared' / 'data',
   'SMAP_SANITIZE': get_option('b_sanitize'),

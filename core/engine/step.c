@@ -145,9 +145,9 @@ SmapDataset *
 step_run (Registry *registry, const Manifest *manifest, GObject *plugin, SmapDataset *data,
           const char *const *inputs, SmapJob *job, GError **error)
 {
-  if (!smap_job_continue (job, 0, error) ||
-      !wiring_check (registry, manifest, data ? smap_dataset_parts (data) : 0, error))
+  if (!smap_job_continue (job, -1, error) || !wiring_check (registry, manifest, data ? smap_dataset_parts (data) : 0, error))
     return NULL;
+  smap_job_continue (job, 0, NULL);
   Asker asker = { registry, manifest, plugin };
   gulong handler = g_signal_connect (job, "list-loaders", G_CALLBACK (list_loaders), &asker);
   g_autoptr (GError) failure = NULL;

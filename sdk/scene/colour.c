@@ -147,8 +147,7 @@ SmapColour
 smap_colour_sequential (double value)
 {
   value = CLAMP (value, 0, 1);
-  return smap_colour_new (0.97 - 0.47 * value, 0.035 + 0.135 * sin (value * 0.62 * G_PI),
-                          100 - 95 * value);
+  return smap_colour_new (0.97 - 0.47 * value, 0.045 + 0.10 * sin (value * 0.55 * G_PI), 100 - 100 * value);
 }
 
 SmapColour

@@ -2,6 +2,7 @@
 
 import csv
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -42,6 +43,13 @@ class TestCase(unittest.TestCase):
                               capture_output=True, **options)
         self.assertEqual(done.returncode, status, done.stderr)
         return done
+
+    def install_fixture(self, name):
+        """Copies a plugin of tests/core/fixtures; returns the environment that finds it."""
+        (self.folder / "plugins").mkdir(exist_ok=True)
+        for file in (f"lib{name}.so", f"{name}.plugin"):
+            shutil.copy(BUILD / "tests" / "core" / "fixtures" / file, self.folder / "plugins")
+        return {**os.environ, "SMAP_PLUGIN_PATH": str(self.folder / "plugins")}
 
     def metrics(self, result="out"):
         rows = read_csv(self.folder / result / "metrics.csv")

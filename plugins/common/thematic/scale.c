@@ -4,8 +4,8 @@ enum {
   USUAL_CLASSES = 6
 };
 
-/* Labels must stay legible on the darkest class. */
-static const double darkest = 0.74;
+/* The palest class must stand out from bare land, and labels must be legible on the darkest. */
+static const double palest = 0.05, darkest = 0.72;
 
 double
 round_number_below (double value)
@@ -38,7 +38,7 @@ format_amount (double value, double precision, gboolean is_share)
 static void
 cut_evenly (Scale *self, double least, double most)
 {
-  double step = round_number_below ((most - least) / 4);
+  double step = round_number_below ((most - least) / 5);
   while (ceil (most / step - 1e-9) - floor (least / step + 1e-9) > MOST_CLASSES)
     step = round_number_below (2.6 * step);
   double first = floor (least / step + 1e-9);
@@ -112,7 +112,7 @@ scale_fit (ScaleKind kind, const double *values, gsize n_values, double maximum,
 SmapColour
 scale_class_colour (const Scale *self, guint band)
 {
-  return smap_colour_sequential (darkest * (self->n_classes > 1 ? (double) band / (self->n_classes - 1) : 0.5));
+  return smap_colour_sequential (palest + (darkest - palest) * (self->n_classes > 1 ? (double) band / (self->n_classes - 1) : 0.5));
 }
 
 SmapColour

@@ -36,7 +36,7 @@ in_grey (SmapColour colour, double lightness, double most_opacity)
 /* Colour must mean the value alone. The borders come to the top, so that an overlay's areas can go
  * between them and the land. */
 static void
-fade_base_map (SmapScene *scene)
+fade_base_map (SmapScene *scene, double label_opacity)
 {
   for (guint i = 0; i < smap_scene_n_marks (scene); i++) {
     SmapMark *mark = smap_scene_mark (scene, i);
@@ -56,7 +56,7 @@ fade_base_map (SmapScene *scene)
     } else if (g_str_equal (role, "name")) {
       style.fill = INK;
     } else if (g_str_equal (role, "label")) {
-      style.fill = smap_colour_with_opacity (INK, 0.78);
+      style.fill = smap_colour_with_opacity (INK, label_opacity);
     }
     smap_mark_set_style (mark, &style);
   }
@@ -94,12 +94,13 @@ theme_new (SmapDataset *data, const ThemeParams *params, Level usual, SmapJob *j
   self->data = data;
   self->params = params;
   self->scene = smap_scene_copy (smap_dataset_scene (data));
-  fade_base_map (self->scene);
+  
   self->legend = legend_begin (self->scene, "overlay-legend");
   self->unit = self->legend.page.unit / smap_scene_projection (self->scene).scale;
   self->clusters = (params->level == LEVEL_AUTO ? usual : params->level) == LEVEL_CLUSTERS ? smap_dataset_clusters (data) : NULL;
-  const SmapPoint *points = smap_positions_points (smap_dataset_positions (data));
-  if (self->clusters)
+  fade_base_map (self->scene, self->clusters ? 0.5 : 0.8);
+const SmapPoint *points = smap_positions_points (smap_dataset_positions (data));
+if (self->clusters)
     amounts_merge (self->amounts, self->clusters);
   self->length = self->amounts->length;
   self->values = amounts_values (self->amounts);

@@ -1,0 +1,74 @@
+"""Plugins are found by their manifests, loaded when used, and skipped by name when broken."""
+
+import os
+import re
+
+import harness
+
+WORKFLOW = """<workflow version="1">
+  <step id="load" plugin="synthetic"><param name="count" value="20"/></step>
+  <step id="items" plugin="nodes"/>
+  <step id="reduce" plugin="pca"/>
+</workflow>"""
+
+
+class Registry(harness.TestCase):
+    def setUp(self):
+        super().setUp()
+        self.write("w.xml", WORKFLOW)
+
+    def modules_loaded(self, *arguments):
+        log = self.smap(*arguments, env={**os.environ, "LD_DEBUG": "files"}).stderr
+        return set(re.findall(r"calling init: \S*/plugins/libsmap-([\w-]+)\.so", log))
+
+    def test_only_the_modules_in_use_are_loaded(self):
+        self.assertEqual(self.modules_loaded("list"), set())
+        self.assertEqual(self.modules_loaded("run", "w.xml"), {
+            "loader-synthetic", "preprocessor-nodes", "reduction-pca", "exporter-tables"})
+
+    def test_a_plugin_from_elsewhere_is_listed_and_described(self):
+        env = self.install_fixture("faulty")
+        self.assertRegex(self.smap("list", "reduction", env=env).stdout, r"faulty +Misbehaves")
+        self.assertIn("error, silent, nan", self.smap("describe", "faulty", env=env).stdout)
+
+    def test_another_abi_is_named_and_skipped(self):
+        env = self.install_fixture("other-abi")
+        listed = self.smap("list", env=env)
+        self.assertNotIn("other-abi", listed.stdout)
+        self.assertRegex(listed.stderr, "'other-abi'.* skipped.*ABI '999'")
+        self.smap("run", "w.xml", env=env)
+        # Even if its manifest claims otherwise, the module itself is checked.
+        manifest = self.folder / "plugins" / "other-abi.plugin"
+        manifest.write_text(manifest.read_text().replace("999", "1"))
+        said = self.smap("run", "w.xml", "--use", "reduce=other-abi", env=env, status=2).stderr
+        self.assertRegex(said, "'other-abi'.* is broken")
+
+    def test_broken_plugins_are_named_and_skipped(self):
+        env = self.install_fixture("faulty")
+        manifest = (self.folder / "plugins" / "faulty.plugin").read_text()
+        for name in ("absent", "garbage", "mangled"):
+            self.write(f"plugins/{name}.plugin", manifest.replace("faulty", name))
+        self.write("plugins/libgarbage.so", "not a library")
+        self.write("plugins/libmangled.so", b"\x7fELF" + bytes(200))
+        self.write("plugins/unreadable.plugin", "no keys here")
+        said = self.smap("run", "w.xml", env=env).stderr
+        for name in ("absent", "garbage", "unreadable"):
+            self.assertIn(name, said)
+        said = self.smap("run", "w.xml", "--use", "reduce=mangled", env=env, status=2).stderr
+        self.assertRegex(said, "'mangled'.* is broken")
+
+    def test_a_plugins_mistakes_stop_at_its_step(self):
+        env = self.install_fixture("faulty")
+        for fault, words in [("error", "it went wrong"), ("silent", "did not say why"),
+                             ("nan", "finite"), ("short", "each item")]:
+            said = self.smap("run", "w.xml", "--use", "reduce=faulty", "--set",
+                             f"reduce.fault={fault}", env=env, status=1).stderr
+            self.assertRegex(said, rf"step 'reduce' \(faulty\): .*{words}")
+
+    def test_the_reference_is_current(self):
+        self.assertEqual(self.smap("describe", "--all").stdout,
+                         (harness.SOURCE / "docs" / "plugins.md").read_text(),
+                         "renew it: ./smap describe --all > docs/plugins.md")
+
+
+harness.main()
