@@ -158,7 +158,7 @@ static gpointer
 sum_draws (gpointer sum)
 {
   g_autoptr (SmapJob) job = new_job (NULL);
-  g_autoptr (GraphTurn) turn = graph_turn_begin (job);
+  G_GNUC_UNUSED g_autoptr (GraphTurn) turn = graph_turn_begin (job);
   for (guint i = 0; i < 1000; i++) {
     *(double *) sum += igraph_rng_get_unif01 (igraph_rng_default ());
     g_thread_yield ();
