@@ -57,6 +57,7 @@ read_work (Element *work, Entry *entry)
       "concepts.id|concepts.wikidata|concepts.level|concepts.score|mesh.is_major_topic");
 }
 
+/* The display name gets a column only where it is not the title over again. */
 static void
 prepare (Entry *entry)
 {
