@@ -49,7 +49,7 @@ typedef struct {
 static Subject
 draw_subject (const Params *p, const double *shares, double time, SmapRandom *random)
 {
-  guint n = p->topics, topic = 0;
+  guint n = MAX (p->topics, 1), topic = 0;
   double weights[N_FIELDS], total = 0;
   for (guint i = 0; i < n; i++)
     weights[i] = total += shares[i] * (1 + (time - 0.5) * ((int) (i % 3) - 1));
