@@ -215,7 +215,7 @@ has_date_name (SmapColumn *column)
 {
   g_autofree char *name = g_ascii_strdown (smap_column_name (column), -1);
   return g_strv_contains (dates.fields, name) ||
-         g_regex_match_simple ("(^|[ _.-])date($|[ _.-])", name, 0, 0);
+         g_regex_match_simple ("(^|[ _.-])date(time)?($|[ _.-])", name, 0, 0);
 }
 
 /* A column that is named as a date may hold 20200304, or the 43894 of a cell that lost its format.
