@@ -41,8 +41,10 @@ smap_text_set (const char *text, const char *font, SmapAlign align)
 SmapSize
 smap_text_measure (const char *text, const char *font, double size)
 {
-  int width, height;
-  pango_layout_get_size (smap_text_set (text, font, SMAP_ALIGN_CENTRE), &width, &height);
+  PangoRectangle ink, lines;
+  pango_layout_get_extents (smap_text_set (text, font, SMAP_ALIGN_CENTRE), &ink, &lines);
+  /* Accents on capitals reach beyond the line, and the text is drawn about the box's middle. */
+  int excess = MAX (0, MAX (lines.y - ink.y, ink.y + ink.height - lines.y - lines.height));
   double scale = size / (SMAP_TEXT_REFERENCE_SIZE * PANGO_SCALE);
-  return (SmapSize){ width * scale, height * scale };
+  return (SmapSize){ lines.width * scale, (lines.height + 2 * excess) * scale };
 }

@@ -7,7 +7,8 @@
 static char *
 source_path (const char *relative)
 {
-  return g_build_filename (g_getenv ("SMAP_SOURCE") ? g_getenv ("SMAP_SOURCE") : ".", relative, NULL);
+  return g_build_filename (g_getenv ("SMAP_SOURCE") ? g_getenv ("SMAP_SOURCE") : ".", relative,
+                           NULL);
 }
 
 /* @length records with text and numbers, and with every other part made for as many items. */
@@ -50,10 +51,13 @@ full_datasets (void)
   if (datasets)
     return datasets;
   datasets = g_ptr_array_new ();
-  g_autoptr (SmapDataset) terms = run_steps (
-      "synthetic count=70 topics=3 | derive column=x expression=amount%97 | derive column=y expression=amount%89 | "
-      "derive column=width expression=9 | derive column=height expression=3 | derive column=cluster expression=topic | "
-      "derive column=keywords expression=program | noun-phrases", NULL);
+  g_autoptr (SmapDataset) terms =
+      run_steps ("synthetic count=70 topics=3 | derive name=x expression=amount%97 | derive "
+                 "column=y expression=amount%89 | "
+                 "derive name=width expression=9 | derive name=height expression=3 | derive "
+                 "column=cluster expression=topic | "
+                 "derive name=keywords expression=program | noun-phrases",
+                 NULL);
   for (guint i = 0; i < G_N_ELEMENTS (pipelines); i++)
     g_ptr_array_add (datasets, run_steps (pipelines[i], terms));
   return datasets;
@@ -67,11 +71,15 @@ command_for (const Manifest *manifest)
   g_assert_nonnull (plugin);
   GString *command = g_string_new (manifest->full_name);
   guint n_properties;
-  g_autofree GParamSpec **properties = g_object_class_list_properties (G_OBJECT_GET_CLASS (plugin), &n_properties);
-  g_autofree char *file = source_path ("tests/plugins/any-table.csv"), *quoted = g_shell_quote (file);
+  g_autofree GParamSpec **properties =
+      g_object_class_list_properties (G_OBJECT_GET_CLASS (plugin), &n_properties);
+  g_autofree char *file = source_path ("tests/plugins/any-table.csv"),
+                  *quoted = g_shell_quote (file);
   for (guint i = 0; i < n_properties; i++)
     if (smap_param_is_required (properties[i]))
-      g_string_append_printf (command, " %s=%s", properties[i]->name, smap_param_kind (properties[i]) == SMAP_PARAM_FILE ? quoted : "amount");
+      g_string_append_printf (command, " %s=%s", properties[i]->name,
+                              smap_param_kind (properties[i]) == SMAP_PARAM_FILE ? quoted
+                                                                                 : "amount");
   return g_string_free (command, FALSE);
 }
 
@@ -133,8 +141,9 @@ assert_result_or_refusal (const Trial *trial)
 {
   if (!trial->error)
     return;
-  if (trial->error->domain != SMAP_ERROR || trial->error->code == SMAP_ERROR_FAILED || !strchr (trial->error->message, ';'))
-    g_error ("not a clear refusal: %s", trial->error->message);
+  if (trial->error->domain != SMAP_ERROR || trial->error->code == SMAP_ERROR_FAILED ||
+      !strchr (trial->error->message, ';'))
+    g_test_fail_printf ("not a clear refusal: %s", trial->error->message);
 }
 
 /* Returns whether the plugin took this input; if so it repeats itself, and can be cancelled. */
@@ -142,7 +151,9 @@ static gboolean
 try_input (const Manifest *manifest, SmapDataset *data, const char *input)
 {
   g_autofree char *command = command_for (manifest);
-  TrialOptions options = { .seed = 7, .n_threads = 1, .inputs = (const char *const[]){ input, NULL } };
+  TrialOptions options = { .seed = 7,
+                           .n_threads = 1,
+                           .inputs = (const char *const[]){ input, NULL } };
   g_autoptr (Trial) first = trial_run (command, data, &options);
   assert_result_or_refusal (first);
   if (first->error)
@@ -150,7 +161,8 @@ try_input (const Manifest *manifest, SmapDataset *data, const char *input)
   options.n_threads = 3;
   g_autoptr (Trial) second = trial_run (command, data, &options);
   g_assert_no_error (second->error);
-  g_autofree char *expected = fingerprint (manifest, first), *found = fingerprint (manifest, second);
+  g_autofree char *expected = fingerprint (manifest, first),
+                  *found = fingerprint (manifest, second);
   g_assert_cmpstr (found, ==, expected);
   options.cancelled = TRUE;
   g_autoptr (Trial) stopped = trial_run (command, data, &options);
@@ -179,9 +191,11 @@ test_repeats_and_cancels (gconstpointer data)
     g_autofree char *samples = source_path ("tests/fuzz/seeds");
     worked = try_input (manifest, NULL, NULL) || try_sample_files (manifest, samples);
   }
-  for (guint i = 0; manifest->stage != SMAP_STAGE_LOADER && !worked && i < full_datasets ()->len; i++)
+  for (guint i = 0; manifest->stage != SMAP_STAGE_LOADER && !worked && i < full_datasets ()->len;
+       i++)
     worked = try_input (manifest, full_datasets ()->pdata[i], NULL);
-  g_assert_true (worked);
+  if (!worked)
+    g_test_fail_printf ("it refuses every sample; add one that suits it");
 }
 
 static void
@@ -195,7 +209,8 @@ test_tiny_input (gconstpointer data)
   for (guint i = 0; i < (is_loader ? G_N_ELEMENTS (files) : G_N_ELEMENTS (tiny)); i++) {
     if (!is_loader && !tiny[i])
       tiny[i] = make_tiny (i);
-    g_autoptr (Trial) trial = is_loader ? trial_load (command, "tiny", files[i], -1) : trial_run (command, tiny[i], NULL);
+    g_autoptr (Trial) trial =
+        is_loader ? trial_load (command, "tiny", files[i], -1) : trial_run (command, tiny[i], NULL);
     assert_result_or_refusal (trial);
   }
 }
@@ -204,7 +219,7 @@ static void
 assert_is_help (const char *text)
 {
   if (!text || strlen (text) < 8 || g_ascii_islower (text[0]) || g_str_has_suffix (text, "."))
-    g_error ("help is a phrase with a capital and no full stop, not: %s", text);
+    g_test_fail_printf ("help is a phrase with a capital and no full stop, not: %s", text);
 }
 
 static void
@@ -217,7 +232,8 @@ test_describes_itself (gconstpointer data)
     assert_is_help (g_array_index (manifest->figures, SmapFigure, i).help);
   g_autoptr (GObject) plugin = registry_create (trial_registry (), manifest, NULL);
   guint n_properties;
-  g_autofree GParamSpec **properties = g_object_class_list_properties (G_OBJECT_GET_CLASS (plugin), &n_properties);
+  g_autofree GParamSpec **properties =
+      g_object_class_list_properties (G_OBJECT_GET_CLASS (plugin), &n_properties);
   for (guint i = 0; i < n_properties; i++) {
     assert_is_help (g_param_spec_get_blurb (properties[i]));
     /* run.xml holds every default as text, and must be able to set it again. */
@@ -232,12 +248,15 @@ main (int argc, char **argv)
   static const struct {
     const char *name;
     GTestDataFunc test;
-  } duties[] = { { "describes-itself", test_describes_itself }, { "tiny-input", test_tiny_input }, { "repeats-and-cancels", test_repeats_and_cancels } };
+  } duties[] = { { "describes-itself", test_describes_itself },
+                 { "tiny-input", test_tiny_input },
+                 { "repeats-and-cancels", test_repeats_and_cancels } };
   g_test_init (&argc, &argv, NULL);
   GPtrArray *manifests = registry_manifests (trial_registry ());
   for (guint i = 0; i < manifests->len; i++)
     for (guint j = 0; j < G_N_ELEMENTS (duties); j++) {
-      g_autofree char *path = g_strdup_printf ("/%s/%s", ((Manifest *) manifests->pdata[i])->full_name, duties[j].name);
+      g_autofree char *path =
+          g_strdup_printf ("/%s/%s", ((Manifest *) manifests->pdata[i])->full_name, duties[j].name);
       g_test_add_data_func (path, manifests->pdata[i], duties[j].test);
     }
   return g_test_run ();

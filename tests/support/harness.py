@@ -49,7 +49,9 @@ class TestCase(unittest.TestCase):
         (self.folder / "plugins").mkdir(exist_ok=True)
         for file in (f"lib{name}.so", f"{name}.plugin"):
             shutil.copy(BUILD / "tests" / "core" / "fixtures" / file, self.folder / "plugins")
-        return {**os.environ, "SMAP_PLUGIN_PATH": str(self.folder / "plugins")}
+        # libpeas tells of a broken plugin by a warning, which the host catches.
+        return {**os.environ, "SMAP_PLUGIN_PATH": str(self.folder / "plugins"),
+                "G_DEBUG": "fatal-criticals"}
 
     def metrics(self, result="out"):
         rows = read_csv(self.folder / result / "metrics.csv")

@@ -65,7 +65,7 @@ class TopicMap(harness.TestCase):
 
     def test_unusable_input_gives_a_clear_message(self):
         for contents, words in [("", "empty"), ("title,abstract\n", "no records"),
-                                ("id,amount\n1,5\n2,7\n", "`columns`")]:
+                                ("id,amount\n1,5\n2,7\n", "'columns'")]:
             said = self.smap("run", "topic-map", self.write("in.csv", contents), status=1).stderr
             self.assertIn(words, said)
 

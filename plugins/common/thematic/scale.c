@@ -22,7 +22,8 @@ format_amount (double value, double precision, gboolean is_share)
     const char *suffix;
   } units[] = { { 0.01, "%" }, { 1e9, " bn" }, { 1e6, " M" }, { 1, "" } };
   guint unit = is_share ? 0 : 1;
-  while (!is_share && unit + 1 < G_N_ELEMENTS (units) && (fabs (value) < units[unit].factor || precision < units[unit].factor / 1000))
+  while (!is_share && unit + 1 < G_N_ELEMENTS (units) &&
+         (fabs (value) < units[unit].factor || precision < units[unit].factor / 1000))
     unit++;
   double step = pow (10, CLAMP (floor (log10 (precision / units[unit].factor) + 1e-9), -12, 0));
   double shown = round (value / units[unit].factor / step) * step;
@@ -32,7 +33,8 @@ format_amount (double value, double precision, gboolean is_share)
     return g_strconcat (digits, units[unit].suffix, NULL);
   }
   char digits[SMAP_NUMBER_SIZE];
-  return g_strconcat (g_ascii_formatd (digits, sizeof digits, "%.12g", shown + 0.0), units[unit].suffix, NULL);
+  return g_strconcat (g_ascii_formatd (digits, sizeof digits, "%.12g", shown + 0.0),
+                      units[unit].suffix, NULL);
 }
 
 static void
@@ -52,9 +54,11 @@ static void
 cut_by_ratio (Scale *self, double least, double most)
 {
   gboolean by_powers = most / least > 300;
-  double edges[MOST_CLASSES + 1], edge = by_powers ? pow (10, ceil (log10 (most))) : round_number_below (most);
+  double edges[MOST_CLASSES + 1],
+      edge = by_powers ? pow (10, ceil (log10 (most))) : round_number_below (most);
   edges[0] = edge = edge < most ? round_number_below (2.6 * edge) : edge;
-  for (self->n_classes = 0; self->n_classes < MOST_CLASSES - 1 && (edge > least || self->n_classes == 0);)
+  for (self->n_classes = 0;
+       self->n_classes < MOST_CLASSES - 1 && (edge > least || self->n_classes == 0);)
     edges[++self->n_classes] = edge = by_powers ? edge / 10 : round_number_below (0.9 * edge);
   for (guint i = 0; i <= self->n_classes; i++)
     self->edges[i] = edges[self->n_classes - i];
@@ -91,7 +95,8 @@ scale_fit (ScaleKind kind, const double *values, gsize n_values, double maximum,
     return self;
   g_array_sort (known, compare_values);
   const double *sorted = (const double *) known->data;
-  double least = sorted[0], most = maximum > least ? maximum : sorted[known->len - 1], least_positive = most;
+  double least = sorted[0], most = maximum > MAX (least, 0) ? maximum : sorted[known->len - 1],
+         least_positive = most;
   for (guint i = known->len; i-- > 0 && sorted[i] > 0;)
     least_positive = MIN (sorted[i], most);
 
@@ -112,7 +117,9 @@ scale_fit (ScaleKind kind, const double *values, gsize n_values, double maximum,
 SmapColour
 scale_class_colour (const Scale *self, guint band)
 {
-  return smap_colour_sequential (palest + (darkest - palest) * (self->n_classes > 1 ? (double) band / (self->n_classes - 1) : 0.5));
+  return smap_colour_sequential (
+      palest +
+      (darkest - palest) * (self->n_classes > 1 ? (double) band / (self->n_classes - 1) : 0.5));
 }
 
 SmapColour
@@ -135,8 +142,10 @@ scale_add_legend (const Scale *self, Legend *legend)
     g_autofree char *from = format_amount (low, MIN (width, below) / 10, self->is_share);
     g_autofree char *to = format_amount (high, MIN (width, above) / 10, self->is_share);
     g_autofree char *text = band == 0 && self->any_below ? g_strconcat ("under ", to, NULL)
-                            : band + 1 == self->n_classes && self->any_above ? g_strconcat (from, " or more", NULL)
-                            : high > low ? g_strconcat (from, " to ", to, NULL) : g_strdup (from);
+                            : band + 1 == self->n_classes && self->any_above
+                                ? g_strconcat (from, " or more", NULL)
+                            : high > low ? g_strconcat (from, " to ", to, NULL)
+                                         : g_strdup (from);
     legend_add_swatch (legend, scale_class_colour (self, band), text, NULL, 1);
   }
   if (self->any_missing)
