@@ -1,5 +1,5 @@
 support = declare_dependency(
-  link_with: static_library('test-support', 'support/samples.c', 'support/spelling.c', 'support/trial.c', 'support/term-lists.c',
+  link_with: static_library('test-support', 'support/packing.c', 'support/samples.c', 'support/spelling.c', 'support/trial.c', 'support/term-lists.c',
     dependencies: engine,
   ),
   include_directories: ['.', '../plugins'],

@@ -17,7 +17,7 @@ describe_unknown (SmapSource *source)
   if (!head)
     return "this is neither text nor a format that Smap knows; `smap list loader` names them";
   if (head[strspn (head, " \t\n")] == '\0')
-    return "the file is empty";
+    return "the file is empty; export or download it again";
   return "the format is not one that Smap knows; `smap list loader` names them, and "
          "`--use load=csv` reads any text as a table";
 }

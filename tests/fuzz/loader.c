@@ -1,13 +1,12 @@
 /* The libFuzzer target of the loader named LOADER. Whatever the bytes, it must give an error with a
  * message, or records in valid UTF-8 whose links all end at records.
  *
- * An input that starts with a form feed is first packed as a zip, in which each form feed starts a
- * member: its name, a line end, its content. Mutations would never get past a real zip's checksums.
+ * An input that starts with a form feed is first packed as a zip, since mutations would never get
+ * past a real zip's checksums.
  */
+#include "../support/packing.h"
 #include "engine/step.h"
 
-#include <archive.h>
-#include <archive_entry.h>
 #include <stdint.h>
 #include <sys/mman.h>
 #include <unistd.h>
@@ -18,27 +17,6 @@ int LLVMFuzzerTestOneInput (const uint8_t *bytes, size_t length);
 static Registry *registry;
 static const Manifest *manifest;
 static GObject *loader;
-
-static void
-write_zip (int file, const char *text, const char *end)
-{
-  struct archive *zip = archive_write_new ();
-  archive_write_set_format_zip (zip);
-  archive_write_set_bytes_in_last_block (zip, 1);
-  archive_write_open_fd (zip, file);
-  for (const char *content; text && (content = memchr (text, '\n', end - text));) {
-    g_autofree char *name = g_strndup (text + 1, content++ - text - 1);
-    text = memchr (content, '\f', end - content);
-    struct archive_entry *entry = archive_entry_new ();
-    archive_entry_set_pathname (entry, *name ? name : "unnamed");
-    archive_entry_set_filetype (entry, AE_IFREG);
-    archive_entry_set_size (entry, (text ? text : end) - content);
-    if (archive_write_header (zip, entry) == ARCHIVE_OK)
-      archive_write_data (zip, content, archive_entry_size (entry));
-    archive_entry_free (entry);
-  }
-  archive_write_free (zip);
-}
 
 static void
 check_text (const char *text)

@@ -4,7 +4,7 @@ plugin_folder = '-DPLUGIN_FOLDER="@0@"'.format(meson.project_build_root() / 'plu
 if get_option('fuzz')
   foreach plugin : plugins
     if plugin[0] == 'loader' and plugin[1] != 'synthetic'
-      executable('fuzz-' + plugin[1], 'loader.c',
+      executable('fuzz-' + plugin[1], 'loader.c', '../support/packing.c',
         c_args: ['-DLOADER="loader/@0@"'.format(plugin[1]), plugin_folder],
         link_args: '-fsanitize=fuzzer',
         dependencies: engine,
@@ -13,7 +13,7 @@ if get_option('fuzz')
     endif
   endforeach
 else
-  static_library('fuzz-harness', 'loader.c',
+  static_library('fuzz-harness', 'loader.c', '../support/packing.c',
     c_args: ['-DLOADER="loader/auto"', plugin_folder],
     dependencies: engine,
   )

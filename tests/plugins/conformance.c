@@ -1,8 +1,11 @@
 /* What every plugin owes, whatever it does. The plugins come from the registry, so a new one is
  * tested without a change here. */
 #include "engine/folders.h"
+#include "support/packing.h"
 #include "support/samples.h"
 #include "support/trial.h"
+
+#include <glib/gstdio.h>
 
 static char *
 source_path (const char *relative)
@@ -53,9 +56,9 @@ full_datasets (void)
   datasets = g_ptr_array_new ();
   g_autoptr (SmapDataset) terms =
       run_steps ("synthetic count=70 topics=3 | derive name=x expression=amount%97 | derive "
-                 "column=y expression=amount%89 | "
+                 "name=y expression=amount%89 | "
                  "derive name=width expression=9 | derive name=height expression=3 | derive "
-                 "column=cluster expression=topic | "
+                 "name=cluster expression=topic | "
                  "derive name=keywords expression=program | noun-phrases",
                  NULL);
   for (guint i = 0; i < G_N_ELEMENTS (pipelines); i++)
@@ -179,7 +182,15 @@ try_sample_files (const Manifest *manifest, const char *path)
     if (try_sample_files (manifest, child))
       return TRUE;
   }
-  return !names && try_input (manifest, NULL, path);
+  g_autofree char *text = NULL, *packed = NULL;
+  if (names || !g_file_get_contents (path, &text, NULL, NULL) || text[0] != '\f')
+    return !names && try_input (manifest, NULL, path);
+  int file = g_file_open_tmp (NULL, &packed, NULL);
+  write_zip (file, text, text + strlen (text));
+  g_close (file, NULL);
+  gboolean worked = try_input (manifest, NULL, packed);
+  g_unlink (packed);
+  return worked;
 }
 
 static void

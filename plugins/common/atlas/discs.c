@@ -57,6 +57,8 @@ atlas_add_items (Atlas *self, double scale)
   double heaviest =
       total > 0 ? smap_items_weight (self->items, order[0]) / total : 1.0 / MAX (n_items, 1);
   double largest = MIN (sqrt (area * heaviest / G_PI), 2.2 * self->page.unit);
+  /* Boxes that came with the input are the items themselves, not just room for their labels. */
+  gboolean as_boxes = scale > 0 && self->labels && smap_dataset_note (self->data, "given-boxes");
   for (guint i = 0; i < n_items; i++) {
     guint item = order[i];
     double weight = smap_items_weight (self->items, item);
@@ -66,10 +68,16 @@ atlas_add_items (Atlas *self, double scale)
       .fill = smap_colour_with_opacity (palette_strong (self->palette, self->membership[item]),
                                         (self->labels ? 0.6 : 0.85) *
                                             (0.12 + 0.88 * self->emphasis[item])),
+      .stroke = as_boxes ? 0x22262b90 : 0,
+      .stroke_width = 0.04 * self->page.unit,
       .layer = SMAP_LAYER_POINTS,
     };
-    SmapMark *mark = smap_scene_add_circle (self->scene, self->settlement.points[item],
-                                            scale * radius * pixel, &style);
+    const SmapPoint *centre = self->settlement.points + item;
+    SmapMark *mark =
+        as_boxes ? smap_scene_add_box (self->scene,
+                                       smap_box_around (centre, self->settlement.boxes + item, 1),
+                                       &style)
+                 : smap_scene_add_circle (self->scene, *centre, scale * radius * pixel, &style);
     g_autofree char *id = atlas_item_id (self->items, item),
                     *country = atlas_country_id (self->membership[item]);
     SmapRow records = smap_matrix_row (smap_items_occurrences (self->items), item);

@@ -19,9 +19,15 @@ typedef struct {
 
 /* Clusters are drawn at random, so nearly every item starts as a stray. */
 static const Case cases[] = {
-  { "one-item", SCATTERED, 1, 1 }, { "two-items", COINCIDENT, 2, 2 }, { "scattered", SCATTERED, 80, 6 },
-  { "coincident", COINCIDENT, 50, 5 }, { "collinear", COLLINEAR, 40, 4 }, { "grid", ON_A_GRID, 49, 3 },
-  { "huge-label", ONE_HUGE_LABEL, 50, 5 }, { "far-away", ONE_FAR_AWAY, 30, 3 }, { "hundred-clusters", SCATTERED, 170, 100 },
+  { "one-item", SCATTERED, 1, 1 },
+  { "two-items", COINCIDENT, 2, 2 },
+  { "scattered", SCATTERED, 80, 6 },
+  { "coincident", COINCIDENT, 50, 5 },
+  { "collinear", COLLINEAR, 40, 4 },
+  { "grid", ON_A_GRID, 49, 3 },
+  { "huge-label", ONE_HUGE_LABEL, 50, 5 },
+  { "far-away", ONE_FAR_AWAY, 30, 3 },
+  { "hundred-clusters", SCATTERED, 170, 100 },
 };
 
 static SmapDataset *
@@ -35,10 +41,12 @@ make_case (const Case *shape, guint64 seed)
   g_autoptr (SmapNetwork) network = smap_network_new (n, FALSE);
   for (guint i = 0; i < n; i++) {
     guint row = i / 7;
-    SmapPoint anywhere = { 400 * smap_random_uniform (&random), 300 * smap_random_uniform (&random) };
+    SmapPoint anywhere = { 400 * smap_random_uniform (&random),
+                           300 * smap_random_uniform (&random) };
     points[i] = shape->arrangement == COINCIDENT  ? (SmapPoint){ 5, 5 }
                 : shape->arrangement == COLLINEAR ? (SmapPoint){ anywhere.x, 7 }
-                : shape->arrangement == ON_A_GRID ? (SmapPoint){ 80.0 * (i % 7), 20.0 * row } : anywhere;
+                : shape->arrangement == ON_A_GRID ? (SmapPoint){ 80.0 * (i % 7), 20.0 * row }
+                                                  : anywhere;
     boxes[i] = (SmapSize){ 40 + 40 * smap_random_uniform (&random), 14 };
     membership[i] = i < shape->n_clusters ? i : smap_random_below (&random, shape->n_clusters);
     smap_network_add (network, i, smap_random_below (&random, n), smap_random_uniform (&random));
@@ -72,8 +80,18 @@ test_guarantees_hold (gconstpointer shape)
 {
   for (guint64 seed = 1; seed <= (g_test_thorough () ? 40 : 2); seed++) {
     assert_guarantees (shape, "spread | tighten iterations=100 | inflate | countries", seed);
-    assert_guarantees (shape, "inflate | countries", seed); /* by corridors alone */
+    if (((const Case *) shape)->n_clusters < 100)
+      assert_guarantees (shape, "inflate | countries", seed); /* by corridors alone */
   }
+}
+
+static void
+test_hopelessly_mingled_clusters_are_reported (void)
+{
+  g_autoptr (SmapDataset) start = make_case (&(Case){ "mingled", SCATTERED, 600, 60 }, 1);
+  g_autoptr (SmapDataset) placed = run_steps ("inflate", start);
+  g_autoptr (Trial) trial = trial_run ("countries", placed, NULL);
+  g_assert_nonnull (strstr (trial->warnings->str, "exclaves remain; add a `spread` step"));
 }
 
 static void
@@ -106,14 +124,19 @@ test_renderings_share_the_placement (void)
   for (guint i = 0; i < G_N_ELEMENTS (layouts); i++) {
     g_autoptr (SmapDataset) map = run_steps (layouts[i], placed);
     SmapScene *scene = smap_dataset_scene (map);
-    g_assert_cmpfloat (smap_scene_projection (scene).scale, ==, smap_scene_projection (smap_dataset_scene (first)).scale);
+    g_assert_cmpfloat (smap_scene_projection (scene).scale, ==,
+                       smap_scene_projection (smap_dataset_scene (first)).scale);
     guint n_found = 0;
     for (guint j = 0; j < smap_scene_n_marks (scene); j++) {
       SmapMark *mark = smap_scene_mark (scene, j);
-      if (!g_str_equal (smap_mark_role (mark), "item") && !g_str_equal (smap_mark_role (mark), "label"))
+      if (!g_str_equal (smap_mark_role (mark), "item") &&
+          !g_str_equal (smap_mark_role (mark), "label"))
         continue;
       SmapPoint drawn = smap_mark_wedge (mark).centre;
-      g_assert_cmpmem (&drawn, sizeof drawn, points + g_ascii_strtoull (strchr (smap_mark_id (mark), ':') + 1, NULL, 10) - 1, sizeof drawn);
+      g_assert_cmpmem (&drawn, sizeof drawn,
+                       points + g_ascii_strtoull (strchr (smap_mark_id (mark), ':') + 1, NULL, 10) -
+                           1,
+                       sizeof drawn);
       n_found++;
     }
     g_assert_cmpuint (n_found, ==, 2 * cases[2].n_items);
@@ -128,6 +151,7 @@ main (int argc, char **argv)
     g_autofree char *path = g_strconcat ("/guarantees/hold/", cases[i].name, NULL);
     g_test_add_data_func (path, cases + i, test_guarantees_hold);
   }
+  g_test_add_func ("/guarantees/mingled", test_hopelessly_mingled_clusters_are_reported);
   g_test_add_func ("/guarantees/can-fail", test_the_metric_sees_each_fault);
   g_test_add_func ("/guarantees/one-placement", test_renderings_share_the_placement);
   return g_test_run ();
