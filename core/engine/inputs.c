@@ -194,8 +194,10 @@ inputs_load (const char *const *inputs, SmapLoader *loader, SmapJob *job, GError
       return NULL;
     g_autofree char *name = g_filename_display_name (inputs[i]);
     if (loading.n_loaded == 0)
-      return smap_fail (error, SMAP_ERROR_INPUT, "%s: there is no file in it that can be read",
-                        name);
+      return smap_fail (
+          error, SMAP_ERROR_INPUT,
+          "%s: there is no file in it that can be read; see the warnings above, or name a file",
+          name);
   }
   return smap_sink_finish (sink, error);
 }

@@ -61,8 +61,8 @@ copy_note (gpointer key, gpointer text, gpointer notes)
   g_hash_table_insert (notes, g_strdup (key), g_strdup (text));
 }
 
-static SmapDataset *
-with_notes_of (SmapDataset *self, SmapTable *records, SmapNetwork *links)
+SmapDataset *
+smap_dataset_replace (SmapDataset *self, SmapTable *records, SmapNetwork *links)
 {
   SmapDataset *next = smap_dataset_new (records, links);
   if (next)
@@ -75,7 +75,7 @@ static SmapDataset *
 without (SmapDataset *self, SmapParts changed)
 {
   SmapParts kept = smap_parts_after (smap_dataset_parts (self), changed) & ~changed;
-  SmapDataset *next = with_notes_of (self, self->records, self->links);
+  SmapDataset *next = smap_dataset_replace (self, self->records, self->links);
   next->terms = kept & SMAP_TERMS ? smap_terms_ref (self->terms) : NULL;
   next->items = kept & SMAP_ITEMS ? smap_items_ref (self->items) : NULL;
   next->labels = kept & SMAP_LABELS ? smap_labels_ref (self->labels) : NULL;
@@ -90,7 +90,7 @@ without (SmapDataset *self, SmapParts changed)
 SmapDataset *
 smap_dataset_with_records (SmapDataset *self, SmapTable *records)
 {
-  return with_notes_of (self, records, self->links);
+  return smap_dataset_replace (self, records, self->links);
 }
 
 static SmapNetwork *
@@ -115,7 +115,7 @@ smap_dataset_take_records (SmapDataset *self, const guint *rows, guint n_rows)
 {
   g_autoptr (SmapTable) records = smap_table_take (self->records, rows, n_rows);
   g_autoptr (SmapNetwork) links = self->links ? links_among (self->links, rows, n_rows) : NULL;
-  return with_notes_of (self, records, links);
+  return smap_dataset_replace (self, records, links);
 }
 
 SmapDataset *

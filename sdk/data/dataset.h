@@ -44,6 +44,14 @@ SmapDataset *smap_dataset_new (SmapTable *records, SmapNetwork *links);
 SmapDataset *smap_dataset_with_records (SmapDataset *self, SmapTable *records);
 
 /**
+ * smap_dataset_replace:
+ * @links: (nullable):
+ *
+ * Returns: (transfer full): other records and links, with only the notes kept
+ */
+SmapDataset *smap_dataset_replace (SmapDataset *self, SmapTable *records, SmapNetwork *links);
+
+/**
  * smap_dataset_take_records:
  * @rows: (array length=n_rows): without repeats
  *

@@ -33,13 +33,13 @@ typedef enum {
  */
 typedef struct {
   SmapParamKind kind;
+  gboolean required;
   const char *name;
   gsize offset;
   const char *help;
   double initial, min, max;
   const char *text;
   const char *choices;
-  gboolean required;
   gpointer padding[4];
 } SmapParam;
 

@@ -140,7 +140,8 @@ choose_text_columns (SmapTable *records, char *const *names, SmapJob *job, GErro
   static const char *const usual_names[] = { "title", "abstract" };
 
   if (smap_table_n_rows (records) == 0)
-    return smap_fail (error, SMAP_ERROR_INPUT, "there are no records to take terms from");
+    return smap_fail (error, SMAP_ERROR_INPUT,
+                      "there are no records to take terms from; check the input and any filter");
   if (names != NULL)
     return named_columns (records, names, error);
 

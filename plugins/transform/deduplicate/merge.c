@@ -136,21 +136,6 @@ redirect_references (SmapTable *merged, SmapTable *old, const guint *new_row)
   smap_table_add (merged, redirected);
 }
 
-static SmapDataset *
-with_records_and_links (SmapDataset *data, SmapTable *records, SmapNetwork *links)
-{
-  static const char *const notes[] = { "title", "source", "methods" };
-  if (!links)
-    return smap_dataset_with_records (data, records);
-  SmapDataset *next = smap_dataset_new (records, links);
-  for (guint i = 0; i < G_N_ELEMENTS (notes); i++)
-    if (smap_dataset_note (data, notes[i])) {
-      g_autoptr (SmapDataset) before = next;
-      next = smap_dataset_with_note (before, notes[i], smap_dataset_note (data, notes[i]));
-    }
-  return next;
-}
-
 SmapDataset *
 merge_duplicates (SmapDataset *data, const guint *group_of)
 {
@@ -174,5 +159,5 @@ merge_duplicates (SmapDataset *data, const guint *group_of)
   redirect_references (records, old, new_row);
   SmapNetwork *old_links = smap_dataset_links (data);
   g_autoptr (SmapNetwork) links = old_links ? merge_links (old_links, new_row, n_kept) : NULL;
-  return with_records_and_links (data, records, links);
+  return smap_dataset_replace (data, records, links);
 }
