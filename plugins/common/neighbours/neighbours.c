@@ -3,8 +3,6 @@
 #include "rows.h"
 #include "scan.h"
 
-#include <stdatomic.h>
-
 enum {
   BLOCK = 128,
   /* A step of the dense scan is about this many times cheaper than one through the index. */
@@ -26,13 +24,14 @@ typedef struct {
   SmapMatrix *index;
   const float *panels;
   Shortlist *lists;
-  atomic_size_t n_done, n_found;
+  gsize n_done, n_found; /* shared by the threads */
 } Scan;
 
 static gboolean
 has_found_too_many (Scan *scan)
 {
-  return scan->search->pruning.neighbours == 0 && scan->n_found > MOST_UNLIMITED_NEIGHBOURS;
+  return scan->search->pruning.neighbours == 0 &&
+         (gsize) g_atomic_pointer_get (&scan->n_found) > MOST_UNLIMITED_NEIGHBOURS;
 }
 
 static void
@@ -47,8 +46,8 @@ scan_block (guint begin, guint end, gpointer data)
   else
     scan_sparse (scan->search, scan->index, begin, end, scan->lists);
   for (guint row = begin; row < end; row++)
-    scan->n_found += scan->lists[row].length;
-  double n_done = (double) (scan->n_done += end - begin);
+    g_atomic_pointer_add (&scan->n_found, scan->lists[row].length);
+  double n_done = (double) g_atomic_pointer_add (&scan->n_done, end - begin) + (end - begin);
   smap_job_continue (scan->job, n_done / scan->all.length, NULL);
 }
 

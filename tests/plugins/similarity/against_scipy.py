@@ -7,8 +7,10 @@ from sklearn.metrics.pairwise import cosine_similarity
 
 import harness
 
-NOUNS = """apple river glacier violin tractor protein galaxy harbor lantern meadow orchid piano
-    quartz rocket saddle temple umbrella volcano walnut zebra anchor bamboo canyon dolphin""".split()
+NOUNS = """
+    apple river glacier violin tractor protein galaxy harbor lantern meadow orchid piano quartz
+    rocket saddle temple umbrella volcano walnut zebra anchor bamboo canyon dolphin
+""".split()
 
 
 def random_rows(n_rows, n_columns, density, signed=False):
@@ -36,7 +38,8 @@ class Similarities(harness.TestCase):
     def link_rows(self, rows, plugin, neighbours=0, **params):
         lines = [",".join(["id", *(f"f{k}" for k in range(rows.shape[1]))])]
         lines += [",".join(map(str, [i, *row])) for i, row in enumerate(rows)]
-        steps = [("nodes", {"standardise": "false"}), (plugin, {"neighbours": neighbours, **params})]
+        steps = [("nodes", {"standardise": "false"}),
+                 (plugin, {"neighbours": neighbours, **params})]
         return self.strengths("\n".join(lines) + "\n", len(rows), steps)
 
     def assert_links(self, found, expected, tolerance=1e-5):
