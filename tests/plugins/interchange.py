@@ -62,6 +62,10 @@ class Interchange(harness.TestCase):
         root = ElementTree.parse(harness.SOURCE / "workflows" / f"{workflow}.xml").getroot()
         for count in root.findall("step[@id='rank']/param[@name='count']"):
             count.set("value", str(N_TERMS))
+        # An overlay may repaint the countries and hide their labels, as it is meant to.
+        for requirement in root.findall("require") if plugin.startswith("overlay/") else []:
+            if requirement.get("metric") in ("colour-difference", "unprinted-labels"):
+                root.remove(requirement)
         # A plugin with a step of its own, such as `spread`, does only that part of the work.
         own_step = root.find(f"step[@id='{name}'][@plugin='{name}']")
         if own_step is not None and not added:
