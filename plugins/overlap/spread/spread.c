@@ -84,8 +84,9 @@ spread (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
   for (guint i = 0; i < n_items; i++)
     shares[i] = label_area > 0 ? boxes[i].width * boxes[i].height / label_area : 1.0 / n_items;
 
-  SmapBox frame = page_divide (smap_view_page (smap_job_view (job))).frame;
-  double aspect = (frame.right - frame.left) / (frame.bottom - frame.top);
+  /* Between the shapes of the page and of the map's frame on it. */
+  SmapBox page = smap_view_page (smap_job_view (job)), frame = page_divide (page).frame;
+  double aspect = sqrt ((frame.right - frame.left) / (frame.bottom - frame.top) * (page.right - page.left) / (page.bottom - page.top));
   SmapRandom random = smap_job_random (job, 0);
   g_autoptr (Island) island = island_new (aspect, &random);
   normalise (points, n_items, aspect >= 1, &random);
