@@ -20,6 +20,8 @@
   <step id="tighten"    plugin="tighten"/>
   <step id="overlap"    plugin="inflate"/>
   <step id="layout"     plugin="countries"/>
+  <step id="overlaps"   plugin="overlaps"/>
+  <step id="guarantees" plugin="guarantees"/>
 
   <require metric="overlapping-pairs" max="0"/>
   <require metric="unprinted-labels"  max="0"/>

@@ -6,7 +6,10 @@
   <step id="terms"      plugin="noun-phrases"/>
   <step id="rank"       plugin="relevance"><param name="count" value="1000"/></step>
   <step id="similarity" plugin="cosine"/>
-  <step id="cluster"    plugin="leiden"><param name="resolution" value="1.5"/></step>
+  <step id="cluster"    plugin="leiden">
+    <param name="resolution" value="1.5"/>
+    <param name="min-size"   value="5"/>
+  </step>
   <step id="reduce"     plugin="tsne"/>
   <step id="labels"     plugin="labels"/>
   <step id="spread"     plugin="spread"/>

@@ -121,7 +121,8 @@ settle (Atlas *atlas, gboolean corridors, GError **error)
     mesh_free (atlas->mesh);
     atlas->mesh = mesh_new (&settlement, smap_job_random (atlas->job, 0), error);
   }
-  if (!atlas->mesh || (corridors && !mesh_join_pieces (atlas->mesh, &settlement, atlas->job, error)))
+  if (!atlas->mesh ||
+      (corridors && !mesh_join_pieces (atlas->mesh, &settlement, atlas->job, error)))
     return FALSE;
   palette_adapt (atlas->palette, atlas->mesh, atlas->groups);
   return TRUE;
@@ -144,7 +145,7 @@ lay_out (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
   add_countries (atlas, borders);
   if (smap_clusters_finer (atlas->clusters))
     add_provinces (atlas, borders, smap_clusters_finer (atlas->clusters));
-  atlas_add_items (atlas, atlas->labels ? 0 : 0.45);
+  atlas_add_items (atlas, atlas->labels ? 0 : 0.7);
   return atlas_finish (atlas, "countries");
 }
 

@@ -1,6 +1,9 @@
 /* Items as discs, and the links between them. */
 #include "atlas.h"
 
+#include "common/plane/nearest.h"
+#include "common/plane/pair.h"
+
 static int
 stronger_first (gconstpointer a, gconstpointer b, gpointer unused)
 {
@@ -26,7 +29,7 @@ atlas_add_links (Atlas *self, guint most)
     guint source = links[i].source, target = links[i].target;
     double strength = links[0].weight > 0 ? sqrt (MAX (links[i].weight, 0) / links[0].weight) : 1;
     gboolean inland = self->membership[source] == self->membership[target];
-    double opacity = (0.25 + 0.45 * strength) * MAX (crowding, 0.3) *
+    double opacity = (0.25 + 0.45 * strength) * (inland ? 1 : 0.55) * MAX (crowding, 0.3) *
                      (0.2 + 0.8 * MIN (self->emphasis[source], self->emphasis[target]));
     SmapStyle style = {
       .stroke = smap_colour_with_opacity (
@@ -43,6 +46,20 @@ atlas_add_links (Atlas *self, guint most)
   }
 }
 
+/* The mean distance to the nearest item, in page units. */
+static double
+usual_gap (const Atlas *self)
+{
+  guint n_items = self->settlement.n_items;
+  if (n_items < 2)
+    return INFINITY;
+  g_autofree guint *nearest = plane_nearest (self->settlement.points, n_items, 1);
+  double sum = 0;
+  for (guint item = 0; item < n_items; item++)
+    sum += plane_distance (self->settlement.points[item], self->settlement.points[nearest[item]]);
+  return sum / n_items * smap_scene_projection (self->scene).scale;
+}
+
 void
 atlas_add_items (Atlas *self, double scale)
 {
@@ -51,11 +68,14 @@ atlas_add_items (Atlas *self, double scale)
   double total = 0, pixel = 1 / smap_scene_projection (self->scene).scale;
   for (guint item = 0; item < n_items; item++)
     total += smap_items_weight (self->items, item);
-  /* Together the discs cover a fixed part of the frame, unless the largest would be too large. */
+  /* Together the discs cover a fixed part of the frame, unless they would pile up or the largest
+   * would be too large. */
   SmapBox frame = self->page.frame;
   double area = 0.06 * (frame.right - frame.left) * (frame.bottom - frame.top);
   double heaviest =
       total > 0 ? smap_items_weight (self->items, order[0]) / total : 1.0 / MAX (n_items, 1);
+  double usual = MAX (0.7 * usual_gap (self), 0.11 * self->page.unit);
+  area = MIN (area, n_items * G_PI * usual * usual);
   double largest = MIN (sqrt (area * heaviest / G_PI), 2.2 * self->page.unit);
   /* Boxes that came with the input are the items themselves, not just room for their labels. */
   gboolean as_boxes = scale > 0 && self->labels && smap_dataset_note (self->data, "given-boxes");

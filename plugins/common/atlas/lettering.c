@@ -38,6 +38,10 @@ print_label (Atlas *self, guint item, SmapPoint centre, const char *text, SmapSt
 {
   style.fill = smap_colour_with_opacity (INK, 0.25 + 0.75 * self->emphasis[item]);
   style.layer = SMAP_LAYER_LABELS;
+  if (!self->has_countries || !self->labels) { /* a halo, against discs and links */
+    style.stroke = 0xffffffa8;
+    style.stroke_width = 0.16 * style.font_size * smap_scene_projection (self->scene).scale;
+  }
   SmapMark *mark = smap_scene_add_text (self->scene, centre, text, &style);
   g_autofree char *id = g_strconcat ("label:", smap_items_id (self->items, item), NULL);
   g_autofree char *parent = atlas_item_id (self->items, item);
@@ -101,10 +105,7 @@ add_labels_that_fit (Atlas *self, guint most)
                             centre.y + shifts[j].y * needed.height };
       if (!(atlas_room_at (self, self->lettered, centre, needed, 1.05) >= 1.05))
         continue;
-      print_label (self, order[i], centre, text,
-                   (SmapStyle){ .font_size = size,
-                                .stroke = 0xffffffb0,
-                                .stroke_width = 0.2 * self->page.unit });
+      print_label (self, order[i], centre, text, (SmapStyle){ .font_size = size });
       SmapBox box = box_at (centre, needed);
       g_array_append_val (self->lettered, box);
       n_printed++;

@@ -6,6 +6,19 @@ enum {
   LONGEST_PART = 28 /* characters */
 };
 
+/* A word such as "mRNA" keeps its own case, which is part of its meaning. */
+static char *
+to_capitals (const char *text)
+{
+  g_auto (GStrv) words = g_strsplit (text, " ", -1);
+  for (guint i = 0; words[i]; i++)
+    if (!g_regex_match_simple ("\\p{Ll}.*\\p{Lu}|\\p{Lu}{2}", words[i], 0, 0)) {
+      g_autofree char *word = words[i];
+      words[i] = g_utf8_strup (word, -1);
+    }
+  return g_strjoinv (" ", words);
+}
+
 char *
 cluster_heading (SmapClusters *clusters, guint cluster, guint n_parts, gboolean in_capitals)
 {
@@ -16,8 +29,8 @@ cluster_heading (SmapClusters *clusters, guint cluster, guint n_parts, gboolean 
     gboolean too_long = g_utf8_strlen (parts[i], -1) > LONGEST_PART;
     if (too_long)
       *g_utf8_offset_to_pointer (parts[i], LONGEST_PART - 1) = '\0';
-    g_autofree char *line = in_capitals ? g_utf8_strup (parts[i], -1) : g_strdup (parts[i]);
-    g_string_append_printf (heading, "%s%s%s", i ? "\n" : "", line, too_long ? "…" : "");
+    g_autofree char *line = in_capitals ? to_capitals (parts[i]) : g_strdup (parts[i]);
+    g_string_append_printf (heading, "%s%s%s", i ? ",\n" : "", line, too_long ? "…" : "");
   }
   return g_string_free (heading, FALSE);
 }

@@ -4,6 +4,8 @@
 #include "common/plane/pair.h"
 #include "names.h"
 
+#include <stdlib.h>
+
 enum {
   MOST_NAMES = 150,
   SEARCH_STEPS = 90
@@ -13,6 +15,31 @@ static int
 compare_doubles (gconstpointer a, gconstpointer b)
 {
   return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
+}
+
+/* Of a sample of the points, the one that has half of the sample nearest: a cluster may lie in two
+ * parts, with its median on neither. */
+static SmapPoint
+find_densest (const double *x, const double *y, gsize length)
+{
+  enum {
+    SAMPLE = 100
+  };
+  gsize n = MIN (length, SAMPLE);
+  SmapPoint sample[SAMPLE], densest = { 0 };
+  double distances[SAMPLE], least = INFINITY;
+  for (gsize i = 0; i < n; i++)
+    sample[i] = (SmapPoint){ x[i * length / n], y[i * length / n] };
+  for (gsize i = 0; i < n; i++) {
+    for (gsize j = 0; j < n; j++)
+      distances[j] = plane_distance (sample[i], sample[j]);
+    qsort (distances, n, sizeof (double), compare_doubles);
+    if (distances[(n - 1) / 2] < least) {
+      least = distances[(n - 1) / 2];
+      densest = sample[i];
+    }
+  }
+  return densest;
 }
 
 static SmapBox
@@ -25,15 +52,18 @@ find_heartland (const Atlas *self, const guint *membership, guint cluster, SmapP
       g_array_append_val (xs, self->settlement.points[item].x);
       g_array_append_val (ys, self->settlement.points[item].y);
     }
+  *middle = find_densest ((const double *) xs->data, (const double *) ys->data, xs->len);
   g_array_sort (xs, compare_doubles);
   g_array_sort (ys, compare_doubles);
   const double *x = (const double *) xs->data, *y = (const double *) ys->data;
   guint last = xs->len - 1, cut = xs->len / 25;
-  *middle = (SmapPoint){ x[xs->len / 2], y[xs->len / 2] };
+  if (self->labels)
+    *middle = (SmapPoint){ x[xs->len / 2], y[xs->len / 2] };
   return (SmapBox){ x[cut], y[cut], x[last - cut], y[last - cut] };
 }
 
-/* Whether a name at @centre lies in its own country: its middle, and among label boxes its middle half.
+/* Whether a name at @centre lies in its own country: its middle, and among label boxes its middle
+ * half.
  */
 static gboolean
 is_at_home (const Atlas *self, gboolean finer, guint cluster, SmapPoint centre, double width)
@@ -52,7 +82,7 @@ static void
 print_name (Atlas *self, guint cluster, gboolean finer, SmapPoint centre, const char *text,
             SmapStyle style)
 {
-  
+
   style.layer = SMAP_LAYER_LABELS + 1;
   if (!self->labels) {
     style.stroke = 0xffffffc8;
@@ -62,9 +92,12 @@ print_name (Atlas *self, guint cluster, gboolean finer, SmapPoint centre, const 
   g_autofree char *id = g_strdup_printf ("%s:%u", finer ? "province-name" : "name", cluster + 1);
   smap_mark_identify (mark, "name", id, NULL);
   SmapBox box = smap_mark_bounds (mark);
-  PrintedName name = { mark, finer ? self->groups[cluster] : cluster, centre, { box.right - box.left, box.bottom - box.top } };
- g_array_append_val (self->lettered, box);
- g_array_append_val (self->names, name);
+  PrintedName name = { mark,
+                       finer ? self->groups[cluster] : cluster,
+                       centre,
+                       { box.right - box.left, box.bottom - box.top } };
+  g_array_append_val (self->lettered, box);
+  g_array_append_val (self->names, name);
 }
 
 /* Takes the place in the cluster where its name can be largest, and of those the most central. */
@@ -76,6 +109,11 @@ place_name (Atlas *self, SmapClusters *clusters, guint cluster, const char *text
   SmapBox area = find_heartland (self, membership, cluster, &middle);
   SmapSize size = smap_text_measure (text, style.font, style.font_size);
   size.width += 0.4 * style.font_size;
+  /* A name would hide a small heap of points, so it stands above it. */
+  gboolean above = !self->labels && !self->has_countries &&
+                   (area.right - area.left) * (area.bottom - area.top) < size.width * size.height;
+  if (above)
+    middle.y = area.top - 0.65 * size.height;
   area = (SmapBox){ area.left - size.height, area.top - size.height, area.right + size.height,
                     area.bottom + size.height };
   g_autofree SmapPoint *places = g_new (SmapPoint, SEARCH_STEPS * SEARCH_STEPS);
@@ -99,7 +137,8 @@ place_name (Atlas *self, SmapClusters *clusters, guint cluster, const char *text
     double room = MIN (1, atlas_room_at (self, obstacles, places[i], size, least));
     double score = room - plane_distance (places[i], middle) / reach;
     if (room >= least && score > best_score &&
-        is_at_home (self, clusters != self->clusters, cluster, places[i], room * size.width)) {
+        (above ||
+         is_at_home (self, clusters != self->clusters, cluster, places[i], room * size.width))) {
       best_score = score;
       best_room = room;
       best = places[i];

@@ -32,7 +32,7 @@ static const char *const aims[] = {
   "We intend to ^ % with and without %.",
   "What we learn about % will be applied to %.",
   "We will ^ how % might be linked to %.",
-  "Because it is hard to separate % from %, we will ^ both.",
+  "Because it is hard to tell % from %, we will ^ both.",
 };
 static const char *const endings[] = {
   "This should clarify what connects % with %.",

@@ -34,8 +34,9 @@ add_inflection (DraftWord *form, DraftWord *lemma, WordClass word_class)
 
   if (word_class == CLASS_NOUN) {
     form->expected[TAG_NNS] += 0.3F * weight;
-    /* "leaves" is more often of "leaf" than of "leave". */
-    if (form->singular == NULL || weight > lemma_weight (form->singular, CLASS_NOUN))
+    /* "leaves" is more often of "leaf" than of "leave". A tie goes to the regular form, which comes
+     * last: "synapses" is of "synapse", not "synapsis". */
+    if (form->singular == NULL || weight >= lemma_weight (form->singular, CLASS_NOUN))
       form->singular = lemma;
   } else if (word_class == CLASS_VERB) {
     add_verb_form (form, weight);
