@@ -21,6 +21,7 @@ typedef struct {
 static inline void
 add_scaled (float *restrict sums, const float *restrict values, float factor, int length)
 {
+#pragma omp simd
   for (int i = 0; i < length; i++)
     sums[i] += factor * values[i];
 }

@@ -1,8 +1,8 @@
 som = declare_dependency(
   link_with: static_library('som',
     files('batch.c', 'grid.c', 'model.c', 'online.c', 'search.c', 'som.c'),
-    # At -O2 GCC would leave the loops of unknown length scalar.
-    c_args: cc.get_supported_arguments('-fvect-cost-model=dynamic'),
+    # At -O2 GCC leaves a loop of unknown length scalar, unless it is marked.
+    c_args: '-fopenmp-simd',
     dependencies: [sdk, neighbours],
     include_directories: '../..',
     pic: true,
