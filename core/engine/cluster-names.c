@@ -22,7 +22,8 @@ legibility (const char *label)
     has_small_letter |= g_unichar_islower (g_utf8_get_char (c));
     has_capital |= g_unichar_isupper (g_utf8_get_char (c));
   }
-  return (has_capital && !has_small_letter ? 0.3 : 1) * (g_utf8_strlen (label, -1) > LONG_LABEL ? 0.2 : 1);
+  return (has_capital && !has_small_letter ? 0.3 : 1) *
+         (g_utf8_strlen (label, -1) > LONG_LABEL ? 0.2 : 1);
 }
 
 static void

@@ -179,8 +179,14 @@ load_path (Loading *loading, const char *path, const char *member, GError **erro
   return names != NULL;
 }
 
-SmapDataset *
-inputs_load (const char *const *inputs, SmapLoader *loader, SmapJob *job, GError **error)
+static void
+note_warning (SmapJob *job, const char *message, gboolean *warned)
+{
+  *warned = TRUE;
+}
+
+static SmapDataset *
+load_all (const char *const *inputs, SmapLoader *loader, SmapJob *job, GError **error)
 {
   g_autoptr (SmapSink) sink = smap_sink_new (job);
   guint n_inputs = inputs ? g_strv_length ((char **) inputs) : 0;
@@ -200,4 +206,19 @@ inputs_load (const char *const *inputs, SmapLoader *loader, SmapJob *job, GError
           name);
   }
   return smap_sink_finish (sink, error);
+}
+
+SmapDataset *
+inputs_load (const char *const *inputs, SmapLoader *loader, SmapJob *job, GError **error)
+{
+  gboolean warned = FALSE;
+  gulong handler = g_signal_connect (job, "warning", G_CALLBACK (note_warning), &warned);
+  g_autoptr (SmapDataset) data = load_all (inputs, loader, job, error);
+  g_signal_handler_disconnect (job, handler);
+  /* A table may have no rows. But if every record was damaged, loading has failed. */
+  if (data && warned && smap_table_n_rows (smap_dataset_records (data)) == 0)
+    return smap_fail (error, SMAP_ERROR_INPUT,
+                      "%s: no record could be read; see the warnings above",
+                      inputs && inputs[0] ? inputs[0] : "the input");
+  return g_steal_pointer (&data);
 }

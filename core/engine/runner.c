@@ -30,7 +30,7 @@ run_free (Run *self)
 static void
 note_progress (SmapJob *job, double fraction, Runner *runner)
 {
-  g_autoptr (GMutexLocker) locked = g_mutex_locker_new (&runner->lock);
+  G_GNUC_UNUSED g_autoptr (GMutexLocker) locked = g_mutex_locker_new (&runner->lock);
   if (runner->options->on_progress)
     runner->options->on_progress (runner->step, fraction);
 }
@@ -38,7 +38,7 @@ note_progress (SmapJob *job, double fraction, Runner *runner)
 static void
 note_warning (SmapJob *job, const char *message, Runner *runner)
 {
-  g_autoptr (GMutexLocker) locked = g_mutex_locker_new (&runner->lock);
+  G_GNUC_UNUSED g_autoptr (GMutexLocker) locked = g_mutex_locker_new (&runner->lock);
   Remark remark = { runner->step, g_strdup (message), NAN };
   g_array_append_val (runner->run->warnings, remark);
   if (runner->options->on_warning)
@@ -48,7 +48,7 @@ note_warning (SmapJob *job, const char *message, Runner *runner)
 static void
 note_figure (SmapJob *job, const char *name, double value, Runner *runner)
 {
-  g_autoptr (GMutexLocker) locked = g_mutex_locker_new (&runner->lock);
+  G_GNUC_UNUSED g_autoptr (GMutexLocker) locked = g_mutex_locker_new (&runner->lock);
   Remark remark = { runner->step, g_strdup (name), value };
   g_array_append_val (runner->run->figures, remark);
 }

@@ -145,7 +145,8 @@ SmapDataset *
 step_run (Registry *registry, const Manifest *manifest, GObject *plugin, SmapDataset *data,
           const char *const *inputs, SmapJob *job, GError **error)
 {
-  if (!smap_job_continue (job, -1, error) || !wiring_check (registry, manifest, data ? smap_dataset_parts (data) : 0, error))
+  if (!smap_job_continue (job, -1, error) ||
+      !wiring_check (registry, manifest, data ? smap_dataset_parts (data) : 0, error))
     return NULL;
   smap_job_continue (job, 0, NULL);
   Asker asker = { registry, manifest, plugin };

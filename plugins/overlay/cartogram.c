@@ -29,10 +29,13 @@ push_apart (SmapPoint *centres, const double *radii, guint length, double gap)
     if (distance >= touching + gap || radii[pair.a] == 0 || radii[pair.b] == 0)
       continue;
     tightest = MIN (tightest, distance / touching);
-    SmapPoint away = distance > 0 ? (SmapPoint){ (b->x - a->x) / distance, (b->y - a->y) / distance } : (SmapPoint){ cos (i), sin (i) };
+    SmapPoint away = distance > 0
+                         ? (SmapPoint){ (b->x - a->x) / distance, (b->y - a->y) / distance }
+                         : (SmapPoint){ cos (i), sin (i) };
     double depth = touching + gap - distance, share_of_a = radii[pair.b] / touching;
     *a = (SmapPoint){ a->x - away.x * depth * share_of_a, a->y - away.y * depth * share_of_a };
-    *b = (SmapPoint){ b->x + away.x * depth * (1 - share_of_a), b->y + away.y * depth * (1 - share_of_a) };
+    *b = (SmapPoint){ b->x + away.x * depth * (1 - share_of_a),
+                      b->y + away.y * depth * (1 - share_of_a) };
   }
   return tightest;
 }
@@ -44,8 +47,12 @@ keep_in_frame (const Theme *theme, SmapPoint *centres, const double *radii)
   SmapBox frame = theme->legend.page.frame;
   for (guint i = 0; i < theme->length; i++) {
     double margin = radii[i] + 0.3 * theme->unit;
-    centres[i].x = CLAMP (centres[i].x, (frame.left - projection.offset.x) / projection.scale + margin, (frame.right - projection.offset.x) / projection.scale - margin);
-    centres[i].y = CLAMP (centres[i].y, (frame.top - projection.offset.y) / projection.scale + margin, (frame.bottom - projection.offset.y) / projection.scale - margin);
+    centres[i].x =
+        CLAMP (centres[i].x, (frame.left - projection.offset.x) / projection.scale + margin,
+               (frame.right - projection.offset.x) / projection.scale - margin);
+    centres[i].y =
+        CLAMP (centres[i].y, (frame.top - projection.offset.y) / projection.scale + margin,
+               (frame.bottom - projection.offset.y) / projection.scale - margin);
   }
 }
 
@@ -76,14 +83,20 @@ arrange (const Theme *theme, Sizes *sizes, SmapPoint *centres, SmapJob *job, GEr
 static void
 add_caption (const Theme *theme, guint index, SmapPoint centre, double radius)
 {
-  g_autofree char *name = theme->clusters ? cluster_heading (theme->clusters, index, 2, FALSE) : g_strdup (theme_label (theme, index));
-  g_autofree char *amount = format_amount (theme->values[index], fabs (theme->values[index]) / 50, theme->amounts->is_share);
+  g_autofree char *name = theme->clusters ? cluster_heading (theme->clusters, index, 2, FALSE)
+                                          : g_strdup (theme_label (theme, index));
+  g_autofree char *amount = format_amount (theme->values[index], fabs (theme->values[index]) / 50,
+                                           theme->amounts->is_share);
   g_autofree char *text = g_strconcat (name, theme->clusters ? "\n" : NULL, amount, NULL);
   SmapSize size = smap_text_measure (text, "Lato Semibold", 1);
-  SmapStyle style = { .fill = INK, .font = "Lato Semibold", .layer = SMAP_LAYER_LABELS,
-                      .font_size = MIN (1.9 * radius / hypot (size.width, size.height), 1.6 * theme->unit) };
+  SmapStyle style = { .fill = INK,
+                      .font = "Lato Semibold",
+                      .layer = SMAP_LAYER_LABELS,
+                      .font_size =
+                          MIN (1.9 * radius / hypot (size.width, size.height), 1.6 * theme->unit) };
   if (style.font_size > 0.3 * theme->unit)
-    smap_mark_identify (smap_scene_add_text (theme->scene, centre, text, &style), "caption", NULL, NULL);
+    smap_mark_identify (smap_scene_add_text (theme->scene, centre, text, &style), "caption", NULL,
+                        NULL);
 }
 
 static SmapScene *
@@ -91,7 +104,9 @@ overlay (SmapDataset *data, const ThemeParams *p, SmapJob *job, GError **error)
 {
   g_autoptr (Theme) theme = theme_new (data, p, LEVEL_CLUSTERS, job, error);
   if (theme && theme->length > MOST_DISCS)
-    return smap_fail (error, SMAP_ERROR_INPUT, "%u discs are more than a cartogram can show (%d); set `level` to clusters, or use `heatmap`",
+    return smap_fail (error, SMAP_ERROR_INPUT,
+                      "%u discs are more than a cartogram can show (%d); set `level` to clusters, "
+                      "or use `heatmap`",
                       theme->length, MOST_DISCS);
   g_autoptr (Sizes) sizes = theme ? sizes_new (theme, 0.36, 22, job, error) : NULL;
   if (!sizes)
@@ -107,7 +122,8 @@ overlay (SmapDataset *data, const ThemeParams *p, SmapJob *job, GError **error)
   for (guint i = 0; i < G_N_ELEMENTS (misleading); i++)
     smap_scene_remove (theme->scene, misleading[i]);
   for (guint index = 0; index < theme->length; index++) {
-    theme_identify (theme, sizes_add_disc (sizes, theme, index, centres[index], 1), "cartogram", index);
+    theme_identify (theme, sizes_add_disc (sizes, theme, index, centres[index], 1), "cartogram",
+                    index);
     if (sizes->radii[index] > 0)
       add_caption (theme, index, centres[index], sizes->radii[index]);
   }
@@ -115,5 +131,7 @@ overlay (SmapDataset *data, const ThemeParams *p, SmapJob *job, GError **error)
   return theme_finish (theme, "cartogram");
 }
 
-SMAP_DEFINE_OVERLAY (ThemeParams, params, overlay, .needs = THEME_NEEDS, .figures = theme_figures,
-                     .summary = "Turns the clusters into discs, sized by a value, that do not overlap", .reference = "Dorling 1996")
+SMAP_DEFINE_OVERLAY (
+    ThemeParams, params, overlay, .needs = THEME_NEEDS, .figures = theme_figures,
+    .summary = "Turns the clusters into discs, sized by a value, that do not overlap",
+    .reference = "Dorling 1996")

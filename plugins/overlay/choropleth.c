@@ -8,7 +8,8 @@ static void
 colour_country (Theme *theme, const Scale *scale, SmapMark *country)
 {
   guint cluster = region_cluster (country);
-  SmapStyle style = { .fill = scale_colour (scale, theme->values[cluster]), .layer = SMAP_LAYER_AREAS };
+  SmapStyle style = { .fill = scale_colour (scale, theme->values[cluster]),
+                      .layer = SMAP_LAYER_AREAS };
   SmapMark *mark = smap_scene_add_polygon (theme->scene, &style);
   for (guint line = 0; line < smap_mark_n_lines (country); line++) {
     guint n_points;
@@ -30,8 +31,10 @@ colour_discs (Theme *theme, const Scale *scale)
   smap_scene_remove (theme->scene, "item");
   for (guint item = 0; item < n_items; item++) {
     guint index = theme->clusters ? smap_clusters_membership (theme->clusters)[item] : item;
-    SmapStyle style = { .fill = scale_colour (scale, theme->values[index]), .stroke = 0x5a2a2050,
-                        .stroke_width = 0.06 * radius / theme->unit * theme->legend.page.unit, .layer = SMAP_LAYER_POINTS };
+    SmapStyle style = { .fill = scale_colour (scale, theme->values[index]),
+                        .stroke = 0x5a2a2050,
+                        .stroke_width = 0.06 * radius / theme->unit * theme->legend.page.unit,
+                        .layer = SMAP_LAYER_POINTS };
     SmapMark *mark = smap_scene_add_circle (theme->scene, points[item], radius, &style);
     if (!identified[index])
       theme_identify (theme, mark, "choropleth", index);
@@ -43,10 +46,12 @@ static SmapScene *
 overlay (SmapDataset *data, const ThemeParams *p, SmapJob *job, GError **error)
 {
   gboolean has_countries = scene_has_role (smap_dataset_scene (data), "country");
-  g_autoptr (Theme) theme = theme_new (data, p, has_countries ? LEVEL_CLUSTERS : LEVEL_ITEMS, job, error);
+  g_autoptr (Theme) theme =
+      theme_new (data, p, has_countries ? LEVEL_CLUSTERS : LEVEL_ITEMS, job, error);
   if (!theme)
     return NULL;
-  Scale scale = scale_fit (p->scale, theme->values, theme->length, p->maximum, theme->amounts->is_share);
+  Scale scale =
+      scale_fit (p->scale, theme->values, theme->length, p->maximum, theme->amounts->is_share);
   if (has_countries && theme->clusters) {
     for (guint i = 0, n_marks = smap_scene_n_marks (theme->scene); i < n_marks; i++)
       if (region_cluster (smap_scene_mark (theme->scene, i)) < theme->length)

@@ -2,15 +2,19 @@
 #include "common/thematic/sizes.h"
 
 static const SmapParam params[] = {
-  THEME_PARAMS, THEME_LEVEL_PARAM, THEME_COLOUR_PARAM,
-  SMAP_COLUMN (ThemeParams, shape, "A second variable: a column whose commonest value is shown by shape"),
+  THEME_PARAMS,
+  THEME_LEVEL_PARAM,
+  THEME_COLOUR_PARAM,
+  SMAP_COLUMN (ThemeParams, shape,
+               "A second variable: a column whose commonest value is shown by shape"),
 };
 
 /* The last is for all other values. */
 static const struct {
   guint corners;
   double turn, notch;
-} shapes[] = { { 48, 0, 1 }, { 4, 0.125, 1 }, { 3, 0.75, 1 }, { 4, 0, 1 }, { 10, 0.75, 0.5 }, { 3, 0.25, 1 }, { 6, 0, 1 } };
+} shapes[] = { { 48, 0, 1 },      { 4, 0.125, 1 }, { 3, 0.75, 1 }, { 4, 0, 1 },
+               { 10, 0.75, 0.5 }, { 3, 0.25, 1 },  { 6, 0, 1 } };
 
 enum {
   N_SHAPES = G_N_ELEMENTS (shapes)
@@ -23,7 +27,8 @@ add_shape (SmapScene *scene, guint shape, SmapPoint centre, double radius, const
   radius *= sqrt (G_PI / (n / 2.0 * sin (2 * G_PI / n) * shapes[shape].notch));
   g_autofree SmapPoint *corners = g_new (SmapPoint, n);
   for (guint i = 0; i < n; i++) {
-    double angle = 2 * G_PI * (shapes[shape].turn + (double) i / n), reach = radius * (i % 2 ? shapes[shape].notch : 1);
+    double angle = 2 * G_PI * (shapes[shape].turn + (double) i / n),
+           reach = radius * (i % 2 ? shapes[shape].notch : 1);
     corners[i] = (SmapPoint){ centre.x + reach * cos (angle), centre.y + reach * sin (angle) };
   }
   SmapMark *mark = smap_scene_add_polygon (scene, style);
@@ -46,10 +51,12 @@ find_commonest (const Theme *theme, SmapColumn *column, GPtrArray *names)
     }
     value_of_record[record] = *(guint *) g_hash_table_lookup (numbers, text);
   }
-  g_autoptr (SmapMatrix) counts = smap_matrix_map_columns (smap_items_occurrences (smap_dataset_items (theme->data)), value_of_record, names->len);
+  g_autoptr (SmapMatrix) counts = smap_matrix_map_columns (
+      smap_items_occurrences (smap_dataset_items (theme->data)), value_of_record, names->len);
   if (theme->clusters) {
     g_autoptr (SmapMatrix) by_item = smap_matrix_transpose (counts);
-    g_autoptr (SmapMatrix) by_cluster = smap_matrix_map_columns (by_item, smap_clusters_membership (theme->clusters), theme->length);
+    g_autoptr (SmapMatrix) by_cluster = smap_matrix_map_columns (
+        by_item, smap_clusters_membership (theme->clusters), theme->length);
     smap_matrix_unref (counts);
     counts = smap_matrix_transpose (by_cluster);
   }
@@ -75,8 +82,10 @@ choose_shapes (Theme *theme, SmapColumn *column)
   const char *meanings[N_SHAPES] = { 0 };
   for (guint index = 0; index < theme->length; index++) {
     chosen[index] = MIN (smap_clusters_membership (ranked)[index], N_SHAPES - 1);
-    meanings[chosen[index]] = chosen[index] == N_SHAPES - 1 && smap_clusters_count (ranked) > N_SHAPES ? "others"
-                              : commonest[index] == G_MAXUINT ? "no records" : names->pdata[commonest[index]];
+    meanings[chosen[index]] =
+        chosen[index] == N_SHAPES - 1 && smap_clusters_count (ranked) > N_SHAPES ? "others"
+        : commonest[index] == G_MAXUINT                                          ? "no records"
+                                        : names->pdata[commonest[index]];
   }
   Legend *legend = &theme->legend;
   double unit = legend->page.unit;
@@ -86,7 +95,8 @@ choose_shapes (Theme *theme, SmapColumn *column)
   for (guint shape = 0; shape < N_SHAPES && meanings[shape]; shape++) {
     SmapStyle style = legend_style (legend, 0xf2f2f0ff);
     SmapPoint centre = { legend->page.legend.left + 0.7 * unit, legend->y + 0.8 * unit };
-    smap_mark_identify (add_shape (theme->scene, shape, centre, 0.5 * unit, &style), legend->role, NULL, NULL);
+    smap_mark_identify (add_shape (theme->scene, shape, centre, 0.5 * unit, &style), legend->role,
+                        NULL, NULL);
     legend_add_beside (legend, 1.9 * unit, 1.6 * unit, meanings[shape]);
   }
   return chosen;
@@ -96,11 +106,13 @@ static SmapScene *
 overlay (SmapDataset *data, const ThemeParams *p, SmapJob *job, GError **error)
 {
   const double opacity = 0.85;
-  SmapColumn *shape_column = p->shape ? smap_table_require (smap_dataset_records (data), p->shape, error) : NULL;
+  SmapColumn *shape_column =
+      p->shape ? smap_table_require (smap_dataset_records (data), p->shape, error) : NULL;
   if (p->shape && !shape_column)
     return NULL;
   gboolean has_countries = scene_has_role (smap_dataset_scene (data), "country");
-  g_autoptr (Theme) theme = theme_new (data, p, has_countries ? LEVEL_CLUSTERS : LEVEL_ITEMS, job, error);
+  g_autoptr (Theme) theme =
+      theme_new (data, p, has_countries ? LEVEL_CLUSTERS : LEVEL_ITEMS, job, error);
   g_autoptr (Sizes) sizes = theme ? sizes_new (theme, 0.12, 7, job, error) : NULL;
   if (!sizes)
     return NULL;
@@ -110,7 +122,8 @@ overlay (SmapDataset *data, const ThemeParams *p, SmapJob *job, GError **error)
     guint index = sizes->order[i];
     SmapStyle style = sizes_style (sizes, theme, index, opacity);
     SmapMark *mark = chosen && sizes->radii[index] > 0
-                         ? add_shape (theme->scene, chosen[index], theme->places[index], sizes->radii[index], &style)
+                         ? add_shape (theme->scene, chosen[index], theme->places[index],
+                                      sizes->radii[index], &style)
                          : sizes_add_disc (sizes, theme, index, theme->places[index], opacity);
     theme_identify (theme, mark, "symbols", index);
   }

@@ -67,8 +67,9 @@ void
 smap_clusters_set_name (SmapClusters *self, guint cluster, const char *name)
 {
   g_return_if_fail (cluster < self->count);
-  g_autofree char *replaced = self->names->pdata[cluster];
-  self->names->pdata[cluster] = g_strdup (name);
+  char *copy = g_strdup (name);
+  g_free (self->names->pdata[cluster]);
+  self->names->pdata[cluster] = copy;
 }
 
 void

@@ -147,7 +147,8 @@ SmapColour
 smap_colour_sequential (double value)
 {
   value = CLAMP (value, 0, 1);
-  return smap_colour_new (0.97 - 0.47 * value, 0.045 + 0.10 * sin (value * 0.55 * G_PI), 100 - 100 * value);
+  return smap_colour_new (0.97 - 0.47 * value, 0.045 + 0.10 * sin (value * 0.55 * G_PI),
+                          100 - 100 * value);
 }
 
 SmapColour

@@ -57,8 +57,9 @@ smap_mark_add_line (SmapMark *self, const SmapPoint *points, guint n_points)
 static void
 replace_text (char **field, const char *text)
 {
-  g_autofree char *replaced = *field;
-  *field = text ? g_utf8_make_valid (text, -1) : NULL;
+  char *copy = text ? g_utf8_make_valid (text, -1) : NULL;
+  g_free (*field);
+  *field = copy;
 }
 
 void
@@ -79,8 +80,9 @@ smap_mark_describe (SmapMark *self, const char *label, double value)
 void
 smap_mark_set_records (SmapMark *self, const guint *rows, guint n_rows)
 {
-  g_autofree guint *replaced = self->records;
-  self->records = g_memdup2 (rows, n_rows * sizeof (guint));
+  guint *copy = g_memdup2 (rows, n_rows * sizeof (guint));
+  g_free (self->records);
+  self->records = copy;
   self->n_records = n_rows;
 }
 

@@ -34,8 +34,9 @@ smap_view_new (const char *id, SmapBox page)
 void
 smap_view_set_focus (SmapView *self, const char *mark)
 {
-  g_autofree char *replaced = self->focus;
-  self->focus = g_strdup (mark);
+  char *copy = g_strdup (mark);
+  g_free (self->focus);
+  self->focus = copy;
 }
 
 void
@@ -47,15 +48,17 @@ smap_view_expand (SmapView *self, const char *mark)
 void
 smap_view_set_filter (SmapView *self, SmapRecordSet *records)
 {
-  g_autoptr (SmapRecordSet) replaced = self->filter;
-  self->filter = smap_record_set_ref (records);
+  smap_record_set_ref (records);
+  smap_record_set_unref (self->filter);
+  self->filter = records;
 }
 
 void
 smap_view_set_selection (SmapView *self, SmapRecordSet *records)
 {
-  g_autoptr (SmapRecordSet) replaced = self->selection;
-  self->selection = smap_record_set_ref (records);
+  smap_record_set_ref (records);
+  smap_record_set_unref (self->selection);
+  self->selection = records;
 }
 
 void

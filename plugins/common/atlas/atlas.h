@@ -28,7 +28,7 @@ typedef struct {
   gboolean has_countries; /* set by the layout that draws them */
   double *emphasis;       /* for each item, from 0 to 1: how far it is selected */
   GArray *lettered;       /* of SmapBox: where there is text */
-  GArray *names; /* of PrintedName */
+  GArray *names;          /* of PrintedName */
 } Atlas;
 
 Atlas *atlas_new (SmapDataset *data, SmapJob *job, GError **error);

@@ -29,7 +29,8 @@ page_add_text (SmapScene *scene, const char *role, SmapPoint point, const char *
   g_autofree char *line = g_strdelimit (g_utf8_make_valid (text, -1), "\n\r\t", ' ');
   g_autofree char *shown = g_strdup (line);
   /* A list loses whole members before any is cut. */
-  while (strstr (shown, ", ") && g_str_equal (role, "legend") && smap_text_measure (shown, style.font, style.font_size).width > width)
+  while (strstr (shown, ", ") && g_str_equal (role, "legend") &&
+         smap_text_measure (shown, style.font, style.font_size).width > width)
     *g_strrstr (shown, ", ") = '\0';
   glong length = g_utf8_strlen (shown, -1);
   for (double needed;

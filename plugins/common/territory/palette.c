@@ -24,7 +24,8 @@ pastel (guint colour)
 {
   /* At the chroma of the others, pale greens and cyans glare. */
   double glare = exp (-pow ((hue_of (colour) - 180) / 50, 2));
-  return smap_colour_new (lightness[colour / N_HUES], chroma[colour / N_HUES] * (1 - 0.35 * glare), hue_of (colour));
+  return smap_colour_new (lightness[colour / N_HUES], chroma[colour / N_HUES] * (1 - 0.35 * glare),
+                          hue_of (colour));
 }
 
 void
@@ -59,7 +60,8 @@ measure_clashes (void)
   for (guint a = 0; a < N_COLOURS; a++) {
     colours[a] = pastel (a);
     /* No country should pass for sea, and paler ones carry their labels better. */
-    clashes->alone[a] = (fabs (hue_of (a) - 240) < 50 && lightness[a / N_HUES] > 0.9 ? 100 : 0) + 2 * (lightness[0] - lightness[a / N_HUES]);
+    clashes->alone[a] = (fabs (hue_of (a) - 240) < 50 && lightness[a / N_HUES] > 0.9 ? 100 : 0) +
+                        2 * (lightness[0] - lightness[a / N_HUES]);
     for (guint b = 0; b <= a; b++) {
       double difference = smap_colour_difference (colours[a], colours[b]);
       double turn = fabs (remainder (hue_of (a) - hue_of (b), 360));
@@ -113,9 +115,10 @@ improve (Palette *self, const Mesh *mesh, const guint *groups, gboolean only_cla
   for (int round = 0; round < MOST_ROUNDS && changed; round++) {
     changed = FALSE;
     for (guint group = 0; group < self->n_groups; group++) {
-      if (only_clashes && !clashes_badly (self, group, smap_matrix_row (neighbours, group), clashes))
- continue;
- guint before = self->choices[group];
+      if (only_clashes &&
+          !clashes_badly (self, group, smap_matrix_row (neighbours, group), clashes))
+        continue;
+      guint before = self->choices[group];
       uses[before]--;
       self->choices[group] =
           choose_colour (self, smap_matrix_row (neighbours, group), uses, clashes);
@@ -133,7 +136,7 @@ palette_new (const Mesh *mesh, const guint *groups, guint n_groups)
   for (guint group = 0; group < n_groups; group++)
     self->choices[group] = N_COLOURS; /* none yet */
   improve (self, mesh, groups, FALSE);
- return self;
+  return self;
 }
 
 void

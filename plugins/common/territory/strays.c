@@ -24,7 +24,7 @@ is_parted (const SmapPoint *points, const guint *membership, guint a, guint b, c
   SmapPoint middle = { (points[a].x + points[b].x) / 2, (points[a].y + points[b].y) / 2 };
   double radius = 1.15 * plane_distance (points[a], middle);
   for (guint i = 0; i < 2 * k; i++) {
-    guint other = nearest[(gsize) (i < k ? a : b) * k + i % k];
+    guint other = i < k ? nearest[(gsize) a * k + i] : nearest[(gsize) b * k + i - k];
     if (membership[other] != membership[a] && plane_distance (points[other], middle) < radius)
       return TRUE;
   }

@@ -12,9 +12,17 @@ amounts_free (Amounts *self)
 static char *
 describe (Measure measure, gboolean has_subset)
 {
-  static const char *const verbs[] = { [MEASURE_COUNT] = "Number of", [MEASURE_SUM] = "Sum of", [MEASURE_MEAN] = "Mean", [MEASURE_SHARE] = "Share of" };
-  return g_strdup_printf ("%s %s%s%s", verbs[measure.kind], measure.column && measure.kind != MEASURE_COUNT ? measure.column : "records",
-                          measure.subset ? " where " : has_subset ? " in the selection" : "", measure.subset ? measure.subset : "");
+  static const char *const verbs[] = { [MEASURE_COUNT] = "Number of",
+                                       [MEASURE_SUM] = "Sum of",
+                                       [MEASURE_MEAN] = "Mean",
+                                       [MEASURE_SHARE] = "Share of" };
+  return g_strdup_printf ("%s %s%s%s", verbs[measure.kind],
+                          measure.column && measure.kind != MEASURE_COUNT ? measure.column
+                                                                          : "records",
+                          measure.subset ? " where "
+                          : has_subset   ? " in the selection"
+                                         : "",
+                          measure.subset ? measure.subset : "");
 }
 
 static gboolean
@@ -23,9 +31,12 @@ check (Measure measure, SmapColumn *column, gboolean has_subset, GError **error)
   if (!column && (measure.kind == MEASURE_SUM || measure.kind == MEASURE_MEAN))
     smap_fail (error, SMAP_ERROR_USAGE, "a sum or mean needs a column of numbers; set `column`");
   else if (column && measure.kind != MEASURE_COUNT && smap_column_type (column) == SMAP_COLUMN_TEXT)
-    smap_fail (error, SMAP_ERROR_INPUT, "column '%s' holds text; choose one of numbers (`smap inspect` lists them)", smap_column_name (column));
+    smap_fail (error, SMAP_ERROR_INPUT,
+               "column '%s' holds text; choose one of numbers (`smap inspect` lists them)",
+               smap_column_name (column));
   else if (measure.kind == MEASURE_SHARE && !has_subset)
-    smap_fail (error, SMAP_ERROR_USAGE, "a share needs a subset of the records; set `subset`, such as state = 'CA'");
+    smap_fail (error, SMAP_ERROR_USAGE,
+               "a share needs a subset of the records; set `subset`, such as state = 'CA'");
   else
     return TRUE;
   return FALSE;
@@ -46,7 +57,8 @@ add_record (Amounts *self, MeasureKind kind, SmapRow items, double value, gboole
       continue;
     }
     self->numerators[items.columns[i]] += chosen ? share * value : 0;
-    *denominator = kind == MEASURE_SHARE ? *denominator + share * value : MAX (*denominator, 0) + share;
+    *denominator =
+        kind == MEASURE_SHARE ? *denominator + share * value : MAX (*denominator, 0) + share;
   }
 }
 
@@ -59,27 +71,39 @@ amounts_new (SmapDataset *data, Measure measure, SmapJob *job, GError **error)
   SmapColumn *column = measure.column ? smap_table_require (records, measure.column, error) : NULL;
   if (measure.column && !column)
     return NULL;
-  g_autoptr (SmapRecordSet) subset = measure.subset ? smap_expression_select (measure.subset, records, error)
-                                                    : smap_record_set_ref (smap_view_selection (smap_job_view (job)));
+  g_autoptr (SmapRecordSet) subset =
+      measure.subset ? smap_expression_select (measure.subset, records, error)
+                     : smap_record_set_ref (smap_view_selection (smap_job_view (job)));
   if ((measure.subset && !subset) || !check (measure, column, subset != NULL, error))
     return NULL;
 
   guint n_items = smap_items_length (smap_dataset_items (data));
   Amounts *self = g_new (Amounts, 1);
-  *self = (Amounts){ n_items, measure.kind >= MEASURE_MEAN, measure.kind == MEASURE_SHARE, g_new0 (double, n_items + 1),
-                     g_new0 (double, n_items + 1), describe (measure, subset != NULL), 0 };
-  g_autoptr (SmapMatrix) items_of_record = smap_matrix_transpose (smap_items_occurrences (smap_dataset_items (data)));
+  *self = (Amounts){ n_items,
+                     measure.kind >= MEASURE_MEAN,
+                     measure.kind == MEASURE_SHARE,
+                     g_new0 (double, n_items + 1),
+                     g_new0 (double, n_items + 1),
+                     describe (measure, subset != NULL),
+                     0 };
+  g_autoptr (SmapMatrix) items_of_record =
+      smap_matrix_transpose (smap_items_occurrences (smap_dataset_items (data)));
   guint n_missing = 0;
   for (guint record = 0; record < smap_table_n_rows (records); record++) {
     SmapRow items = smap_matrix_row (items_of_record, record);
-    gboolean chosen = !subset || smap_record_set_contains (subset, record), counts = chosen || self->is_share;
-    double value = !column ? 1 : measure.kind != MEASURE_COUNT ? smap_column_number (column, record) : smap_column_is_missing (column, record) ? NAN : 1;
+    gboolean chosen = !subset || smap_record_set_contains (subset, record),
+             counts = chosen || self->is_share;
+    double value = !column                                   ? 1
+                   : measure.kind != MEASURE_COUNT           ? smap_column_number (column, record)
+                   : smap_column_is_missing (column, record) ? NAN
+                                                             : 1;
     self->n_unplaced += counts && items.length == 0;
     n_missing += counts && isnan (value);
     add_record (self, measure.kind, items, value, chosen);
   }
   if (n_missing > 0)
-    smap_job_warn (job, "'%s' is missing in %u of the records, which are left out of its values", measure.column, n_missing);
+    smap_job_warn (job, "'%s' is missing in %u of the records, which are left out of its values",
+                   measure.column, n_missing);
   return self;
 }
 
@@ -106,7 +130,9 @@ amounts_values (const Amounts *self)
 {
   double *values = g_new (double, self->length + 1);
   for (guint i = 0; i < self->length; i++) {
-    values[i] = self->is_ratio ? self->numerators[i] / self->denominators[i] : self->denominators[i] < 0 ? NAN : self->numerators[i];
+    values[i] = self->is_ratio              ? self->numerators[i] / self->denominators[i]
+                : self->denominators[i] < 0 ? NAN
+                                            : self->numerators[i];
     values[i] = isfinite (values[i]) ? values[i] : NAN;
   }
   return values;

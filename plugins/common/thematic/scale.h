@@ -23,7 +23,8 @@ typedef struct {
 } Scale;
 
 /* @maximum, unless it is 0, is the top of the scale, so that several maps can share one. */
-Scale scale_fit (ScaleKind kind, const double *values, gsize n_values, double maximum, gboolean is_share);
+Scale scale_fit (ScaleKind kind, const double *values, gsize n_values, double maximum,
+                 gboolean is_share);
 
 SmapColour scale_class_colour (const Scale *self, guint band);
 SmapColour scale_colour (const Scale *self, double value);

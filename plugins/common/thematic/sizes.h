@@ -5,9 +5,9 @@
 
 typedef struct {
   double greatest_value, greatest_radius;
-  double *radii;   /* in the scene's coordinates; 0 where the value is missing */
-  guint *order;    /* the largest first, so that none hides another */
-  double *tints;   /* the values that colour shows */
+  double *radii;    /* in the scene's coordinates; 0 where the value is missing */
+  guint *order;     /* the largest first, so that none hides another */
+  double *tints;    /* the values that colour shows */
   char *tint_title; /* NULL if they are the theme's own */
   Scale scale;
 } Sizes;
@@ -19,7 +19,8 @@ void sizes_free (Sizes *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (Sizes, sizes_free)
 
 /* Draws a small grey disc where the value is missing. */
-SmapMark *sizes_add_disc (const Sizes *self, const Theme *theme, guint index, SmapPoint centre, double opacity);
+SmapMark *sizes_add_disc (const Sizes *self, const Theme *theme, guint index, SmapPoint centre,
+                          double opacity);
 SmapStyle sizes_style (const Sizes *self, const Theme *theme, guint index, double opacity);
 
 void sizes_add_legend (const Sizes *self, Theme *theme);

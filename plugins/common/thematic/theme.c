@@ -4,7 +4,8 @@
 #include "common/plane/pair.h"
 
 const SmapFigure theme_figures[] = {
-  { "unplaced-records", SMAP_LOWER_IS_BETTER, "Records that belong to no item, and so count nowhere" },
+  { "unplaced-records", SMAP_LOWER_IS_BETTER,
+    "Records that belong to no item, and so count nowhere" },
   { 0 },
 };
 
@@ -30,7 +31,8 @@ scene_has_role (SmapScene *scene, const char *role)
 static SmapColour
 in_grey (SmapColour colour, double lightness, double most_opacity)
 {
-  return smap_colour_with_opacity (smap_colour_new (lightness, 0.005, 250), MIN ((colour & 0xff) / 255.0, most_opacity));
+  return smap_colour_with_opacity (smap_colour_new (lightness, 0.005, 250),
+                                   MIN ((colour & 0xff) / 255.0, most_opacity));
 }
 
 /* Colour must mean the value alone. The borders come to the top, so that an overlay's areas can go
@@ -45,7 +47,8 @@ fade_base_map (SmapScene *scene, double label_opacity)
     if (g_str_equal (role, "country") || g_str_equal (role, "province")) {
       style.fill = 0;
       style.stroke = 0x59606880;
-      style.stroke_width = MIN (style.stroke_width, 0.06 * page_divide (smap_scene_page (scene)).unit);
+      style.stroke_width =
+          MIN (style.stroke_width, 0.06 * page_divide (smap_scene_page (scene)).unit);
       style.layer = SMAP_LAYER_AREAS + 10;
     } else if (g_str_equal (role, "shallows")) {
       style.fill = 0xf7f7f5ff;
@@ -76,7 +79,8 @@ find_capitals (const SmapPoint *points, SmapClusters *clusters)
   }
   for (guint item = 0; item < smap_clusters_n_items (clusters); item++) {
     guint cluster = membership[item];
-    if (plane_distance (points[item], means[cluster]) < plane_distance (capitals[cluster], means[cluster]))
+    if (plane_distance (points[item], means[cluster]) <
+        plane_distance (capitals[cluster], means[cluster]))
       capitals[cluster] = points[item];
   }
   return capitals;
@@ -86,25 +90,30 @@ Theme *
 theme_new (SmapDataset *data, const ThemeParams *params, Level usual, SmapJob *job, GError **error)
 {
   if (params->level == LEVEL_CLUSTERS && !smap_dataset_clusters (data))
-    return smap_fail (error, SMAP_ERROR_USAGE, "there are no clusters; add a clustering step, or set `level` to items");
+    return smap_fail (error, SMAP_ERROR_USAGE,
+                      "there are no clusters; add a clustering step, or set `level` to items");
   g_autoptr (Theme) self = g_new0 (Theme, 1);
-  self->amounts = amounts_new (data, (Measure){ params->measure, params->column, params->subset }, job, error);
+  self->amounts =
+      amounts_new (data, (Measure){ params->measure, params->column, params->subset }, job, error);
   if (!self->amounts)
     return NULL;
   self->data = data;
   self->params = params;
   self->scene = smap_scene_copy (smap_dataset_scene (data));
-  
+
   self->legend = legend_begin (self->scene, "overlay-legend");
   self->unit = self->legend.page.unit / smap_scene_projection (self->scene).scale;
-  self->clusters = (params->level == LEVEL_AUTO ? usual : params->level) == LEVEL_CLUSTERS ? smap_dataset_clusters (data) : NULL;
+  self->clusters = (params->level == LEVEL_AUTO ? usual : params->level) == LEVEL_CLUSTERS
+                       ? smap_dataset_clusters (data)
+                       : NULL;
   fade_base_map (self->scene, self->clusters ? 0.5 : 0.8);
-const SmapPoint *points = smap_positions_points (smap_dataset_positions (data));
-if (self->clusters)
+  const SmapPoint *points = smap_positions_points (smap_dataset_positions (data));
+  if (self->clusters)
     amounts_merge (self->amounts, self->clusters);
   self->length = self->amounts->length;
   self->values = amounts_values (self->amounts);
-  self->places = self->clusters ? find_capitals (points, self->clusters) : g_memdup2 (points, self->length * sizeof (SmapPoint));
+  self->places = self->clusters ? find_capitals (points, self->clusters)
+                                : g_memdup2 (points, self->length * sizeof (SmapPoint));
   smap_job_report (job, "unplaced-records", self->amounts->n_unplaced);
   legend_add_heading (&self->legend, self->amounts->title);
   return g_steal_pointer (&self);
@@ -113,14 +122,17 @@ if (self->clusters)
 const char *
 theme_label (const Theme *self, guint index)
 {
-  const char *label = self->clusters ? smap_clusters_name (self->clusters, index) : smap_items_label (smap_dataset_items (self->data), index);
+  const char *label = self->clusters ? smap_clusters_name (self->clusters, index)
+                                     : smap_items_label (smap_dataset_items (self->data), index);
   return label ? label : "";
 }
 
 void
 theme_identify (const Theme *self, SmapMark *mark, const char *method, guint index)
 {
-  g_autofree char *subject = self->clusters ? atlas_country_id (index) : atlas_item_id (smap_dataset_items (self->data), index);
+  g_autofree char *subject = self->clusters
+                                 ? atlas_country_id (index)
+                                 : atlas_item_id (smap_dataset_items (self->data), index);
   g_autofree char *id = g_strconcat (method, ":", subject, NULL);
   smap_mark_identify (mark, "datum", id, subject);
   smap_mark_describe (mark, theme_label (self, index), self->values[index]);
@@ -135,8 +147,11 @@ theme_finish (Theme *self, const char *method)
     denominator += self->amounts->denominators[i];
   }
   double overall = self->amounts->is_ratio ? numerator / denominator : numerator;
-  double precision = fabs (overall) / (self->amounts->is_ratio && !self->amounts->is_share ? 1e4 : 100);
-  g_autofree char *amount = isfinite (overall) ? format_amount (overall, precision, self->amounts->is_share) : g_strdup ("no data");
+  double precision =
+      fabs (overall) / (self->amounts->is_ratio && !self->amounts->is_share ? 1e4 : 100);
+  g_autofree char *amount = isfinite (overall)
+                                ? format_amount (overall, precision, self->amounts->is_share)
+                                : g_strdup ("no data");
   g_autofree char *unplaced = format_count (self->amounts->n_unplaced);
   g_autofree char *whole = g_strdup_printf ("The whole map: %s.", amount);
   g_autofree char *left_out = g_strdup_printf ("Records with no place on it: %s.", unplaced);

@@ -1,4 +1,5 @@
-/* What all overlays share: their parameters, the values, a base map that steps back, and a legend. */
+/* What all overlays share: their parameters, the values, a base map that steps back, and a legend.
+ */
 #pragma once
 
 #include "amounts.h"
@@ -21,17 +22,25 @@ typedef struct {
   double radius;
 } ThemeParams;
 
-#define THEME_PARAMS \
-  SMAP_CHOICE (ThemeParams, measure, "What to show: a share is the subset's part of the count, or of the column's sum; auto is the sum if there is a column, else the count", .choices = "auto|count|sum|mean|share"), \
-  SMAP_COLUMN (ThemeParams, column, "The records' column to add up or average"), \
-  SMAP_EXPRESSION (ThemeParams, subset, "The records to measure; if empty, the selection or all"), \
-  SMAP_CHOICE (ThemeParams, scale, "How values are divided among the colours", .choices = "linear|log|quantile"), \
-  SMAP_DOUBLE (ThemeParams, maximum, "The top of the scale, to make several maps comparable; 0 takes it from the values")
+#define THEME_PARAMS                                                                               \
+  SMAP_CHOICE (ThemeParams, measure,                                                               \
+               "What to show: a share is the subset's part of the count, or of the column's sum; " \
+               "auto is the sum if there is a column, else the count",                             \
+               .choices = "auto|count|sum|mean|share"),                                            \
+      SMAP_COLUMN (ThemeParams, column, "The records' column to add up or average"),               \
+      SMAP_EXPRESSION (ThemeParams, subset,                                                        \
+                       "The records to measure; if empty, the selection or all"),                  \
+      SMAP_CHOICE (ThemeParams, scale, "How values are divided among the colours",                 \
+                   .choices = "linear|log|quantile"),                                              \
+      SMAP_DOUBLE (                                                                                \
+          ThemeParams, maximum,                                                                    \
+          "The top of the scale, to make several maps comparable; 0 takes it from the values")
 
-#define THEME_LEVEL_PARAM \
-  SMAP_CHOICE (ThemeParams, level, "Whether each cluster or each item gets a value", .choices = "auto|clusters|items")
+#define THEME_LEVEL_PARAM                                                                          \
+  SMAP_CHOICE (ThemeParams, level, "Whether each cluster or each item gets a value",               \
+               .choices = "auto|clusters|items")
 
-#define THEME_COLOUR_PARAM \
+#define THEME_COLOUR_PARAM                                                                         \
   SMAP_COLUMN (ThemeParams, colour, "A second variable: a column whose mean is shown by colour")
 
 #define THEME_NEEDS (SMAP_SCENE | SMAP_POSITIONS)
@@ -41,7 +50,7 @@ typedef struct {
   const ThemeParams *params;
   SmapScene *scene; /* a copy of the last, in grey */
   Legend legend;
-  double unit; /* the page's, in the scene's coordinates */
+  double unit;            /* the page's, in the scene's coordinates */
   SmapClusters *clusters; /* NULL when the values are the items' */
   Amounts *amounts;
   guint length;
@@ -50,7 +59,8 @@ typedef struct {
 } Theme;
 
 /* With LEVEL_AUTO in @params it takes @usual, as far as the dataset allows. */
-Theme *theme_new (SmapDataset *data, const ThemeParams *params, Level usual, SmapJob *job, GError **error);
+Theme *theme_new (SmapDataset *data, const ThemeParams *params, Level usual, SmapJob *job,
+                  GError **error);
 void theme_free (Theme *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (Theme, theme_free)
 

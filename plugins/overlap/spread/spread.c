@@ -86,7 +86,8 @@ spread (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
 
   /* Between the shapes of the page and of the map's frame on it. */
   SmapBox page = smap_view_page (smap_job_view (job)), frame = page_divide (page).frame;
-  double aspect = sqrt ((frame.right - frame.left) / (frame.bottom - frame.top) * (page.right - page.left) / (page.bottom - page.top));
+  double aspect = sqrt ((frame.right - frame.left) / (frame.bottom - frame.top) *
+                        (page.right - page.left) / (page.bottom - page.top));
   SmapRandom random = smap_job_random (job, 0);
   g_autoptr (Island) island = island_new (aspect, &random);
   normalise (points, n_items, aspect >= 1, &random);
@@ -100,7 +101,8 @@ spread (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
     bring_strays_home (points, clusters, adjacency, 0.3 / sqrt (n_items), &random);
     if (round + 2 < GATHERINGS)
       contract_clusters (points, clusters);
-    if (!island_fill (island, points, shares, n_items, round + 1 < GATHERINGS ? FEW_ROUNDS : MANY_ROUNDS, job, error))
+    if (!island_fill (island, points, shares, n_items,
+                      round + 1 < GATHERINGS ? FEW_ROUNDS : MANY_ROUNDS, job, error))
       return NULL;
   }
 
