@@ -4,17 +4,9 @@
  *   (1 + ln f) (1 + ln ((1 + N) / (1 + n)))
  *
  * Salton and Buckley 1988. Linear in the counts. */
-#include "common/items/bm25.h"
 #include "common/items/record-items.h"
 #include "common/items/term-limits.h"
-#include "common/neighbours/rows.h"
-
-typedef enum {
-  WEIGHTING_BINARY,
-  WEIGHTING_TF,
-  WEIGHTING_TF_IDF,
-  WEIGHTING_BM25,
-} Weighting;
+#include "common/items/weighting.h"
 
 typedef struct {
   guint weighting;
@@ -34,28 +26,6 @@ static const SmapParam params[] = {
   SMAP_COLUMN (Params, weight, "The column that gives a document's size; by default all are alike"),
 };
 
-static double
-tf_idf (double count, guint record, guint term, gconstpointer data)
-{
-  const double *idf = data;
-  return (count > 1 ? 1 + log (count) : count) * idf[term];
-}
-
-static SmapMatrix *
-weigh (SmapMatrix *counts, Weighting weighting)
-{
-  if (weighting == WEIGHTING_BINARY)
-    return rows_as_sets (counts);
-  if (weighting == WEIGHTING_TF)
-    return smap_matrix_ref (counts);
-  if (weighting == WEIGHTING_BM25)
-    return bm25_weights (counts, BM25_USUAL_K1, BM25_USUAL_B);
-  g_autofree double *idf = rows_using_each_column (counts);
-  for (guint term = 0; term < smap_matrix_n_columns (counts); term++)
-    idf[term] = 1 + log ((1.0 + smap_matrix_n_rows (counts)) / (1 + idf[term]));
-  return rows_weighted (counts, tf_idf, idf);
-}
-
 static SmapDataset *
 make_items (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
 {
@@ -69,11 +39,16 @@ make_items (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
   if (!terms)
     return NULL;
 
-  g_autoptr (SmapMatrix) weights = weigh (smap_terms_counts (terms), p->weighting);
-  g_autoptr (SmapMatrix) features =
-      p->unit_length ? rows_at_unit_length (weights) : smap_matrix_ref (weights);
   g_autoptr (SmapColumn) keys = term_keys (terms);
-  return dataset_with_record_items (data, SMAP_ITEMS_DOCUMENTS, table, features, keys);
+  g_autoptr (SmapModel) model =
+      weighting_learn (smap_terms_counts (terms), keys, p->weighting, p->unit_length);
+  g_autoptr (SmapMatrix) features = weighting_apply (model, smap_terms_counts (terms), error);
+  if (!features)
+    return NULL;
+  SmapDataset *result =
+      dataset_with_record_items (data, SMAP_ITEMS_DOCUMENTS, table, features, keys);
+  smap_items_set_model (smap_dataset_items (result), model);
+  return result;
 }
 
 SMAP_DEFINE_PREPROCESSOR (Params, params, make_items, .needs = SMAP_RECORDS | SMAP_TERMS,

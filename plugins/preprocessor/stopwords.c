@@ -3,6 +3,7 @@
  * the number of terms. */
 #include "common/language/lexicon.h"
 #include "common/reading/line-reader.h"
+#include "common/terms/recipe.h"
 #include "common/terms/rewriting.h"
 #include "common/terms/stop-words.h"
 #include "common/terms/tally.h"
@@ -30,6 +31,7 @@ typedef struct {
   gboolean drop_general;
   GHashTable *banned_words; /* the file's, if they count within phrases */
   gboolean *is_listed;      /* for each term */
+  GString *dropped;
 } Filter;
 
 static gboolean
@@ -94,6 +96,18 @@ keep_term (guint term, GString *key, GString *label, gpointer user_data)
   return has_subject && !filter->is_listed[term];
 }
 
+static gboolean
+keep_or_note_term (guint term, GString *key, GString *label, gpointer user_data)
+{
+  const Filter *filter = user_data;
+
+  if (keep_term (term, key, label, user_data))
+    return TRUE;
+  g_string_append_printf (filter->dropped, "%s%s", filter->dropped->len ? NOTE_SEPARATOR : "",
+                          key->str);
+  return FALSE;
+}
+
 static SmapDataset *
 drop_stop_words (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
 {
@@ -102,13 +116,15 @@ drop_stop_words (SmapDataset *data, const Params *p, SmapJob *job, GError **erro
   g_autoptr (GHashTable) banned = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   g_autofree gboolean *is_listed = g_new0 (gboolean, smap_terms_length (terms) + 1);
   gboolean may_be_english = p->language == STOP_WORDS_AUTO || p->language == STOP_WORDS_ENGLISH;
-  Filter filter = { function_words, p->general && may_be_english, banned, is_listed };
+  g_autoptr (GString) dropped = g_string_new (smap_dataset_note (data, NOTE_DROPPED_TERMS));
+  Filter filter = { function_words, p->general && may_be_english, banned, is_listed, dropped };
 
   if (p->file != NULL && !read_file (&filter, data, p, job, error))
     return NULL;
 
-  g_autoptr (SmapTerms) kept = rewrite_terms (terms, keep_term, &filter, job, error);
-  return kept != NULL ? smap_dataset_with_terms (data, kept) : NULL;
+  g_autoptr (SmapTerms) kept = rewrite_terms (terms, keep_or_note_term, &filter, job, error);
+  g_autoptr (SmapDataset) noted = smap_dataset_with_note (data, NOTE_DROPPED_TERMS, dropped->str);
+  return kept != NULL ? smap_dataset_with_terms (noted, kept) : NULL;
 }
 
 SMAP_DEFINE_PREPROCESSOR (Params, params, drop_stop_words, .needs = SMAP_TERMS, .adds = SMAP_TERMS,

@@ -15,16 +15,34 @@ weigh (double count, guint row, guint column, gconstpointer data)
   return okapi->idf[column] * count * (okapi->k1 + 1) / (count + okapi->k1 * length_factor);
 }
 
+double
+bm25_idf (double n_using, guint n_rows)
+{
+  return log1p ((n_rows - n_using + 0.5) / (n_using + 0.5));
+}
+
+double
+bm25_mean_length (SmapMatrix *counts)
+{
+  g_autofree double *lengths = rows_sums (counts);
+  double mean = 0;
+  for (guint row = 0; row < smap_matrix_n_rows (counts); row++)
+    mean += lengths[row] / smap_matrix_n_rows (counts);
+  return mean;
+}
+
+SmapMatrix *
+bm25_weights_given (SmapMatrix *counts, double k1, double b, const double *idf, double mean_length)
+{
+  g_autofree double *lengths = rows_sums (counts);
+  return rows_weighted (counts, weigh, &(Okapi){ k1, b, mean_length, lengths, idf });
+}
+
 SmapMatrix *
 bm25_weights (SmapMatrix *counts, double k1, double b)
 {
-  guint n_rows = smap_matrix_n_rows (counts);
-  g_autofree double *lengths = rows_sums (counts);
   g_autofree double *idf = rows_using_each_column (counts);
   for (guint column = 0; column < smap_matrix_n_columns (counts); column++)
-    idf[column] = log1p ((n_rows - idf[column] + 0.5) / (idf[column] + 0.5));
-  Okapi okapi = { .k1 = k1, .b = b, .lengths = lengths, .idf = idf };
-  for (guint row = 0; row < n_rows; row++)
-    okapi.mean_length += lengths[row] / n_rows;
-  return rows_weighted (counts, weigh, &okapi);
+    idf[column] = bm25_idf (idf[column], smap_matrix_n_rows (counts));
+  return bm25_weights_given (counts, k1, b, idf, bm25_mean_length (counts));
 }

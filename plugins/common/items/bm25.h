@@ -12,3 +12,9 @@
  * where n of the N rows use the column. The 1 in the logarithm keeps common columns from counting
  * against a match. Robertson and Zaragoza 2009. */
 SmapMatrix *bm25_weights (SmapMatrix *counts, double k1, double b);
+
+/* The same in parts, to weigh rows by the figures of another collection. */
+double bm25_idf (double n_using, guint n_rows);
+double bm25_mean_length (SmapMatrix *counts);
+SmapMatrix *bm25_weights_given (SmapMatrix *counts, double k1, double b, const double *idf,
+                                double mean_length);

@@ -8,8 +8,6 @@
 
 /* Blocks hold about this much text, whether of titles or of abstracts. */
 #define BLOCK_BYTES (1 << 20)
-/* The dataset's note that says what kind its terms are. */
-#define TERMS_NOTE "terms"
 
 typedef struct {
   const Extraction *extraction;
@@ -206,13 +204,31 @@ extract_terms (SmapTable *records, const Extraction *extraction, guint *n_foreig
 SmapDataset *
 dataset_with_new_terms (SmapDataset *data, SmapTerms *terms, const char *kind)
 {
-  g_autoptr (SmapDataset) noted = smap_dataset_with_note (data, TERMS_NOTE, kind);
+  return dataset_with_extracted_terms (data, terms, kind,
+                                       &(Extraction){ .drop_boilerplate = TRUE });
+}
 
-  return smap_dataset_with_terms (noted, terms);
+SmapDataset *
+dataset_with_extracted_terms (SmapDataset *data, SmapTerms *terms, const char *kind,
+                              const Extraction *extraction)
+{
+  static const char *const notes[] = { RECIPE_NOTES };
+  g_autofree char *columns =
+      extraction->columns ? g_strjoinv (NOTE_SEPARATOR, (char **) extraction->columns) : NULL;
+  /* What later steps noted of earlier terms no longer holds. */
+  const char *texts[G_N_ELEMENTS (notes)] = { kind, columns,
+                                              extraction->drop_boilerplate ? NULL : "kept" };
+  SmapDataset *result = smap_dataset_with_terms (data, terms);
+
+  for (guint i = 0; i < G_N_ELEMENTS (notes); i++) {
+    g_autoptr (SmapDataset) before = result;
+    result = smap_dataset_with_note (before, notes[i], texts[i]);
+  }
+  return result;
 }
 
 gboolean
 terms_are_noun_phrases (SmapDataset *data)
 {
-  return g_strcmp0 (smap_dataset_note (data, TERMS_NOTE), NOUN_PHRASES) == 0;
+  return g_strcmp0 (smap_dataset_note (data, NOTE_TERM_KIND), NOUN_PHRASES) == 0;
 }

@@ -3,10 +3,8 @@
 #pragma once
 
 #include "../language/tagger.h"
+#include "recipe.h"
 #include "tally.h"
-
-/* The kind of the terms that `noun-phrases` makes. */
-#define NOUN_PHRASES "noun phrases"
 
 #define EXTRACTION_PARAMS(Params)                                                                  \
   SMAP_COLUMNS (Params, columns, "The columns to read; by default the title and the abstract"),    \
@@ -35,4 +33,6 @@ SmapTerms *extract_terms (SmapTable *records, const Extraction *extraction, guin
 
 /* The dataset with these terms, noted as being of this @kind. */
 SmapDataset *dataset_with_new_terms (SmapDataset *data, SmapTerms *terms, const char *kind);
+SmapDataset *dataset_with_extracted_terms (SmapDataset *data, SmapTerms *terms, const char *kind,
+                                           const Extraction *extraction);
 gboolean terms_are_noun_phrases (SmapDataset *data);

@@ -1,14 +1,17 @@
 terms_library = static_library('smap-terms',
   'extraction.c',
   'nesting.c',
+  'phrase-terms.c',
   'ranking.c',
   'rewriting.c',
+  'stems.c',
   'stop-words.c',
   'tally.c',
   'term-file.c',
   'text-columns.c',
   'vocabulary.c',
+  'word-terms.c',
   dependencies: [sdk, language],
   gnu_symbol_visibility: 'hidden',
 )
-terms = declare_dependency(link_with: terms_library, dependencies: language)
+terms = declare_dependency(link_with: terms_library, dependencies: [language, cc.find_library('stemmer')])

@@ -1,5 +1,6 @@
 #include "ranking.h"
 
+#include "recipe.h"
 #include "vocabulary.h"
 
 #include <math.h>
@@ -201,7 +202,9 @@ dataset_with_candidates (SmapDataset *data, const GArray *candidates, SmapMatrix
 
   g_autoptr (SmapItems) items = smap_items_new (SMAP_ITEMS_TERMS, table, occurrences);
   smap_items_set_features (items, features, NULL);
-  return smap_dataset_with_items (data, items);
+  g_autoptr (SmapDataset) noted =
+      smap_dataset_with_note (data, NOTE_NESTED_TERMS, nested ? "counted" : NULL);
+  return smap_dataset_with_items (noted, items);
 }
 
 SmapDataset *

@@ -1,8 +1,8 @@
 /* Gives each record the columns of the row that has its key in a second table: a left outer hash
  * join, O(n + m). Records are never multiplied, so sums stay true. */
 #include "common/reading/table-options.h"
+#include "common/second-file/second-file.h"
 #include "matching.h"
-#include "second-table.h"
 
 typedef enum {
   KEEP,

@@ -1,5 +1,5 @@
 /* The host opens only the workflow's inputs, so this does the same for one more file. */
-#include "second-table.h"
+#include "second-file.h"
 
 #include "common/reading/choice.h"
 
@@ -55,7 +55,7 @@ unpack (const char *path, GError **error)
     if (archive_entry_filetype (entry) != AE_IFREG || (name && g_str_has_prefix (name, "__MACOSX")))
       continue;
     if (member)
-      return smap_fail (error, SMAP_ERROR_INPUT, "%s: holds several files; unpack the one to join",
+      return smap_fail (error, SMAP_ERROR_INPUT, "%s: holds several files; unpack the one to read",
                         path);
     if (!(member = unpack_member (archive, path, error)))
       return NULL;
@@ -89,10 +89,9 @@ dismiss_edge_list_loader (SmapJob *job)
       g_ptr_array_remove_index (loaders, i);
 }
 
-SmapTable *
-read_second_table (const char *path, SmapJob *job, GError **error)
+SmapDataset *
+read_second_file (const char *path, SmapJob *job, GError **error)
 {
-  dismiss_edge_list_loader (job);
   g_autoptr (SmapSource) source = open_source (path, job, error);
   if (!source)
     return NULL;
@@ -102,7 +101,14 @@ read_second_table (const char *path, SmapJob *job, GError **error)
                       "%s: the format is not one that Smap knows; save the table as CSV", path);
   g_autoptr (SmapSink) sink = smap_sink_new (job);
   smap_sink_begin_source (sink, source);
-  g_autoptr (SmapDataset) data =
-      smap_loader_read (loader, source, sink, job, error) ? smap_sink_finish (sink, error) : NULL;
+  return smap_loader_read (loader, source, sink, job, error) ? smap_sink_finish (sink, error)
+                                                             : NULL;
+}
+
+SmapTable *
+read_second_table (const char *path, SmapJob *job, GError **error)
+{
+  dismiss_edge_list_loader (job);
+  g_autoptr (SmapDataset) data = read_second_file (path, job, error);
   return data ? smap_table_ref (smap_dataset_records (data)) : NULL;
 }

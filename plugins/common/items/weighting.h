@@ -1,0 +1,24 @@
+/* How the counts of terms become a document's features, as a SmapModel of the kind "weighting":
+ *
+ *   vocabulary   table: the `key` of each term, and its `idf`
+ *   settings     table of one row: `weighting`, `unit_length` and `mean_length`
+ */
+#pragma once
+
+#include <smap.h>
+
+#define WEIGHTING_MODEL_KIND "weighting"
+
+typedef enum {
+  WEIGHTING_BINARY,
+  WEIGHTING_TF,
+  WEIGHTING_TF_IDF,
+  WEIGHTING_BM25,
+} Weighting;
+
+/* @counts are records by @keys. */
+SmapModel *weighting_learn (SmapMatrix *counts, SmapColumn *keys, Weighting weighting,
+                            gboolean unit_length);
+
+/* The features of any records, from their @counts of the model's terms. */
+SmapMatrix *weighting_apply (SmapModel *model, SmapMatrix *counts, GError **error);
