@@ -63,6 +63,8 @@ python_tests += 'plugins/recovery.py'
 python_tests += 'plugins/exporter/network_readers.py'
 python_tests += 'plugins/loader/network_files.py'
 python_tests += 'plugins/transform/join.py'
+python_tests += 'plugins/preprocessor/base_map.py'
+python_tests += 'workflows/overlay.py'
 
 subdir('core/fixtures')
 

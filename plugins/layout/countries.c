@@ -119,7 +119,7 @@ settle (Atlas *atlas, gboolean corridors, GError **error)
       membership[n_items + i] = ground_owner_at (atlas->mesh->ground, name->centre);
     }
     mesh_free (atlas->mesh);
-    atlas->mesh = mesh_new (&settlement, smap_job_random (atlas->job, 0), error);
+    atlas->mesh = mesh_new (&settlement, atlas->terrain, error);
   }
   if (!atlas->mesh ||
       (corridors && !mesh_join_pieces (atlas->mesh, &settlement, atlas->job, error)))

@@ -21,6 +21,7 @@ SETTINGS = {
     "transform/derive": {"expression": "amount / 1000"},
     "transform/join": {"file": "states.csv"},
     "preprocessor/thesaurus": {"file": "thesaurus.csv"},
+    "preprocessor/base-map": {"file": "records.csv", "match": "id"},
 }
 
 # The other loaders read the first of their samples in SAMPLES.
@@ -120,6 +121,8 @@ class Interchange(harness.TestCase):
                                          self.smap("describe", plugin).stdout).groups()
                 if plugin in ON_RECORDS:
                     self.run_with(plugin, "items", added=True)
+                elif "positions" in gives:
+                    self.run_with(plugin, "base", workflow="overlay")
                 elif "labels" in gives:
                     self.run_with(plugin, "labels")
                 elif "items" in gives:

@@ -65,8 +65,12 @@ atlas_new (SmapDataset *data, SmapJob *job, GError **error)
   self->groups = g_new0 (guint, self->settlement.n_clusters + 1);
   for (guint item = 0; item < n_items; item++)
     self->groups[self->settlement.membership[item]] = self->membership[item];
+  /* A base map keeps its coasts, whatever the seed of this run. */
+  const char *terrain = smap_dataset_note (data, "terrain");
+  self->terrain =
+      terrain ? (SmapRandom){ g_ascii_strtoull (terrain, NULL, 10) } : smap_job_random (job, 0);
   /* Every rendering finds the countries, so that a cluster has the same hue in all three. */
-  self->mesh = mesh_new (&self->settlement, smap_job_random (job, 0), error);
+  self->mesh = mesh_new (&self->settlement, self->terrain, error);
   if (!self->mesh || !smap_job_continue (job, 0.5, error))
     return NULL;
   self->palette = palette_new (self->mesh, self->groups, smap_clusters_count (self->clusters));

@@ -23,6 +23,7 @@ typedef struct {
   const guint *membership;
   Settlement settlement; /* by the finest level of clusters */
   guint *groups;         /* the cluster that each of the settlement's lies in */
+  SmapRandom terrain;    /* from which the mesh is made */
   Mesh *mesh;
   Palette *palette;
   gboolean has_countries; /* set by the layout that draws them */
