@@ -7,7 +7,8 @@
        a title to be placed by that. Set `columns` to title for the original method. -->
   <step id="terms"      plugin="noun-phrases"/>
   <step id="rank"       plugin="c-value">
-    <param name="count" value="500"/>
+    <param name="count"     value="500"/>
+    <param name="min-alone" value="0.15"/>
   </step>
   <step id="similarity" plugin="jaccard"/>
   <step id="cluster"    plugin="leiden">
@@ -16,8 +17,8 @@
   </step>
   <step id="reduce"     plugin="reduction/stress"/>
   <step id="labels"     plugin="labels"/>
-  <step id="spread"     plugin="spread"/>
-  <step id="tighten"    plugin="tighten"/>
+  <step id="spread"     plugin="spread"><param name="separate" value="false"/></step>
+  <step id="tighten"    plugin="tighten"><param name="separate" value="false"/></step>
   <step id="overlap"    plugin="inflate"/>
   <step id="layout"     plugin="countries"/>
   <step id="overlaps"   plugin="overlaps"/>

@@ -11,7 +11,10 @@
   <step id="cluster"    plugin="leiden"/>
   <step id="reduce"     plugin="drl"/>
   <step id="labels"     plugin="labels"/>
-  <step id="spread"     plugin="spread"><param name="density" value="0.2"/></step>
+  <step id="spread"     plugin="spread">
+    <param name="density"  value="0.2"/>
+    <param name="separate" value="false"/>
+  </step>
   <step id="overlap"    plugin="inflate"/>
   <step id="layout"     plugin="node-link"/>
   <step id="npmi"       plugin="npmi"/>

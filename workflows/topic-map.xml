@@ -12,8 +12,8 @@
   </step>
   <step id="reduce"     plugin="tsne"/>
   <step id="labels"     plugin="labels"/>
-  <step id="spread"     plugin="spread"/>
-  <step id="tighten"    plugin="tighten"/>
+  <step id="spread"     plugin="spread"><param name="separate" value="false"/></step>
+  <step id="tighten"    plugin="tighten"><param name="separate" value="false"/></step>
   <step id="overlap"    plugin="inflate"/>
   <step id="layout"     plugin="countries"/>
   <step id="overlaps"   plugin="overlaps"/>

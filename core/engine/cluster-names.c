@@ -5,6 +5,7 @@
 enum {
   NAME_PARTS = 3,
   LONG_LABEL = 26,
+  DOUBTFUL_RECORDS = 5, /* an item in so few records may be loyal by chance */
   STEM_LENGTH = 5
 };
 
@@ -77,8 +78,9 @@ measure_loyalty (SmapItems *items, SmapClusters *clusters)
       present[membership[row.columns[i]]]++;
     for (guint i = 0; i < row.length; i++) {
       guint item = row.columns[i];
-      loyalty[item] += (present[membership[item]] - 0.5) / (row.length - 0.5) /
-                       smap_matrix_row (smap_items_occurrences (items), item).length;
+      loyalty[item] +=
+          (present[membership[item]] - 0.5) / (row.length - 0.5) /
+          (smap_matrix_row (smap_items_occurrences (items), item).length + DOUBTFUL_RECORDS);
     }
     for (guint i = 0; i < row.length; i++)
       present[membership[row.columns[i]]] = 0;

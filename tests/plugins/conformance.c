@@ -54,6 +54,7 @@ full_datasets (void)
   if (datasets)
     return datasets;
   datasets = g_ptr_array_new ();
+  g_ptr_array_add (datasets, run_steps ("synthetic count=20", NULL));
   g_autoptr (SmapDataset) terms =
       run_steps ("synthetic count=70 topics=3 | derive name=x expression=amount%97 | derive "
                  "name=y expression=amount%89 | "

@@ -63,14 +63,6 @@ class Interchange(harness.TestCase):
         root = ElementTree.parse(harness.SOURCE / "workflows" / f"{workflow}.xml").getroot()
         for count in root.findall("step[@id='rank']/param[@name='count']"):
             count.set("value", str(N_TERMS))
-        # An overlay may repaint the countries and hide their labels, as it is meant to.
-        for requirement in root.findall("require") if plugin.startswith("overlay/") else []:
-            if requirement.get("metric") in ("colour-difference", "unprinted-labels"):
-                root.remove(requirement)
-        # A plugin with a step of its own, such as `spread`, does only that part of the work.
-        own_step = root.find(f"step[@id='{name}'][@plugin='{name}']")
-        if own_step is not None and not added:
-            step = name
         if added:
             place = list(root).index(root.find(f"step[@id='{step}']")) + 1
             step = "added"
@@ -146,7 +138,7 @@ class Interchange(harness.TestCase):
         self.run_stage("layout", "layout")
 
     def test_overlay(self):
-        self.run_stage("overlay", "layout", added=True)
+        self.run_stage("overlay", "guarantees", added=True)
 
     def test_metric(self):
         self.run_stage("metric", "layout", added=True)

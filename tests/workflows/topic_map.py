@@ -60,7 +60,8 @@ class TopicMap(harness.TestCase):
     def test_degenerate_input_gives_a_small_map(self):
         record = "Coral reef ecology,We study coral reefs and the ocean chemistry of lagoons.\n"
         for count in (1, 40):
-            self.make(self.write("in.csv", "title,abstract\n" + record * count), "--page", "400x300")
+            self.write("in.csv", "title,abstract\n" + record * count)
+            self.make("in.csv", "--page", "400x300")
             self.assert_guarantees()
 
     def test_unusable_input_gives_a_clear_message(self):

@@ -5,10 +5,16 @@
 #include "common/plane/pair.h"
 
 static int
-stronger_first (gconstpointer a, gconstpointer b, gpointer unused)
+stronger_first (gconstpointer a, gconstpointer b, gpointer data)
 {
-  double first = ((const SmapLink *) a)->weight, second = ((const SmapLink *) b)->weight;
-  return (first < second) - (first > second);
+  const SmapLink *first = a, *second = b;
+  const SmapPoint *points = data;
+  double lead = first->weight - second->weight;
+  /* Among equals the short ones, which tell more and hide less. */
+  if (lead == 0)
+    lead = plane_distance (points[second->source], points[second->target]) -
+           plane_distance (points[first->source], points[first->target]);
+  return (lead < 0) - (lead > 0);
 }
 
 void
@@ -17,7 +23,8 @@ atlas_add_links (Atlas *self, guint most)
   guint n_links;
   const SmapLink *all = smap_network_links (smap_dataset_network (self->data), &n_links);
   g_autofree SmapLink *links = g_memdup2 (all, n_links * sizeof (SmapLink));
-  g_qsort_with_data (links, (int) n_links, sizeof (SmapLink), stronger_first, NULL);
+  g_qsort_with_data (links, (int) n_links, sizeof (SmapLink), stronger_first,
+                     (gpointer) self->settlement.points);
   if (n_links > most)
     smap_job_warn (self->job,
                    "only the strongest %u of the %u links are drawn; raise `links` to see more",

@@ -158,6 +158,8 @@ atlas_add_names (Atlas *self, SmapClusters *clusters)
   double label_size = self->labels ? median_font_size (self->labels) : 0;
   for (guint cluster = 0; cluster < MIN (smap_clusters_count (clusters), MOST_NAMES); cluster++) {
     guint size = smap_clusters_size (clusters, cluster);
+    if (finer && size == smap_clusters_size (self->clusters, self->groups[cluster]))
+      continue; /* it is its whole country */
     SmapStyle style = {
       .font = finer ? "Lato Italic" : NAME_FONT,
       .font_size =

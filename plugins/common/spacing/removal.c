@@ -61,6 +61,15 @@ first_scale (const Placement *placement, SmapDataset *data, const RemovalParams 
                         placement_clearing_factor (placement, 0.5)));
 }
 
+gboolean
+removal_finish (RemovalMethod method, Placement *placement, SmapJob *job, GError **error)
+{
+  if (plane_count_overlaps (placement->centres, placement->boxes, placement->length) == 0)
+    return TRUE;
+  placement_part_coincident (placement);
+  return method (placement, job, error);
+}
+
 SmapPositions *
 removal_run (RemovalMethod method, SmapDataset *data, const RemovalParams *params, SmapJob *job,
              GError **error)
@@ -75,11 +84,8 @@ removal_run (RemovalMethod method, SmapDataset *data, const RemovalParams *param
     return NULL;
 
   placement_scale (&placement, first_scale (&placement, data, params));
-  if (plane_count_overlaps (centres, placement.boxes, length) > 0) {
-    placement_part_coincident (&placement);
-    if (!method (&placement, job, error))
-      return NULL;
-  }
+  if (!removal_finish (method, &placement, job, error))
+    return NULL;
 
   /* A model places new records among the old positions, so it holds only if none has moved. */
   SmapPositions *after = smap_positions_new (centres, length);

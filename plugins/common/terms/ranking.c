@@ -8,6 +8,8 @@
 
 /* Fewer terms than this make no map. */
 #define MIN_CANDIDATES 5
+/* With as many, a map can do without the terms that only two records share. */
+#define ENOUGH_CANDIDATES 100
 
 guint *
 count_records (SmapMatrix *counts)
@@ -58,9 +60,12 @@ find_candidates (SmapTerms *terms, guint min_records, SmapJob *job, GError **err
   if (!smap_job_continue (job, 0, error))
     return NULL;
 
-  g_autoptr (GArray) candidates = terms_in_records (terms, min_records);
-  /* A higher limit than the least that filters at all is the user's own wish. */
-  if (candidates->len < MIN_CANDIDATES && min_records == 2) {
+  g_autoptr (GArray) candidates = terms_in_records (terms, min_records ? min_records : 3);
+  if (candidates->len < ENOUGH_CANDIDATES && min_records == 0) {
+    g_array_unref (candidates);
+    candidates = terms_in_records (terms, 2);
+  }
+  if (candidates->len < MIN_CANDIDATES && min_records == 0) {
     guint n_shared = candidates->len;
 
     g_array_unref (candidates);

@@ -10,8 +10,9 @@ typedef struct {
 
 #define RANKING_PARAMS(Params)                                                                     \
   SMAP_INT (Params, count, "How many terms to map", .initial = 1000, .min = 1),                    \
-      SMAP_INT (Params, min_records, "Leave out terms that fewer records use", .initial = 2,       \
-                .min = 1)
+      SMAP_INT (Params, min_records,                                                               \
+                "Leave out terms that fewer records use; 0 takes 3, or less if too few terms "     \
+                "would remain")
 
 typedef struct {
   guint term;
@@ -27,7 +28,7 @@ guint *count_records (SmapMatrix *counts);
 double *count_uses (SmapMatrix *counts);
 
 /* The terms that at least @min_records records use, as an array of Candidate with no scores yet.
- * If hardly any do, then all terms, with a warning. */
+ * With 0 the limit is 3, and falls for a small corpus. */
 GArray *find_candidates (SmapTerms *terms, guint min_records, SmapJob *job, GError **error);
 
 /* Keeps the @count best, best first. Ties go to the commoner term, then by the alphabet. */

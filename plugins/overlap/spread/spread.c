@@ -1,8 +1,10 @@
 /* A reduction leaves clumps and voids, in a shape that has nothing to do with the page. This evens
  * them out over an island that fits the page, giving each item room in proportion to its label, and
- * gathers each cluster into one body. It leaves small overlaps, for a later step to remove. Each
+ * gathers each cluster into one body.  Each
  * round sorts the items a few times. */
 #include "common/atlas/page.h"
+#include "common/spacing/inflation.h"
+#include "common/spacing/removal.h"
 #include "common/territory/strays.h"
 #include "transport.h"
 
@@ -15,12 +17,16 @@ enum {
 typedef struct {
   double density;
   gboolean gather;
+  gboolean separate;
 } Params;
 
 static const SmapParam params[] = {
   SMAP_DOUBLE (Params, density, "The part of the land that labels cover", .initial = 0.56,
                .min = 0.05, .max = 0.8),
   SMAP_BOOLEAN (Params, gather, "Move strays into the main body of their cluster", .initial = TRUE),
+  SMAP_BOOLEAN (Params, separate,
+                "End by removing the last overlaps; false leaves that to a later step",
+                .initial = TRUE),
 };
 
 /* Centres the points, gives them about a unit of area, and turns their long axis to the page's. */
@@ -109,11 +115,12 @@ spread (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
   double scale = label_area > 0 ? sqrt (label_area / p->density) : 1;
   for (guint i = 0; i < n_items; i++)
     points[i] = (SmapPoint){ scale * points[i].x, scale * points[i].y };
-  return smap_positions_new (points, n_items);
+  Placement placement = { points, smap_labels_boxes (smap_dataset_labels (data)), n_items };
+  return !p->separate || removal_finish (placement_inflate, &placement, job, error)
+             ? smap_positions_new (points, n_items)
+             : NULL;
 }
 
-SMAP_DEFINE_OVERLAP (
-    Params, params, spread, .needs = SMAP_POSITIONS | SMAP_LABELS,
-    .summary =
-        "Spreads the labels evenly over the page and brings strays home; small overlaps remain",
-    .reference = "Rabin, Peyré, Delon and Bernot 2011")
+SMAP_DEFINE_OVERLAP (Params, params, spread, .needs = SMAP_POSITIONS | SMAP_LABELS,
+                     .summary = "Spreads the labels evenly over the page and brings strays home",
+                     .reference = "Rabin, Peyré, Delon and Bernot 2011")

@@ -3,6 +3,8 @@
  * cluster for its name. The cost is linear in the items and the sweeps. */
 #include "annealing.h"
 #include "common/atlas/names.h"
+#include "common/spacing/inflation.h"
+#include "common/spacing/removal.h"
 
 enum {
   MOST_PARTNERS = 10
@@ -14,12 +16,16 @@ static const double label_anchoring = 0.004, name_anchoring = 1.5;
 typedef struct {
   int iterations;
   gboolean names;
+  gboolean separate;
 } Params;
 
 static const SmapParam params[] = {
   SMAP_INT (Params, iterations, "How often each label tries to move", .initial = 250, .min = 1,
             .max = 100000),
   SMAP_BOOLEAN (Params, names, "Leave room for the clusters' names", .initial = TRUE),
+  SMAP_BOOLEAN (Params, separate,
+                "End by removing the last overlaps; false leaves that to a later step",
+                .initial = TRUE),
 };
 
 static int
@@ -104,10 +110,12 @@ tighten (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
     SmapPoint centre = g_array_index (bodies, Body, item).centre;
     points[item] = (SmapPoint){ centre.x * em, centre.y * em };
   }
-  return smap_positions_new (points, n_items);
+  Placement placement = { points, smap_labels_boxes (smap_dataset_labels (data)), n_items };
+  return !p->separate || removal_finish (placement_inflate, &placement, job, error)
+             ? smap_positions_new (points, n_items)
+             : NULL;
 }
 
-SMAP_DEFINE_OVERLAP (
-    Params, params, tighten, .needs = SMAP_POSITIONS | SMAP_LABELS | SMAP_NETWORK,
-    .summary = "Pulls linked labels together within their clusters; a few overlaps may remain",
-    .reference = "Kirkpatrick, Gelatt and Vecchi 1983")
+SMAP_DEFINE_OVERLAP (Params, params, tighten, .needs = SMAP_POSITIONS | SMAP_LABELS | SMAP_NETWORK,
+                     .summary = "Pulls linked labels together within their clusters",
+                     .reference = "Kirkpatrick, Gelatt and Vecchi 1983")

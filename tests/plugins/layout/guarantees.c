@@ -79,7 +79,10 @@ static void
 test_guarantees_hold (gconstpointer shape)
 {
   for (guint64 seed = 1; seed <= (g_test_thorough () ? 40 : 2); seed++) {
-    assert_guarantees (shape, "spread | tighten iterations=100 | inflate | countries", seed);
+    assert_guarantees (
+        shape,
+        "spread separate=false | tighten iterations=100 separate=false | inflate | countries",
+        seed);
     if (((const Case *) shape)->n_clusters < 100)
       assert_guarantees (shape, "inflate | countries", seed); /* by corridors alone */
   }
