@@ -7,9 +7,11 @@
 #include "column-type-private.h"
 #include "value-text-private.h"
 
+typedef double (*Parse) (const char *text, SmapNotation notation);
+
 typedef struct {
   const char *noun;
-  double (*parse) (const char *text, SmapNotation notation);
+  Parse parse;
   SmapNotation usual, other;
   const char *const *fields; /* common fields that are of this kind despite a few bad values */
 } Kind;
@@ -24,6 +26,7 @@ static const Kind dates = { "a date", date_from_text, SMAP_NOTATION_MONTH_FIRST,
 typedef struct {
   SmapColumn *text;
   const Kind *kind;
+  Parse loosely; /* NULL for most columns */
   guint8 *shown; /* for each batch, the notations that some value can only be read in */
   guint shown_in_any;
   guint n_good, n_bad, first_bad;
@@ -71,6 +74,30 @@ means_missing (const char *text)
   return FALSE;
 }
 
+/* "NA" may be a title, a state or an id, but it is no abstract and no DOI. */
+static void
+clear_missing_marks (SmapColumn **column)
+{
+  static const char *const fields[] = {
+    "abstract", "keywords", "authors", "doi", "references", NULL
+  };
+  static const char *const marks[] = { "*",   "NA",  "N/A",  "n/a",  "#N/A", "<NA>",
+                                       "NaN", "nan", "null", "NULL", NULL };
+  if (!g_strv_contains (fields, smap_column_name (*column)))
+    return;
+  guint n_rows = smap_column_length (*column), n_marks = 0;
+  g_autofree guint *rows = g_new (guint, n_rows + 1);
+  for (guint row = 0; row < n_rows; row++) {
+    const char *text = smap_column_text (*column, row);
+    rows[row] = text && g_strv_contains (marks, text) ? G_MAXUINT : row;
+    n_marks += rows[row] != row;
+  }
+  if (n_marks == 0)
+    return;
+  g_autoptr (SmapColumn) marked = *column;
+  *column = smap_column_take (marked, NULL, rows, n_rows);
+}
+
 static guint
 end_of_batch (const GArray *batches, guint index, SmapColumn *column)
 {
@@ -78,23 +105,46 @@ end_of_batch (const GArray *batches, guint index, SmapColumn *column)
                                   : smap_column_length (column);
 }
 
-static guint
-notations_of (const Kind *kind, const char *text)
+static Parse
+loose_reading (const Kind *kind, const char *name)
 {
-  gboolean is_usual = !isnan (kind->parse (text, kind->usual));
+  if (kind == &dates)
+    return g_strv_contains (dates.fields, name) ? date_from_period : NULL;
+  return g_str_equal (name, "year")     ? year_from_text
+         : g_str_equal (name, "amount") ? amount_from_text
+                                        : NULL;
+}
+
+static double
+read_value (const Survey *survey, const char *text, SmapNotation notation)
+{
+  const Kind *kind = survey->kind;
+  double value = kind->parse (text, notation);
+  gboolean is_loose = isnan (value) && survey->loosely &&
+                      isnan (kind->parse (text, notation ^ (kind->usual | kind->other)));
+  return is_loose ? survey->loosely (text, notation) : value;
+}
+
+static guint
+notations_of (const Survey *survey, const char *text)
+{
+  const Kind *kind = survey->kind;
+  gboolean is_usual = !isnan (read_value (survey, text, kind->usual));
   if (kind == &numbers && !strpbrk (text, ".,"))
     return is_usual ? kind->usual | kind->other : 0;
   /* "$1,234" is never a little over one dollar. */
   if (is_usual && strchr (text, '$'))
     return kind->usual;
-  return (is_usual ? kind->usual : 0) | (isnan (kind->parse (text, kind->other)) ? 0 : kind->other);
+  return (is_usual ? kind->usual : 0) |
+         (isnan (read_value (survey, text, kind->other)) ? 0 : kind->other);
 }
 
 /* Gives up early on a column of words. */
 static void
 take_survey (Survey *survey, const Kind *kind, const GArray *batches)
 {
-  *survey = (Survey){ survey->text, kind, memset (survey->shown, 0, batches->len) };
+  *survey = (Survey){ survey->text, kind, loose_reading (kind, smap_column_name (survey->text)),
+                      memset (survey->shown, 0, batches->len) };
   guint both = kind->usual | kind->other;
   for (guint b = 0; b < batches->len; b++) {
     const Batch *batch = &g_array_index (batches, Batch, b);
@@ -102,7 +152,7 @@ take_survey (Survey *survey, const Kind *kind, const GArray *batches)
       const char *text = smap_column_text (survey->text, row);
       if (!text)
         continue;
-      guint notations = notations_of (kind, text);
+      guint notations = notations_of (survey, text);
       survey->n_good += notations != 0;
       survey->shown[b] |= notations == both ? 0 : notations;
       if (!notations && !means_missing (text) && survey->n_bad++ == 0)
@@ -191,10 +241,11 @@ convert (const Survey *survey, const GArray *batches, const guint8 *shown_in_fil
     SmapNotation second = first ^ (kind->usual | kind->other);
     for (guint row = batch->first_row; row < end_of_batch (batches, b, survey->text); row++) {
       const char *text = smap_column_text (survey->text, row);
-      double value = text ? kind->parse (text, first) : NAN;
+      double value = text ? read_value (survey, text, first) : NAN;
       gboolean may_doubt =
-          text && !known && !has_warned && (kind == &dates || likely_other || strchr (text, ','));
-      double other = (text && isnan (value)) || may_doubt ? kind->parse (text, second) : NAN;
+          text && !known && !has_warned &&
+          (kind == &dates || likely_other || survey->shown[b] || strchr (text, ','));
+      double other = (text && isnan (value)) || may_doubt ? read_value (survey, text, second) : NAN;
       if (!isnan (value) && !isnan (other) && other != value) {
         warn_of_guess (survey, batch, row, first, job);
         has_warned = TRUE;
@@ -242,30 +293,103 @@ numbers_as_dates (SmapColumn *column, const GArray *batches, SmapJob *job)
   return smap_column_new_numbers (smap_column_name (column), SMAP_COLUMN_DATE, days, n_rows);
 }
 
+/* A name for one more column, which no other has. */
+static char *
+spare_name (const GPtrArray *columns, const char *prefix, const char *suffix)
+{
+  GString *name = g_string_append (g_string_new (prefix), suffix);
+  for (guint i = 0; i < columns->len;)
+    if (g_ascii_strcasecmp (smap_column_name (columns->pdata[i++]), name->str) == 0) {
+      g_string_append_c (name, '_');
+      i = 0;
+    }
+  return g_string_free (name, FALSE);
+}
+
+/* A date holds no time of day, so the times get a column of their own. */
+static void
+keep_times (SmapColumn *text, SmapColumn *typed, GPtrArray *columns)
+{
+  g_autofree char *name = spare_name (columns, smap_column_name (text), "_time");
+  g_autoptr (SmapColumn) times = smap_column_new (name, SMAP_COLUMN_TEXT);
+  gboolean has_time = FALSE;
+  for (guint row = 0; row < smap_column_length (text); row++) {
+    const char *time =
+        smap_column_is_missing (typed, row) ? NULL : time_of_date (smap_column_text (text, row));
+    smap_column_append_text (times, time);
+    has_time |= time != NULL;
+  }
+  if (has_time)
+    g_ptr_array_add (columns, g_steal_pointer (&times));
+}
+
+static void
+keep_loose_text (const Survey *survey, SmapColumn *typed, GPtrArray *columns, const GArray *batches,
+                 SmapJob *job)
+{
+  const Kind *kind = survey->kind;
+  guint n_rows = smap_column_length (typed), n_loose = 0, first = 0;
+  for (guint row = 0; row < n_rows; row++) {
+    const char *text = smap_column_text (survey->text, row);
+    if (!smap_column_is_missing (typed, row) && isnan (kind->parse (text, kind->usual)) &&
+        isnan (kind->parse (text, kind->other)) && n_loose++ == 0)
+      first = row;
+  }
+  if (n_loose == 0)
+    return;
+  g_autofree char *name = spare_name (columns, "original_", smap_column_name (typed));
+  g_autofree char *place = batches_describe_row (batches, first);
+  g_autofree char *value = smap_column_format (typed, first);
+  smap_job_warn (
+      job, "%s: the %s '%s' is read as %s (%u such in all); the column '%s' has the text", place,
+      smap_column_name (typed), smap_column_text (survey->text, first), value, n_loose, name);
+  g_ptr_array_add (columns, smap_column_take (survey->text, name, NULL, n_rows));
+}
+
+static void
+choose_kind (Survey *survey, const GArray *batches)
+{
+  take_survey (survey, &numbers, batches);
+  guint n_bad_numbers = survey->n_bad;
+  if (survey->n_good <= survey->n_bad) {
+    take_survey (survey, &dates, batches);
+  } else if (n_bad_numbers > 0 && g_strv_contains (dates.fields, smap_column_name (survey->text))) {
+    /* Among dates, 2020 is one too. */
+    take_survey (survey, &dates, batches);
+    if (survey->n_bad >= n_bad_numbers)
+      take_survey (survey, &numbers, batches);
+  }
+}
+
 void
 column_types_settle (GPtrArray *columns, const gboolean *is_text, const GArray *batches,
                      SmapJob *job)
 {
   g_autofree Survey *surveys = g_new0 (Survey, columns->len);
   g_autofree guint8 *shown_in_file = g_malloc0 (batches->len);
-  for (guint i = 0; i < columns->len; i++) {
+  guint n_columns = columns->len;
+  for (guint i = 0; i < n_columns; i++) {
     Survey *survey = surveys + i;
-    if (is_text[i])
+    if (is_text[i]) {
+      clear_missing_marks ((SmapColumn **) columns->pdata + i);
       continue;
+    }
     *survey = (Survey){ .text = columns->pdata[i], .shown = g_malloc (batches->len) };
-    take_survey (survey, &numbers, batches);
-    if (survey->n_good <= survey->n_bad)
-      take_survey (survey, &dates, batches);
+    choose_kind (survey, batches);
     if (!accept (survey, batches, job))
       g_clear_pointer (&survey->shown, g_free);
     for (guint b = 0; survey->shown && b < batches->len; b++)
       shown_in_file[b] |= survey->shown[b];
   }
-  for (guint i = 0; i < columns->len; i++)
+  for (guint i = 0; i < n_columns; i++)
     if (surveys[i].shown) {
       g_autoptr (SmapColumn) typed = convert (surveys + i, batches, shown_in_file, job);
       columns->pdata[i] = surveys[i].kind == &numbers ? numbers_as_dates (typed, batches, job)
                                                       : smap_column_ref (typed);
+      if (surveys[i].kind == &dates)
+        keep_times (surveys[i].text, typed, columns);
+      if (surveys[i].loosely)
+        keep_loose_text (surveys + i, typed, columns, batches, job);
       smap_column_unref (surveys[i].text);
       g_free (surveys[i].shown);
     }

@@ -118,3 +118,50 @@ date_from_number (double number)
   g_snprintf (text, sizeof text, "%u-%u-%u", digits / 10000, digits / 100 % 100, digits % 100);
   return date_from_text (text, 0);
 }
+
+const char *
+time_of_date (const char *text)
+{
+  const char *colon = strchr (text, ':'), *time = colon;
+  if (!colon)
+    return NULL;
+  while (time > text && g_ascii_isdigit (time[-1]))
+    time--;
+  const char *minutes = g_str_has_prefix (time, "12:") && strpbrk (time, "Aa") ? colon : time;
+  return g_ascii_isdigit (minutes[strspn (minutes, "0:.")]) ? time : NULL;
+}
+
+double
+date_from_period (const char *text, SmapNotation notation)
+{
+  static const Part one = { 1, 1 };
+  double number = number_from_text (text, SMAP_NOTATION_POINT);
+  if (number >= 1000 && number < 3000 && number == floor (number))
+    return days ((Part){ (guint) number, 4 }, one, one);
+  if (!isnan (number))
+    return date_from_number (number);
+  Part first, second;
+  if (!read_part (&text, &first))
+    return NAN;
+  char mark = *text;
+  text += strspn (text, "-/., ");
+  if (!read_part (&text, &second) || *text)
+    return NAN;
+  if (first.n_digits == 4)
+    return days (first, second, one);
+  /* A spreadsheet shows April 2021 as Apr-21. */
+  return second.n_digits == 4 || (first.n_digits == 0 && mark == '-') ? days (second, first, one)
+                                                                      : NAN;
+}
+
+double
+year_from_text (const char *text, SmapNotation notation)
+{
+  while (*(text += strcspn (text, "0123456789"))) {
+    gsize length = strspn (text, "0123456789");
+    if (length == 4 && (*text == '1' || *text == '2'))
+      return (double) g_ascii_strtoull (text, NULL, 10);
+    text += length;
+  }
+  return NAN;
+}

@@ -123,3 +123,29 @@ number_from_text (const char *text, SmapNotation notation)
     return NAN;
   return is_negative ? -value : value;
 }
+
+double
+amount_from_text (const char *text, SmapNotation notation)
+{
+  static const char *const currencies[] = { "CHF", "CAD", "AUD", "NZD", "JPY", "CNY", "RMB",
+                                            "SEK", "NOK", "DKK", "PLN", "CZK", "INR", "KRW",
+                                            "BRL", "ZAR", "CA$", "AU$", "NZ$", "HK$", "C$",
+                                            "A$",  "R$",  "kr",  "₹",   "₩",   NULL };
+  static const struct {
+    const char *word;
+    double factor;
+  } scales[] = { { "k", 1e3 }, { "thousand", 1e3 }, { "m", 1e6 },      { "million", 1e6 },
+                 { "b", 1e9 }, { "bn", 1e9 },       { "billion", 1e9 } };
+  skip_any (&text, currencies);
+  const char *end = text + strlen (text);
+  while (end > text && g_ascii_isalpha (end[-1]))
+    end--;
+  double factor = !*end || g_strv_contains (currencies, end) ? 1 : NAN;
+  for (guint i = 0; i < G_N_ELEMENTS (scales); i++)
+    if (g_ascii_strcasecmp (end, scales[i].word) == 0)
+      factor = scales[i].factor;
+  g_autofree char *digits = g_strndup (text, end - text);
+  double amount = number_from_text (digits, notation) * factor;
+  /* In doubles, 4.1 times a million is not quite whole. */
+  return factor > 1 && amount < 1e15 ? round (amount * 100) / 100 : isinf (amount) ? NAN : amount;
+}

@@ -12,3 +12,17 @@ double date_from_text (const char *text, SmapNotation notation);
 
 /* The same from 20200304, or from a spreadsheet's serial number such as 43894. */
 double date_from_number (double number);
+
+/* The time of day in a text that is a date; NULL if there is none, or it is midnight. */
+const char *time_of_date (const char *text);
+
+/* Looser readings, for the columns whose names say what they hold. */
+
+/* The first day of "2020", "2020-03" or "Mar 2020"; also what date_from_number() takes. */
+double date_from_period (const char *text, SmapNotation notation);
+
+/* The first year in "FY2019", "2019-20" or "1987 Jul-Aug". */
+double year_from_text (const char *text, SmapNotation notation);
+
+/* Takes "CHF 300", "$1.2M" and "50k". */
+double amount_from_text (const char *text, SmapNotation notation);

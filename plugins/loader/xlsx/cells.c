@@ -150,6 +150,9 @@ write_moment (Cells *self, double days, Format format)
                                 (!self->from_1904 && days >= 0 && days < 60));
   g_string_printf (self->text, "%04u-%02u-%02u", g_date_get_year (&date), g_date_get_month (&date),
                    g_date_get_day (&date));
+  if (format.has_time && seconds > 0 && seconds % 86400 != 0)
+    g_string_append_printf (self->text, " %02d:%02d:%02d", (int) (seconds / 3600 % 24),
+                            (int) (seconds / 60 % 60), (int) (seconds % 60));
 }
 
 static const char *

@@ -72,9 +72,9 @@ class Spellings(loading.TestCase):
             as_text(with_column(3, ["1.234.567,5 €", "-2.500", "NA", "0,25"]), delimiter=";"))
 
     def test_dates(self):
-        for dates in (["3/14/2020", "11/2/2021", "1/25/99", "06/30/2018 10:15 PM"],
+        for dates in (["3/14/2020", "11/2/2021", "1/25/99", "06/30/2018 12:00 AM"],
                       ["14/03/2020", "02/11/2021", "25/01/1999", "30/06/2018"],
-                      ["14.03.2020", "2.11.2021", "25-Jan-99", "2018-06-30T01:02:03Z"],
+                      ["14.03.2020", "2.11.2021", "25-Jan-99", "2018-06-30T00:00:00Z"],
                       ["March 14th, 2020", "Tue, 2 Nov 2021", "1999/1/25", "30JUN2018"],
                       ["20200314", "20211102", "19990125", "20180630"]):
             with self.subTest(dates[0]):
@@ -153,6 +153,29 @@ class Columns(loading.TestCase):
     def test_a_bad_amount_is_reported(self):
         self.assertEqual(self.load("n,amount\n1,5\n2,pending\n3,7\n")[2], ["2", ""])
         self.assertIn("in.csv, record 2: 'pending' is not a number", self.said)
+
+    def test_times_of_day_are_kept(self):
+        rows = self.load("n,seen\n1,2020-03-04 10:15\n2,2020-03-05 00:00\n3,3/14/20 12:00 PM\n")
+        self.assertEqual(rows, [["n", "seen", "seen_time"], ["1", "2020-03-04", "10:15"],
+                                ["2", "2020-03-05", ""], ["3", "2020-03-14", "12:00 PM"]])
+
+    def test_loose_values_are_read_said_and_kept(self):
+        for name, values in {
+            "start": {"2020-03": "2020-03-01", "2019": "2019-01-01", "Apr-21": "2021-04-01",
+                      "5/2020": "2020-05-01", "June 2018": "2018-06-01", "43904": "2020-03-14"},
+            "end": {"2019": "2019-01-01", "2020": "2020-01-01", "2021-02-03": "2021-02-03"},
+            "year": {"FY2019": "2019", "2019-20": "2019", "2001-05-01": "2001", "1999": "1999"},
+            "amount": {"$4.1M": "4100000", "50k": "50000", "CHF 1'200": "1200", "7": "7"},
+        }.items():
+            with self.subTest(name):
+                rows = self.load(as_text([["title", name]] + [["T", text] for text in values]))
+                self.assertEqual(rows[0], ["title", name, f"original_{name}"])
+                self.assertEqual({row[2]: row[1] for row in rows[1:]}, values)
+                self.assertIn("is read as", self.said)
+
+    def test_marks_for_missing_are_no_abstract(self):
+        self.assertEqual(self.load("title,abstract,doi,keywords\nNA,NA,*,Na\nT,null,NA,NaN\n")[1:],
+                         [["NA", "", "", "Na"], ["T", "", "", ""]])
 
     def test_repeated_ids_are_reported(self):
         self.assertEqual(len(self.load("id,n\na,1\nb,2\na,3\n")), 4)
