@@ -17,14 +17,14 @@ deduplicate (SmapDataset *data, const SmapNoParams *p, SmapJob *job, GError **er
   g_autofree guint *group_of = find_duplicates (records);
   if (!smap_job_continue (job, 0.5, error))
     return NULL;
-  SmapDataset *merged = merge_duplicates (data, group_of);
+  g_autoptr (SmapDataset) merged = merge_duplicates (data, group_of);
   guint n_before = smap_table_n_rows (records);
   guint n_after = smap_table_n_rows (smap_dataset_records (merged));
   if (n_after < n_before)
     smap_job_warn (job, "merged %u of %u records into others of the same work; %u remain",
                    n_before - n_after, n_before, n_after);
   smap_job_report (job, "duplicates", n_before - n_after);
-  return merged;
+  return put_in_order (merged);
 }
 
 SMAP_DEFINE_TRANSFORM (SmapNoParams, smap_no_params, deduplicate, .needs = SMAP_RECORDS,

@@ -115,7 +115,7 @@ test_deduplicate (void)
   g_autoptr (Trial) trial = trial_run ("deduplicate", data, NULL);
   assert_column (trial->data, "id", "b|d|e|f|g|h|i|j|k|l|m");
   assert_column (trial->data, "references", "|b; z|||||||||");
-  assert_links (trial->data, "d>b:2 b>e");
+  assert_links (trial->data, "b>e d>b:2");
   g_assert_cmpfloat (trial_figure (trial, "duplicates"), ==, 2);
   assert_contains (trial->warnings->str, "merged 2 of 13");
   g_assert_cmpstr (smap_dataset_note (trial->data, "title"), ==, "Works");
@@ -131,6 +131,8 @@ test_deduplicate_fills_gaps_in_any_order (void)
   for (guint i = 0; i < G_N_ELEMENTS (orders); i++) {
     g_autoptr (SmapDataset) data = sample_records (orders[i]);
     g_autoptr (SmapDataset) merged = run_steps ("deduplicate", data);
+    g_assert_cmpstr (smap_column_name (smap_table_column (smap_dataset_records (merged), 2)), ==,
+                     "doi");
     assert_column (merged, "id", "y");
     assert_column (merged, "abstract", "Text");
     assert_column (merged, "citations", "7");
@@ -153,7 +155,7 @@ test_deduplicate_shuffled (void)
     g_autoptr (SmapDataset) merged = run_steps ("deduplicate", data);
     g_autofree char *ids = spell_column (smap_table_find (smap_dataset_records (merged), "id"));
     g_assert_cmpuint (smap_table_n_rows (smap_dataset_records (merged)), ==, 11);
-    g_assert_null (strpbrk (ids, "ac"));
+    g_assert_cmpstr (ids, ==, "b|d|e|f|g|h|i|j|k|l|m");
   }
 }
 
