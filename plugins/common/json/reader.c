@@ -10,6 +10,10 @@
 #define BLANKS " \t\n"
 #define MAX_INDENT 200
 
+typedef struct {
+  gboolean quoted, escaped;
+} Quotes;
+
 struct JsonReader {
   Window window;
   const char *const *paths;
@@ -17,6 +21,7 @@ struct JsonReader {
   yajl_handle parser; /* NULL after the last record */
   gsize piece_start;
   gboolean replaying;
+  Quotes quotes; /* at the end of what the parser has had */
   char *problem;
   guint problem_line;
 
@@ -237,6 +242,7 @@ start_parser (JsonReader *self)
   g_autoptr (GString) brackets = g_string_new (NULL);
   for (const Element *element = self->open; element; element = element->parent)
     g_string_prepend (brackets, element->kind == ELEMENT_ARRAY ? "[" : "{\"\":");
+  self->quotes = (Quotes){ 0 };
   self->replaying = TRUE;
   yajl_parse (self->parser, (const guchar *) brackets->str, brackets->len);
   self->replaying = FALSE;
@@ -261,24 +267,31 @@ starts_indented_record (const char *text, gpointer data)
   return *text == '\n' && strspn (text + 1, " \t") == (gsize) *indent && text[*indent + 1] == '{';
 }
 
+/* Steps over @character. Returns whether it belongs to a string that had begun before it. */
+static gboolean
+is_quoted (Quotes *state, char character)
+{
+  gboolean was_quoted = state->quoted;
+  state->quoted = was_quoted ? state->escaped || character != '"' : character == '"';
+  state->escaped = was_quoted && !state->escaped && character == '\\';
+  return was_quoted;
+}
+
 typedef struct {
   int depth;
-  gboolean quoted, escaped, begun;
+  Quotes quotes;
+  gboolean begun;
 } Brackets;
 
 static gboolean
 starts_next_object (const char *text, gpointer data)
 {
   Brackets *state = data;
-  if (state->quoted) {
-    state->quoted = state->escaped || *text != '"';
-    state->escaped = !state->escaped && *text == '\\';
+  if (is_quoted (&state->quotes, *text))
     return FALSE;
-  }
   if (*text == '{' && state->depth == 0 && state->begun)
     return TRUE;
   state->begun = TRUE;
-  state->quoted = *text == '"';
   state->depth += (*text == '{') - (*text == '}');
   return FALSE;
 }
@@ -310,6 +323,29 @@ recover (JsonReader *self)
   }
 }
 
+/* Python writes NaN and Infinity, which JSON lacks. Each is overwritten with an empty string, which
+ * is a missing value. Returns the piece's length, less any such word that may be cut in two. */
+static gsize
+blank_non_numbers (JsonReader *self, gsize length)
+{
+  static const char *const words[] = { "NaN", "Infinity", "-Infinity" };
+  Window *window = &self->window;
+  char *piece = window->text->str + (self->piece_start - window->start);
+  for (gsize i = 0; i < length; i++) {
+    if (!self->quotes.quoted && (piece[i] == 'N' || piece[i] == 'I' || piece[i] == '-')) {
+      if (i > 0 && self->piece_start + i + strlen (words[2]) > window_end (window)) {
+        window->fed = self->piece_start + i;
+        return i;
+      }
+      for (guint w = 0; w < G_N_ELEMENTS (words); w++)
+        if (strncmp (piece + i, words[w], strlen (words[w])) == 0)
+          memset (memset (piece + i, ' ', strlen (words[w])), '"', 2);
+    }
+    is_quoted (&self->quotes, piece[i]);
+  }
+  return length;
+}
+
 static void
 parse_piece (JsonReader *self)
 {
@@ -318,6 +354,7 @@ parse_piece (JsonReader *self)
   const char *piece = window_feed (&self->window, &length);
   if (self->window.error)
     return;
+  length = piece ? blank_non_numbers (self, length) : 0;
   yajl_status status = piece ? yajl_parse (self->parser, (const guchar *) piece, length)
                              : yajl_complete_parse (self->parser);
   if (status == yajl_status_error) {

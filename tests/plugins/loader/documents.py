@@ -82,6 +82,23 @@ class Json(loading.TestCase):
         for form in "%s\n%s\n", "[%s, %s]", '{"total": 2, "data": [%s, %s]}':
             self.assertEqual(self.load(form % (self.ONE, self.TWO)), self.ROWS)
 
+    def test_tables_under_any_key_and_as_pandas_writes_them(self):
+        rows = '[{"title": "A", "year": 2020}, {"title": "B", "year": 2021}]'
+        for text in ('{"meta": {"n": 2, "x": "]}"}, "papers": %s}' % rows,
+                     '{"facets": [{"a": 1}], "message": {"q": {}, "items": %s}}' % rows,
+                     '{"title": {"0": "A", "1": "B"}, "year": {"0": 2020, "1": 2021}}'):
+            self.assertEqual(self.load(text), [["title", "year"], ["A", "2020"], ["B", "2021"]])
+        self.assertEqual(self.load('{"p": {"title": "A"}, "q": {"title": "B"}}'),
+                         [["title", "index"], ["A", "p"], ["B", "q"]])
+        self.assertEqual(self.load('{"people": [{"n": "X"}, {"n": "Y"}], "title": "A"}'),
+                         [["people.n", "title"], ["X; Y", "A"]])
+
+    def test_numbers_that_python_writes(self):
+        line = '{"title": "NaN \\" -Infinity", "a": NaN, "b": -Infinity,%s"c": [Infinity, -1]}\n'
+        rows = self.load("".join(line % (" " * (n % 11)) for n in range(5000)))
+        self.assertEqual(rows[1:], [['NaN " -Infinity', "", "", "-1"]] * 5000)
+        self.assertEqual(self.said, "")
+
     def test_a_damaged_line(self):
         self.assertEqual(self.load(f'{self.ONE}\n{{"ID": oops\n{self.TWO}\n'), self.ROWS)
         self.assertIn("in.csv:2", self.said)
