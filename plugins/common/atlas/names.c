@@ -19,10 +19,31 @@ to_capitals (const char *text)
   return g_strjoinv (" ", words);
 }
 
+/* A long name that stands alone, such as a discipline's, takes two lines rather than being cut.
+ * No-break spaces are what keeps its commas from dividing it. NULL if it is not of that kind. */
+static char *
+heading_of_whole_name (const char *name, gboolean in_capitals)
+{
+  g_autoptr (GString) text = g_string_new (name);
+  if (strstr (text->str, ", ") || g_utf8_strlen (text->str, -1) > 2 * (glong) LONGEST_PART)
+    return NULL;
+  g_string_replace (text, "\u00a0", " ", 0);
+  char *heading = in_capitals ? to_capitals (text->str) : g_strdup (text->str), *gap = NULL;
+  const char *middle = heading + strlen (heading) / 2;
+  for (char *space = heading; (space = strchr (space, ' ')); space++)
+    gap = !gap || ABS (space - middle) < ABS (gap - middle) ? space : gap;
+  if (gap && g_utf8_strlen (heading, -1) > LONGEST_PART)
+    *gap = '\n';
+  return heading;
+}
+
 char *
 cluster_heading (SmapClusters *clusters, guint cluster, guint n_parts, gboolean in_capitals)
 {
   const char *name = smap_clusters_name (clusters, cluster);
+  char *whole = n_parts > 0 ? heading_of_whole_name (name, in_capitals) : NULL;
+  if (whole)
+    return whole;
   g_auto (GStrv) parts = g_strsplit (name ? name : "", ", ", -1);
   GString *heading = g_string_new (NULL);
   for (guint i = 0; i < n_parts && parts[i]; i++) {
