@@ -20,7 +20,8 @@ class Overlay(harness.TestCase):
         self.write("sample.xml", SAMPLE)
         self.smap("run", "sample.xml", "-o", "sample")
         self.records = harness.read_csv(self.folder / "sample/records.csv")
-        self.smap("run", workflow, "sample/records.csv", "-o", "base", "--page", "800x600", *options)
+        self.smap("run", workflow, "sample/records.csv", "-o", "base", "--page", "800x600",
+                  *options)
 
     def overlay(self, *options, records="sample/records.csv", base="base", status=0):
         return self.smap("run", "overlay", records, "-o", "out", "--page", "800x600",
@@ -112,12 +113,22 @@ class Overlay(harness.TestCase):
         self.assertEqual(self.shares(), {row["id"]: {row["id"]: 1} for row in self.records})
         # The same id with another title is another document.
         old, other = self.records[:2]
-        self.write("new.csv", f'id,title,abstract\n{other["id"]},"{old["title"]}","{old["abstract"]}"\n')
+        self.write("new.csv",
+                   f'id,title,abstract\n{other["id"]},"{old["title"]}","{old["abstract"]}"\n')
         self.overlay("--set=base.assign=best", records="new.csv")
         self.assertEqual(self.shares(), {other["id"]: {old["id"]: 1}})
         features = numpy.load(self.folder / "base/model-map-features.npy")
         lengths = numpy.bincount(features["row"], features["value"] ** 2)
         numpy.testing.assert_allclose(lengths, numpy.ones(len(self.records)), 1e-5)
+
+    def test_a_network_map_goes_by_id(self):
+        self.write("links.csv", "source,target\nann,=bo\n=bo,007\n007,ann\n007,di\n")
+        self.smap("run", "network-map", "links.csv", "-o", "base")
+        self.write("new.csv", "id,wins\n007,3\n=bo,4\n7,1\n")
+        self.overlay(records="new.csv")
+        self.assert_same_files("items.csv", "links.csv", "clusters.csv")
+        self.assertEqual(self.shares(), {"007": {"007": 1}, "'=bo": {"'=bo": 1}})
+        self.assertEqual(self.table("out/unmatched.csv"), [{"id": "7", "wins": "1"}])
 
     def test_damage_is_named(self):
         self.make_base("som", "--set=cluster.clusters=4", "--set=cluster.finer-clusters=9")
@@ -140,6 +151,8 @@ class Overlay(harness.TestCase):
                 path.write_bytes(change(path.read_bytes())) if change else path.unlink()
                 self.assertIn(message, self.overlay(base="damaged", status=1).stderr)
         self.assertIn("neither", self.overlay(base="sample", status=1).stderr)
+        self.assertIn("would replace", self.smap("run", "overlay", "--set=base.file=base",
+                                                 "-o", "base/", status=2).stderr)
         self.overlay()
         (self.folder / "out").rename(self.folder / "earlier")
         self.assertIn("itself an overlay", self.overlay(base="earlier", status=1).stderr)

@@ -101,15 +101,17 @@ static SmapMatrix *
 find_matches (Base *base, SmapDataset *data, const Params *p, SmapJob *job, GError **error)
 {
   Match match = p->match == MATCH_AUTO ? usual_match (base, p) : p->match;
-  g_autoptr (SmapMatrix) matches = match_records (base, match, data, p, job, error);
-  if (!matches || base->format != BASE_FILE || match != MATCH_TERMS)
-    return g_steal_pointer (&matches);
+  if (base->format != BASE_FILE || match != MATCH_TERMS)
+    return match_records (base, match, data, p, job, error);
   g_autoptr (SmapMatrix) by_journal =
       p->match == MATCH_AUTO ? match_records (base, MATCH_JOURNAL, data, p, job, NULL) : NULL;
-  if (by_journal && count_items_reached (by_journal) > count_items_reached (matches))
+  guint n_journals = by_journal ? count_items_reached (by_journal) : 0;
+  g_autoptr (SmapMatrix) by_terms =
+      match_records (base, match, data, p, job, n_journals > 0 ? NULL : error);
+  if (n_journals > (by_terms ? count_items_reached (by_terms) : 0))
     return g_steal_pointer (&by_journal);
   base->kind = SMAP_ITEMS_TERMS;
-  return g_steal_pointer (&matches);
+  return g_steal_pointer (&by_terms);
 }
 
 static void

@@ -28,7 +28,9 @@ with_kind_of_base (const Base *base, SmapDataset *data, SmapJob *job, GError **e
 {
   const char *kind = base_setting (base, NOTE_TERM_KIND);
   gboolean wants_words = g_strcmp0 (kind, WORDS) == 0;
-  if (smap_dataset_terms (data) && !(wants_words && terms_are_noun_phrases (data))) {
+  gboolean has_terms =
+      smap_dataset_terms (data) && smap_terms_length (smap_dataset_terms (data)) > 0;
+  if (has_terms && !(wants_words && terms_are_noun_phrases (data))) {
     const char *own = smap_dataset_note (data, NOTE_TERM_KIND);
     if (kind && own && !g_str_equal (kind, own))
       smap_job_warn (job,

@@ -1,4 +1,4 @@
-"""Base maps from other programs: small ones in the shape of the UCSD map's and VOSviewer's files."""
+"""Base maps from other programs: small ones shaped like the UCSD map's and VOSviewer's files."""
 
 import json
 
@@ -66,8 +66,8 @@ class OtherMaps(harness.TestCase):
 
     def test_vosviewer_terms(self):
         self.write("map.txt", "id\tlabel\tx\ty\tcluster\tweight<Occurrences>\n"
-                              "1\tDistant Galaxies\t-0.5\t0.25\t1\t9\n2\tgene expression\t1\t0\t2\t4\n"
-                              "3\tcoral bleaching\t1\t1\t2\t2\n")
+                              "1\tDistant Galaxies\t-0.5\t0.25\t1\t9\n"
+                              "2\tgene expression\t1\t0\t2\t4\n3\tcoral bleaching\t1\t1\t2\t2\n")
         self.write("network.txt", "2\t3\t4\n1\t3\t1\n")
         self.overlay("map.txt", "--set=base.network=network.txt", "--use=layout=node-link")
         self.assertEqual(self.shares(), {("a", "1"): 1, ("b", "2"): 0.5, ("b", "3"): 0.5})
@@ -87,6 +87,11 @@ class OtherMaps(harness.TestCase):
         self.overlay("map.json")
         self.assertEqual(self.shares(), {("a", "1"): 1, ("b", "2"): 1})
         self.assertEqual(self.rows("links.csv", "weight"), [("3",)])
+        # Such records need no text.
+        self.write("new.csv", "id,source\na,Living Things\n")
+        self.overlay("map.json")
+        self.assertEqual(self.shares(), {("a", "2"): 1})
+        self.assertIn("no title", self.overlay("ucsd", status=1))
 
     def test_damage_is_named(self):
         for name, old, new, message in [
