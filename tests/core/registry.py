@@ -24,7 +24,8 @@ class Registry(harness.TestCase):
     def test_only_the_modules_in_use_are_loaded(self):
         self.assertEqual(self.modules_loaded("list"), set())
         self.assertEqual(self.modules_loaded("run", "w.xml"), {
-            "loader-synthetic", "preprocessor-nodes", "reduction-pca", "exporter-tables"})
+            "loader-synthetic", "preprocessor-nodes", "reduction-pca", "exporter-tables",
+            "exporter-model", "exporter-unmatched"})
 
     def test_a_plugin_from_elsewhere_is_listed_and_described(self):
         env = self.install_fixture("faulty")
