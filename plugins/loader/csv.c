@@ -1,4 +1,5 @@
 /* Any delimited table. Headings that name a common field are given that field's name. */
+#include "common/exports/tidy.h"
 #include "common/reading/choice.h"
 #include "common/reading/table-reader.h"
 #include "common/reading/table-shape.h"
@@ -61,6 +62,17 @@ name_fields (TableReader *table, gboolean has_record, SmapSink *sink)
   return fields;
 }
 
+/* Under the heading `authors` itself, the cell is taken to be as Smap wrote it. */
+static void
+set_cell (SmapSink *sink, const char *field, const char *heading, const char *cell)
+{
+  g_autoptr (GString) names = NULL;
+  if (g_str_equal (field, "authors") && !g_str_equal (field, heading) &&
+      is_comma_list_of_names (cell))
+    tidy_names (names = g_string_new (cell));
+  set_table_field (sink, field, heading, names ? names->str : cell);
+}
+
 static gboolean
 load (SmapSource *source, SmapSink *sink, const TableOptions *p, SmapJob *job, GError **error)
 {
@@ -79,7 +91,7 @@ load (SmapSource *source, SmapSink *sink, const TableOptions *p, SmapJob *job, G
   for (; has_record; has_record = table_reader_next (table)) {
     smap_sink_begin_record (sink);
     for (int i = 0; fields[i] && i < (int) table_reader_n_cells (table); i++)
-      set_table_field (sink, fields[i], headings[i], table_reader_cell (table, i));
+      set_cell (sink, fields[i], headings[i], table_reader_cell (table, i));
   }
   return table_reader_finish (table, error);
 }

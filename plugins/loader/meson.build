@@ -1,6 +1,6 @@
 # One line a plugin: stage, name, sources, dependencies.
 plugins += [['loader', 'auto', files('auto.c'), [reading]]]
-plugins += [['loader', 'csv', files('csv.c'), [reading]]]
+plugins += [['loader', 'csv', files('csv.c'), [exports]]]
 plugins += [['loader', 'synthetic', files('synthetic/prose.c', 'synthetic/synthetic.c', 'synthetic/vocabulary.c'), []]]
 plugins += [['loader', 'bibtex', files('bibtex/bibtex.c', 'bibtex/latex.c', 'bibtex/meaning.c', 'bibtex/symbols.c', 'bibtex/syntax.c'), [exports]]]
 plugins += [['loader', 'pubmed', files('pubmed/article.c', 'pubmed/pubmed.c'), [exports]]]

@@ -44,6 +44,16 @@ prepare (Entry *entry)
   }
   EntryField *first = entry_find (entry, "Principal Investigator|pdPIName");
   entry_add (entry, "authors", first ? first->text->str : NULL);
+  const char *surname = first ? NULL : entry_get (entry, "piLastName");
+  g_autofree char *name =
+      surname ? g_strjoin (", ", surname, entry_get (entry, "piFirstName"), NULL) : NULL;
+  entry_add (entry, "authors", name);
+  /* The API ends each name with the person's number: "Author A ~000123456". */
+  g_auto (GStrv) partners = g_strsplit (entry_get (entry, "coPDPI") ?: "", ENTRY_BREAK, -1);
+  for (char **partner = partners; *partner; partner++) {
+    (*partner)[strcspn (*partner, "~")] = '\0';
+    entry_add (entry, "authors", *partner);
+  }
   g_autoptr (GString) others = g_string_new (entry_get (entry, "Co-PI Name(s)"));
   tidy_names (others);
   entry_add (entry, "authors", others->str);

@@ -19,6 +19,14 @@ compare_positions (gconstpointer a, gconstpointer b)
 /* The abstract comes as each word with all its positions. They are sorted and not used as indices,
  * so that a gap or a huge one does no harm. */
 static void
+add_words (Entry *entry, GArray *words)
+{
+  g_array_sort (words, compare_positions);
+  for (guint i = 0; i < words->len; i++)
+    entry_add (entry, "abstract", g_array_index (words, Placed, i).word);
+}
+
+static void
 add_abstract (Entry *entry, Element *index)
 {
   g_autoptr (GArray) words = g_array_new (FALSE, FALSE, sizeof (Placed));
@@ -28,9 +36,56 @@ add_abstract (Entry *entry, Element *index)
         Placed placed = { g_ascii_strtoull (place->text, NULL, 10), word->name };
         g_array_append_val (words, placed);
       }
-  g_array_sort (words, compare_positions);
-  for (guint i = 0; i < words->len; i++)
-    entry_add (entry, "abstract", g_array_index (words, Placed, i).word);
+  add_words (entry, words);
+}
+
+/* Reads the escapes of JSON, which include Python's. */
+static char *
+unescape_word (const char *text)
+{
+  g_autoptr (GString) word = g_string_new (NULL);
+  for (gunichar high = 0; *text; text++) {
+    if (*text == '\\' && text[1] == 'u' && strspn (text + 2, "0123456789abcdefABCDEF") >= 4) {
+      g_autofree char *digits = g_strndup (text + 2, 4);
+      gunichar code = g_ascii_strtoull (digits, NULL, 16);
+      if (high && code >> 10 == 0xdc00 >> 10)
+        code = 0x10000 + ((high & 0x3ff) << 10) + (code & 0x3ff);
+      high = code >> 10 == 0xd800 >> 10 ? code : 0;
+      if (!high)
+        g_string_append_unichar (word, MAX (code, ' '));
+      text += 5;
+    } else if (*text == '\\' && text[1]) {
+      text++;
+      g_string_append_c (word, strchr ("nrtbf", *text) ? ' ' : *text);
+    } else {
+      g_string_append_c (word, *text);
+    }
+  }
+  return g_utf8_make_valid (word->str, -1);
+}
+
+/* A table or a database holds the index as text, in JSON or as Python prints it. */
+static void
+add_abstract_from_text (Entry *entry, const char *index)
+{
+  g_autoptr (GArray) words = g_array_new (FALSE, FALSE, sizeof (Placed));
+  g_autoptr (GPtrArray) keys = g_ptr_array_new_with_free_func (g_free);
+  gboolean in_list = FALSE;
+  for (const char *at = index; *at; at += *at != '\0') {
+    if (*at == '"' || *at == '\'') {
+      const char *start = at++;
+      while (*at && *at != *start)
+        at += 1 + (*at == '\\' && at[1]);
+      g_autofree char *key = g_strndup (start + 1, at - start - 1);
+      g_ptr_array_add (keys, unescape_word (key));
+    } else if (*at == '[' || *at == ']') {
+      in_list = *at == '[' && keys->len > 0;
+    } else if (in_list && g_ascii_isdigit (*at) && !g_ascii_isdigit (at[-1])) {
+      Placed placed = { g_ascii_strtoull (at, NULL, 10), keys->pdata[keys->len - 1] };
+      g_array_append_val (words, placed);
+    }
+  }
+  add_words (entry, words);
 }
 
 static void
@@ -38,7 +93,9 @@ read_work (Element *work, Entry *entry)
 {
   Element *index = element_find (work, "abstract_inverted_index");
   Element *older_index = element_find (index, "InvertedIndex");
-  if (!element_get (work, "abstract"))
+  if (index && index->kind == ELEMENT_TEXT)
+    entry_add (entry, "abstract_inverted_index", index->text);
+  else if (!*(element_get (work, "abstract") ?: ""))
     add_abstract (entry, older_index ? older_index : index);
 
   g_autoptr (GPtrArray) authorships = element_find_all (work, "authorships");
@@ -57,10 +114,15 @@ read_work (Element *work, Entry *entry)
       "concepts.id|concepts.wikidata|concepts.level|concepts.score|mesh.is_major_topic");
 }
 
-/* The display name gets a column only where it is not the title over again. */
 static void
 prepare (Entry *entry)
 {
+  EntryField *index = entry_find (entry, "abstract_inverted_index");
+  if (index && !entry_find (entry, "abstract"))
+    add_abstract_from_text (entry, index->text->str);
+  if (index)
+    index->taken = TRUE;
+  /* The display name gets a column only where it is not the title over again. */
   if (!entry_get (entry, "title") ||
       g_strcmp0 (entry_get (entry, "title"), entry_get (entry, "display_name")) != 0)
     return;
@@ -68,7 +130,7 @@ prepare (Entry *entry)
 }
 
 static const Field fields[] = {
-  { "id", "id" },
+  { "id", "id|Work ID" },
   { "title", "title|display_name", tidy_prose },
   { "abstract", "abstract", tidy_prose },
   { "keywords", "keywords.display_name|keywords.keyword|keywords", tidy_keywords },
@@ -102,6 +164,8 @@ static const char *const headers[] = {
   "id&authorships.author.display_name|authorships.raw_author_name|primary_location.source.display_"
   "name|referenced_works",
   "id&display_name&publication_year|publication_date|cited_by_count",
+  "id&abstract_inverted_index",
+  "Work ID&Title&Citation count|Open access",
   NULL,
 };
 

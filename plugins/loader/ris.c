@@ -10,6 +10,9 @@ static const TagSyntax tags = {
   .last = "ER",
   .single = "TI T1",
   .lists = "KW UR L1 L2",
+  .usual =
+      "TY ER ID TI AU AB KW PY DA JF JO JA DO DI VL IS SP EP SN UR AD PB CY LA AN DB DP ST CT BT "
+      "ED ET SE CN CR LB NV OP RN RP TA TT CA",
   .has_notes = TRUE,
 };
 
@@ -34,13 +37,20 @@ prepare (Entry *entry)
   }
 }
 
+/* A line should hold one author, but some programs put them all on one. */
+static void
+tidy_authors (GString *text)
+{
+  (is_comma_list_of_names (text->str) ? tidy_names : tidy_list) (text);
+}
+
 /* Zotero and others repeat the title under T1, and the abstract under N2; the first is used. */
 static const Field fields[] = {
   { "id", "eid|AN|ID" },
   { "title", "TI|T1|CT|BT|ST", tidy_prose },
   { "abstract", "AB|N2", tidy_prose },
   { "keywords", "KW", tidy_keywords },
-  { "authors", "AU|A1", tidy_list },
+  { "authors", "AU|A1", tidy_authors },
   { "year", "PY|+Y1|+DA|+C6", tidy_year },
   { "source", "JF|T2|JO|BT|JA|J2|J1", tidy_prose },
   { "doi", "DO|DI", tidy_doi },

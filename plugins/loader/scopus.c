@@ -2,16 +2,16 @@
 #include "common/exports/export.h"
 
 static const Field fields[] = {
-  { "id", "EID" },
+  { "id", "EID|ID" },
   { "title", "Title|Titles|Document Title", tidy_prose },
   { "abstract", "Abstract", tidy_prose },
-  { "keywords", "Author Keywords", tidy_keywords },
+  { "keywords", "Author Keywords|Keywords", tidy_keywords },
   { "authors", "Authors", tidy_names },
   { "year", "Year", tidy_year },
   { "source", "Source title", tidy_prose },
   { "doi", "DOI", tidy_doi },
   { "references", "References", tidy_list },
-  { "citations", "Cited by" },
+  { "citations", "Cited by|Citations" },
   { "index_keywords", "Index Keywords|Indexed Keywords", tidy_keywords },
   { "type", "Document Type" },
   { "volume", "Volume" },

@@ -56,6 +56,19 @@ continues_name (const char *name, const char *piece, const char *next)
   return !starts_next && (!strchr (name, ' ') || !strchr (piece, ' '));
 }
 
+gboolean
+is_comma_list_of_names (const char *text)
+{
+  if (!strchr (text, ',') || strpbrk (text, ENTRY_BREAK ";|["))
+    return FALSE;
+  g_autofree char *copy = g_strdup (text);
+  guint n_with_initials = 0;
+  for (char *rest = copy, *piece; (piece = strsep (&rest, ","));)
+    n_with_initials += *g_strstrip (piece) && !is_suffix (piece) &&
+                       (is_initials (piece) || ends_with_initials (piece));
+  return n_with_initials >= 2;
+}
+
 void
 tidy_names (GString *text)
 {

@@ -25,7 +25,7 @@ is_header (const Export *export, const char *line, const char *separator)
     entry_add (headings, *cell, *cell);
   /* A table that Smap wrote keeps many of a vendor's headings, but has the common names already. */
   if (g_str_has_prefix (line, "id,") && entry_find (headings, "year|authors") &&
-      !entry_find (headings, "display_name"))
+      !entry_find (headings, "display_name|abstract_inverted_index"))
     return FALSE;
   for (const char *const *wanted = export->headers; *wanted; wanted++)
     if (has_headings (headings, *wanted))

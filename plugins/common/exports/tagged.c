@@ -57,6 +57,10 @@ split_line (const TagSyntax *syntax, const char *line, char tag[MAX_TAG + 1])
   if (!is_exact && !strchr (" \t\n", *value))
     return NULL;
   g_strlcpy (tag, line, length + 1);
+  /* A wrapped abstract may have a line that starts "US - China". */
+  if (syntax->usual && line[length] == ' ' && line[length + 1] == '-' &&
+      !g_ascii_isdigit (tag[1]) && !is_among (tag, syntax->usual))
+    return NULL;
   return value + strspn (value, " \t");
 }
 

@@ -45,3 +45,6 @@ const char *find_doi (const char *text, gsize *length);
 
 /* Narrows a span to leave out the spaces around it, no-break spaces included. */
 const char *trim_span (const char *text, gsize *length);
+
+/* Whether only commas part these names, and initials show where: "Smith, J., Jones, B.". */
+gboolean is_comma_list_of_names (const char *text);

@@ -264,6 +264,11 @@ read_link_weight (SmapSink *sink, const char *text, guint line)
   double weight;
   if (smap_parse_number (number, &weight))
     return weight;
+  /* 1,5 can only be a fraction, but 1,500 may not be one. */
+  if (g_regex_match_simple ("^-?(0,\\d+|\\d+,(\\d{1,2}|\\d{4,}))$", number, G_REGEX_RAW, 0))
+    return g_ascii_strtod (g_strdelimit (number, ",", '.'), NULL);
+  if (*number == '$' && smap_parse_number (number + 1, &weight))
+    return weight;
   if (*number)
     smap_sink_warn (sink, line, "the weight '%.40s' is not a number, so the link weighs 1", number);
   return 1;

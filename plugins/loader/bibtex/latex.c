@@ -89,6 +89,12 @@ read_command (Decoder *self)
   } else if (*self->at != '{') {
     /* \log and \max print their names, and so no word is lost. */
     print (self, command, -1);
+  } else if (g_str_equal (command, "url")) {
+    gsize length = strcspn (self->at + 1, "}");
+    g_autofree char *address = g_strndup (self->at + 1, length);
+    g_autofree char *plain = latex_unescape (address);
+    print (self, plain, -1);
+    self->at += 1 + length;
   } else if (g_str_equal (command, "unicode")) {
     read_code_point (self);
   }

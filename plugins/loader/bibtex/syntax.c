@@ -48,7 +48,10 @@ gboolean
 bibtex_starts_entry (const char *text)
 {
   const char *end = *text == '@' ? end_of_type (text) : text;
-  return end > text && (*end == '{' || *end == '(');
+  /* An abstract may speak of "@home (a project)". An entry has a field before any ")". */
+  if (end > text && *end == '(')
+    return end[strcspn (end, ")=\n")] != ')';
+  return end > text && *end == '{';
 }
 
 static gboolean

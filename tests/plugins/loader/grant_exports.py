@@ -60,6 +60,12 @@ class Nsf(converting.TestCase):
             self.assert_column(self.convert(path), "id", "0100001", "0100003")
             self.assertIn("2.xml:4:", self.warnings[0])
 
+    def test_investigators_in_the_api(self):
+        award = {"id": "1", "awardeeName": "U", "piFirstName": "Author", "piLastName": "A",
+                 "coPDPI": ["Author B ~000123"]}
+        records = self.load(json.dumps({"response": {"award": [award]}}))
+        self.assert_column(records, "authors", "A, Author; Author B")
+
     def test_quotes_after_backslashes(self):
         [record] = self.load(OLD_SEARCH.replace("One.<br/>Two.", r'A \"b\", c, and \"d\"'))
         self.assertEqual(record["abstract"], 'A "b", c, and "d"')

@@ -228,6 +228,25 @@ class Others(converting.TestCase):
                                authors="Author A; B, Author", year="2020")
             self.assert_fields(second, id=other["id"], title="")
 
+    def test_an_inverted_abstract_that_was_saved_as_text(self):
+        index = {"é𝄞": [0, 12], '"it\'s"': [1], "[2]": [3]}
+        work = {"id": "https://openalex.org/W1", "abstract_inverted_index": json.dumps(index)}
+        cells = [text.replace('"', '""') for text in (json.dumps(index), repr(index))]
+        for text in [json.dumps(work)] + [f'id,abstract_inverted_index\nW1,"{cell}"\n'
+                                          for cell in cells]:
+            self.assert_column(self.load(text), "abstract", 'é𝄞 "it\'s" [2] é𝄞')
+
+    def test_authors_parted_by_commas_in_any_table_and_in_ris(self):
+        for names, expected in (("Aa, J., Bb, K.-L., Jr.", "Aa, J.; Bb, K.-L., Jr."),
+                                ("Aa J, Bb KL", "Aa J; Bb KL"), ("Aa Bb, Cc Dd", "Aa Bb, Cc Dd")):
+            for text in f'Title,Authors\nT,"{names}"\n', f"TY  - JOUR\nAU  - {names}\nER  -\n":
+                self.assert_column(self.load(text), "authors", expected)
+
+    def test_lines_of_an_abstract_that_look_like_syntax(self):
+        for text in ("TY  - JOUR\nAB  - On\nUS - China\n@home (a) http://a/~b\nER  -\n",
+                     "@misc{k, abstract={On\nUS - China\n@home (a) \\url{http://a/~b}}}"):
+            self.assert_column(self.load(text), "abstract", "On US - China @home (a) http://a/~b")
+
     def test_dblp(self):
         first, second = self.load("""<?xml version="1.0" encoding="ISO-8859-1"?>
             <!DOCTYPE dblp SYSTEM "dblp.dtd"><dblp>
