@@ -79,8 +79,10 @@ add_country (yajl_gen json, SmapMark *mark, GError **error)
   add_number (json, region_cluster (mark) + 1.0);
   add_text (json, "name");
   add_text (json, smap_mark_label (mark) ? smap_mark_label (mark) : "");
-  add_text (json, "fill");
-  add_text (json, fill);
+  if (smap_mark_style (mark)->fill != 0) { /* an overlay takes the colour away */
+    add_text (json, "fill");
+    add_text (json, fill);
+  }
   yajl_gen_map_close (json);
   add_text (json, "geometry");
   add_geometry (json, area);

@@ -55,11 +55,12 @@ fade_base_map (SmapScene *scene, double label_opacity)
     } else if (g_str_equal (role, "item")) {
       style.fill = in_grey (style.fill, 0.6, 0.3);
     } else if (g_str_equal (role, "link")) {
-      style.stroke = in_grey (style.stroke, 0.65, 0.35);
+      style.stroke = in_grey (style.stroke, 0.65, 0.16);
     } else if (g_str_equal (role, "name")) {
       style.fill = INK;
     } else if (g_str_equal (role, "label")) {
-      style.fill = smap_colour_with_opacity (INK, label_opacity);
+      /* Over its halo a faint label would only look muddy. */
+      style.fill = smap_colour_with_opacity (INK, style.stroke ? 0.9 : label_opacity);
     }
     smap_mark_set_style (mark, &style);
   }
