@@ -62,6 +62,13 @@ prepare (Entry *entry)
 static void
 read_award (Element *award, Entry *entry)
 {
+  /* Some years' files do not escape it. */
+  g_autoptr (GPtrArray) breaks = element_find_all (award, "AbstractNarration/br");
+  for (guint i = 0; i < breaks->len; i++) {
+    Element *line_break = breaks->pdata[i];
+    if (!line_break->first && !line_break->text)
+      line_break->text = g_strdup ("<br/>");
+  }
   add_people (entry, "authors", award, "Investigator", "LastName", "FirstName", "PI_FULL_NAME");
   add_people (entry, "authors", award, "pi", "pi_last_name", "pi_first_name", "pi_full_name");
   entry_add (entry, "program",

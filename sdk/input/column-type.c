@@ -29,7 +29,7 @@ typedef struct {
   Parse loosely; /* NULL for most columns */
   guint8 *shown; /* for each batch, the notations that some value can only be read in */
   guint shown_in_any;
-  guint n_good, n_bad, first_bad;
+  guint n_good, n_bad, n_marks, first_bad;
 } Survey;
 
 gboolean
@@ -155,7 +155,9 @@ take_survey (Survey *survey, const Kind *kind, const GArray *batches)
       guint notations = notations_of (survey, text);
       survey->n_good += notations != 0;
       survey->shown[b] |= notations == both ? 0 : notations;
-      if (!notations && !means_missing (text) && survey->n_bad++ == 0)
+      if (!notations && means_missing (text))
+        survey->n_marks++;
+      else if (!notations && survey->n_bad++ == 0)
         survey->first_bad = row;
       if (survey->n_bad > survey->n_good + 100)
         return;
@@ -176,6 +178,10 @@ batches_describe_row (const GArray *batches, guint row)
 static gboolean
 accept (const Survey *survey, const GArray *batches, SmapJob *job)
 {
+  /* Such a field with nothing but "NA" is as empty as one with nothing. */
+  if (survey->n_good + survey->n_bad == 0)
+    return survey->n_marks > 0 &&
+           g_strv_contains (survey->kind->fields, smap_column_name (survey->text));
   if (survey->n_bad == 0 || survey->n_good <= survey->n_bad)
     return survey->n_good > survey->n_bad;
   const char *name = smap_column_name (survey->text);
@@ -351,6 +357,8 @@ choose_kind (Survey *survey, const GArray *batches)
 {
   take_survey (survey, &numbers, batches);
   guint n_bad_numbers = survey->n_bad;
+  if (survey->n_bad == 0 && g_strv_contains (numbers.fields, smap_column_name (survey->text)))
+    return;
   if (survey->n_good <= survey->n_bad) {
     take_survey (survey, &dates, batches);
   } else if (n_bad_numbers > 0 && g_strv_contains (dates.fields, smap_column_name (survey->text))) {

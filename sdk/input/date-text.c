@@ -52,8 +52,9 @@ is_time_or_nothing (const char *text)
     return TRUE;
   text += *text == 'T';
   gsize n = strspn (text, "0123456789");
-  return n >= 1 && n <= 2 && text[n] == ':' &&
-         text[strspn (text, "0123456789:.+- AaPpMmZUTCG")] == '\0';
+  const char *zone = text + strspn (text, "0123456789:.+- AaPpMmZUTCG");
+  gsize n_letters = strspn (zone, "ABCDEFGHIJKLMNOPQRSTUVWXYZ");
+  return n >= 1 && n <= 2 && text[n] == ':' && n_letters <= 4 && zone[n_letters] == '\0';
 }
 
 static double
@@ -140,13 +141,19 @@ date_from_period (const char *text, SmapNotation notation)
     return days ((Part){ (guint) number, 4 }, one, one);
   if (!isnan (number))
     return date_from_number (number);
+  const char *whole = text;
   Part first, second;
   if (!read_part (&text, &first))
     return NAN;
   char mark = *text;
   text += strspn (text, "-/., ");
-  if (!read_part (&text, &second) || *text)
+  if (!read_part (&text, &second))
     return NAN;
+  if (*text) {
+    /* In a column of dates, 3.4.20 is no version. */
+    g_autofree char *slashed = g_strdelimit (g_strdup (whole), ".-", '/');
+    return date_from_text (slashed, mark == '.' ? SMAP_NOTATION_DAY_FIRST : notation);
+  }
   if (first.n_digits == 4)
     return days (first, second, one);
   /* A spreadsheet shows April 2021 as Apr-21. */

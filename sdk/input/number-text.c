@@ -138,9 +138,10 @@ amount_from_text (const char *text, SmapNotation notation)
                  { "b", 1e9 }, { "bn", 1e9 },       { "billion", 1e9 } };
   skip_any (&text, currencies);
   const char *end = text + strlen (text);
-  while (end > text && g_ascii_isalpha (end[-1]))
+  while (end > text && (g_ascii_isalpha (end[-1]) || end[-1] == '*'))
     end--;
-  double factor = !*end || g_strv_contains (currencies, end) ? 1 : NAN;
+  /* Stars point to a footnote. */
+  double factor = !end[strspn (end, "*")] || g_strv_contains (currencies, end) ? 1 : NAN;
   for (guint i = 0; i < G_N_ELEMENTS (scales); i++)
     if (g_ascii_strcasecmp (end, scales[i].word) == 0)
       factor = scales[i].factor;

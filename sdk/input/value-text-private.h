@@ -24,5 +24,5 @@ double date_from_period (const char *text, SmapNotation notation);
 /* The first year in "FY2019", "2019-20" or "1987 Jul-Aug". */
 double year_from_text (const char *text, SmapNotation notation);
 
-/* Takes "CHF 300", "$1.2M" and "50k". */
+/* Takes "CHF 300", "$1.2M", "50k" and "12*". */
 double amount_from_text (const char *text, SmapNotation notation);

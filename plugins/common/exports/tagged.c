@@ -15,7 +15,8 @@ typedef struct {
   gconstpointer data;
   Entry *entry;
   gboolean is_open, has_first, follows_blank, follows_stray;
-  char tag[MAX_TAG + 1]; /* of the field being read */
+  gboolean is_spaced_exactly; /* the last tag was, as in "AB  - " */
+  char tag[MAX_TAG + 1];      /* of the field being read */
   GString *value;
   gsize size;
 } Reader;
@@ -57,10 +58,6 @@ split_line (const TagSyntax *syntax, const char *line, char tag[MAX_TAG + 1])
   if (!is_exact && !strchr (" \t\n", *value))
     return NULL;
   g_strlcpy (tag, line, length + 1);
-  /* A wrapped abstract may have a line that starts "US - China". */
-  if (syntax->usual && line[length] == ' ' && line[length + 1] == '-' &&
-      !g_ascii_isdigit (tag[1]) && !is_among (tag, syntax->usual))
-    return NULL;
   return value + strspn (value, " \t");
 }
 
@@ -183,7 +180,13 @@ read_line (Reader *self, const char *text, guint line)
   char tag[MAX_TAG + 1];
   const char *value = split_line (self->syntax, text, tag);
   gboolean is_blank = text[strspn (text, " \t")] == '\0';
+  gboolean is_exact = value && strstr (text, "  -") == text + 2;
+  /* A wrapped abstract may have a line that starts "US - China". */
+  if (value && !is_exact && self->is_spaced_exactly && self->syntax->usual &&
+      !g_ascii_isdigit (tag[1]) && !is_among (tag, self->syntax->usual))
+    value = NULL;
   if (value) {
+    self->is_spaced_exactly = is_exact;
     read_tag (self, tag, value, line);
     /* Where files were joined and one had no last line end, the next begins here. */
     if (is_among (tag, self->syntax->last) && (value = split_line (self->syntax, value, tag)))

@@ -13,7 +13,7 @@ typedef struct {
   const char *single;  /* after a blank line, a repeat of one of these begins a record */
   const char *lists;   /* each of their lines is a value of its own */
   const char *framing; /* belong to the file and not to a record */
-  const char *usual;   /* if set, other tags count only where they are spaced exactly */
+  const char *usual;   /* if set, no other tag may break with exact spacing */
   gboolean has_notes;  /* text between records is usual */
 } TagSyntax;
 

@@ -1,5 +1,6 @@
 #include "row-reader.h"
 #include "common/writing/formula-guard.h"
+#include "fields.h"
 
 /* A row is read in the first of these ways that gives it the expected number of cells. */
 typedef enum {
@@ -19,6 +20,7 @@ struct RowReader {
   char stops[3]; /* the separator and the line feed */
   guint n_expected;
   gboolean ignores_quotes;
+  gboolean has_wrapped_header;
   gint64 search_left;
   GString *text; /* the cells, each ended by a zero */
   GPtrArray *cells;
@@ -196,12 +198,43 @@ split_somehow (RowReader *self)
   return fits (self) || !is_well_formed ? length : split_ahead (self, QUOTES_STRICT);
 }
 
+static guint
+count_common_fields (const RowReader *self)
+{
+  guint n_known = 0;
+  const char *cell = self->text->str;
+  for (guint i = 0; i < MIN (self->row.n_cells, 100); i++, cell += strlen (cell) + 1)
+    n_known += common_field_for (cell) != NULL;
+  return n_known;
+}
+
+/* A spreadsheet that did not know the separator holds each line in one cell, and saves it within
+ * quotes: every line, or those that have quotes of their own. */
+static void
+unwrap_row (RowReader *self)
+{
+  if (self->row.n_cells != 1 || self->stops[0] == NO_SEPARATOR ||
+      !strchr (self->text->str, self->stops[0]))
+    return;
+  Row whole = self->row;
+  g_autofree char *line = g_strdup (self->text->str);
+  gboolean is_split = *split (self, line, QUOTES_STRICT) == '\0' && self->row.n_cells > 1;
+  if (is_split && whole.line == 1 && count_common_fields (self) >= 2)
+    self->has_wrapped_header = TRUE;
+  if (is_split &&
+      (self->has_wrapped_header || (self->n_expected > 1 && fits (self) && strchr (line, '"'))))
+    return;
+  self->row = whole;
+  g_string_append_c (g_string_assign (self->text, line), '\0');
+}
+
 const Row *
 row_reader_next (RowReader *self)
 {
   gsize length = split_somehow (self);
   if (length == 0)
     return NULL;
+  unwrap_row (self);
   line_reader_skip (self->lines, length);
   self->search_left += length;
   g_ptr_array_set_size (self->cells, self->row.n_cells + 1);

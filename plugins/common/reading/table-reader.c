@@ -165,6 +165,10 @@ read_header (TableReader *self, const TableShape *shape, int stated)
                       row->line);
     self->waiting = row;
   } else {
+    if (stated == 0 && *row->cells[0] && !row->cells[0][strspn (row->cells[0], "0123456789")])
+      smap_sink_warn (self->sink, row->line,
+                      "this line starts with a number, but is taken for the header; if it is a "
+                      "record, set the loader's parameter header=-1");
     self->header = copy_row (row);
     if (shape->has_row_names && stated == 0)
       make_room_for_row_names (self);

@@ -48,6 +48,8 @@ append_text (const Element *self, GString *text)
       continue;
     if (child->text)
       g_string_append (text, child->text);
+    else if (element_is (child, "br") && !child->first)
+      g_string_append_c (text, '\n');
     else
       append_text (child, text);
   }

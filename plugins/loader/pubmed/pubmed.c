@@ -34,8 +34,13 @@ prepare (Entry *entry)
   for (guint i = 0; i < G_N_ELEMENTS (holders); i++) {
     g_auto (GStrv) ids = g_strsplit (holders[i] ?: "", ENTRY_BREAK, -1);
     for (char **id = ids; *id; id++)
-      if (g_str_has_suffix (*id, "[doi]"))
-        entry_add (entry, "doi", *id);
+      if (g_str_has_suffix (*id, "[doi]")) {
+        /* A long one is wrapped, which has left a space in it. */
+        g_autoptr (GString) doi =
+            g_string_new_len (*id, (gssize) (strlen (*id) - strlen ("[doi]")));
+        g_string_replace (doi, " ", "", 0);
+        entry_add (entry, "doi", doi->str);
+      }
   }
   /* The CSV's "Wu D, Zou C, Cao W." */
   EntryField *authors = entry_find (entry, "Authors");

@@ -66,6 +66,11 @@ class Nsf(converting.TestCase):
         records = self.load(json.dumps({"response": {"award": [award]}}))
         self.assert_column(records, "authors", "A, Author; Author B")
 
+    def test_line_breaks_that_are_elements(self):
+        records = self.load("<rootTag><Award><AwardID>1</AwardID><AbstractNarration>one<br/>two"
+                            "&lt;br/&gt;three</AbstractNarration></Award></rootTag>")
+        self.assert_column(records, "abstract", "one<br/>two<br/>three")
+
     def test_quotes_after_backslashes(self):
         [record] = self.load(OLD_SEARCH.replace("One.<br/>Two.", r'A \"b\", c, and \"d\"'))
         self.assertEqual(record["abstract"], 'A "b", c, and "d"')

@@ -40,6 +40,10 @@ class NetworkFiles(harness.TestCase):
                                  [(a, "A"), (b, "B"), (c, "C"), (d, d)])
                 self.assertEqual(links, ties([(b, a, 2), (b, c, 3), (c, d, 4)]))
 
+    def test_weights_with_a_decimal_comma_or_a_dollar(self):
+        path = self.write("in.net", "*Vertices 3\n*Edges\n1 2 0,5\n2 3 $7\n")
+        self.assertEqual(self.load(path)[1], ties([(1, 2, 0.5), (2, 3, 7)]))
+
     def test_ids_that_pandas_wrote_with_a_point(self):
         nodes = self.write("nodes.csv", "id,name\n1.0,A\n2.0,B\n")
         for edges in "source,target\n1,2\n", "source,target\n1.0,2.0\n":

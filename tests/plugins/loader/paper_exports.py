@@ -59,6 +59,10 @@ class PubMed(converting.TestCase):
                            doi="10.1000/a", authors="A, Author; Group B", keywords="own; Cells")
         self.assert_fields(second, id="2", title="Book", year="")
 
+    def test_a_wrapped_doi(self):
+        records = self.load("PMID- 1\nAID - 10.1000/abc\n      def [doi]\n")
+        self.assert_column(records, "doi", "10.1000/abcdef")
+
     def test_text_that_lost_an_id(self):
         records = self.load("PMID- 1\nTI  - One\n\nTI  - Two\n\nPMID- 3\nTI  - Three\n", warnings=1)
         self.assert_column(records, "title", "One", "Two", "Three")

@@ -57,6 +57,11 @@ class Spellings(loading.TestCase):
             self.load(as_text(rows).encode("cp1250"), "--set", "encoding=cp1250"), rows)
         self.assertEqual(self.said, "")
 
+    def test_lines_that_a_spreadsheet_held_in_one_cell(self):
+        lines = [[as_text([row])[:-1]] for row in CLEAN]
+        self.check(as_text(lines))
+        self.check(as_text(lines, delimiter=";"))
+
     def test_separators(self):
         for separator in ";\t|":
             self.check(as_text(CLEAN, delimiter=separator))
@@ -163,15 +168,23 @@ class Columns(loading.TestCase):
         for name, values in {
             "start": {"2020-03": "2020-03-01", "2019": "2019-01-01", "Apr-21": "2021-04-01",
                       "5/2020": "2020-05-01", "June 2018": "2018-06-01", "43904": "2020-03-14"},
-            "end": {"2019": "2019-01-01", "2020": "2020-01-01", "2021-02-03": "2021-02-03"},
+            "end": {"2019": "2019-01-01", "2020": "2020-01-01", "3.4.20": "2020-04-03",
+                    "2021-02-03 10:00 EST": "2021-02-03"},
             "year": {"FY2019": "2019", "2019-20": "2019", "2001-05-01": "2001", "1999": "1999"},
-            "amount": {"$4.1M": "4100000", "50k": "50000", "CHF 1'200": "1200", "7": "7"},
+            "amount": {"$4.1M": "4100000", "50k": "50000", "CHF 1'200": "1200", "7*": "7"},
         }.items():
             with self.subTest(name):
                 rows = self.load(as_text([["title", name]] + [["T", text] for text in values]))
-                self.assertEqual(rows[0], ["title", name, f"original_{name}"])
-                self.assertEqual({row[2]: row[1] for row in rows[1:]}, values)
+                self.assertEqual(rows[0][-1], f"original_{name}")
+                self.assertEqual({row[-1]: row[1] for row in rows[1:]}, values)
                 self.assertIn("is read as", self.said)
+
+    def test_a_first_record_that_is_taken_for_the_header(self):
+        self.load("1,On maps,2020\n2,On graphs,2021\n3,On trees,2022\n")
+        self.assertIn("header=-1", self.said)
+
+    def test_a_field_that_is_missing_throughout(self):
+        self.assertEqual(self.load("title,year,amount,end\nA,NA,*,NA\n")[1], ["A", "", "", ""])
 
     def test_marks_for_missing_are_no_abstract(self):
         self.assertEqual(self.load("title,abstract,doi,keywords\nNA,NA,*,Na\nT,null,NA,NaN\n")[1:],
