@@ -124,6 +124,9 @@ read_file (const char *path, GError **error)
   g_autofree char *schema_path = g_build_filename (shipped, "workflow.rng", NULL);
   g_autoptr (xmlDoc) schema = xml_file_read (schema_path, error);
   g_autoptr (xmlDoc) document = schema ? xml_file_read (path, error) : NULL;
+  if (schema && !document && !g_str_has_suffix (path, ".xml"))
+    g_prefix_error (error,
+                    "the workflow comes before the input, as in `smap run topic-map FILE`: ");
   if (!document)
     return NULL;
   xmlNode *root = xmlDocGetRootElement (document);

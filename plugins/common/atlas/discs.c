@@ -31,12 +31,12 @@ atlas_add_links (Atlas *self, guint most)
                    most, n_links);
   n_links = MIN (n_links, most);
   /* The more links there are, the finer and fainter each one is. */
-  double crowding = sqrt (MIN (1, 1500.0 / MAX (n_links, 1)));
+  double crowding = sqrt (MIN (1, 3000.0 / MAX (n_links, 1)));
   for (guint i = n_links; i-- > 0;) {
     guint source = links[i].source, target = links[i].target;
     double strength = links[0].weight > 0 ? sqrt (MAX (links[i].weight, 0) / links[0].weight) : 1;
     gboolean inland = self->membership[source] == self->membership[target];
-    double opacity = (0.25 + 0.45 * strength) * (inland ? 1 : 0.55) * MAX (crowding, 0.3) *
+    double opacity = (0.35 + 0.4 * strength) * (inland ? 1 : 0.55) * MAX (crowding, 0.3) *
                      (0.2 + 0.8 * MIN (self->emphasis[source], self->emphasis[target]));
     SmapStyle style = {
       .stroke = smap_colour_with_opacity (

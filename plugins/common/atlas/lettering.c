@@ -36,7 +36,10 @@ atlas_room_at (const Atlas *self, const GArray *obstacles, SmapPoint centre, Sma
 static void
 print_label (Atlas *self, guint item, SmapPoint centre, const char *text, SmapStyle style)
 {
-  style.fill = smap_colour_with_opacity (INK, 0.25 + 0.75 * self->emphasis[item]);
+  SmapColour ink = self->has_countries || !smap_dataset_clusters (self->data)
+                       ? INK
+                       : palette_ink (self->palette, self->membership[item]);
+  style.fill = smap_colour_with_opacity (ink, 0.25 + 0.75 * self->emphasis[item]);
   style.layer = SMAP_LAYER_LABELS;
   if (!self->has_countries || !self->labels) { /* a halo, against discs and links */
     style.stroke = 0xffffffa8;
