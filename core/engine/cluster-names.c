@@ -14,7 +14,8 @@ typedef struct {
   double score;
 } Candidate;
 
-/* A reader may not know an abbreviation, and a long label does not fit on the map. */
+/* A reader may not know an abbreviation or a proper name, and a long label does not fit on the map.
+ */
 static double
 legibility (const char *label)
 {
@@ -23,7 +24,9 @@ legibility (const char *label)
     has_small_letter |= g_unichar_islower (g_utf8_get_char (c));
     has_capital |= g_unichar_isupper (g_utf8_get_char (c));
   }
-  return (has_capital && !has_small_letter ? 0.3 : 1) *
+  return (!has_capital       ? 1
+          : has_small_letter ? 0.6
+                             : 0.3) *
          (g_utf8_strlen (label, -1) > LONG_LABEL ? 0.2 : 1);
 }
 
@@ -95,7 +98,7 @@ nominate_items (SmapItems *items, SmapClusters *clusters, GPtrArray *candidates)
   gboolean of_terms = smap_items_kind (items) == SMAP_ITEMS_TERMS;
   for (guint item = 0; item < smap_items_length (items); item++)
     nominate (candidates, smap_clusters_membership (clusters)[item], smap_items_label (items, item),
-              smap_items_weight (items, item) * (of_terms ? pow (loyalty[item], 2.5) : 1));
+              smap_items_weight (items, item) * (of_terms ? pow (loyalty[item], 3) : 1));
 }
 
 static int

@@ -85,7 +85,7 @@ atlas_fit (Atlas *self)
     if (g_array_index (self->mesh->sites, Site, i).owner != SEA)
       g_array_append_val (land, g_array_index (self->mesh->sites, Site, i).point);
   SmapBox frame = self->page.frame;
-  double margin = 1.2 * self->page.unit;
+  double margin = 1.8 * self->page.unit;
   smap_scene_fit (self->scene, smap_box_around ((const SmapPoint *) land->data, NULL, land->len),
                   (SmapBox){ frame.left + margin, frame.top + margin, frame.right - margin,
                              frame.bottom - margin });

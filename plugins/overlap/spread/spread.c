@@ -9,7 +9,7 @@
 #include "transport.h"
 
 enum {
-  MANY_ROUNDS = 70,
+  MANY_ROUNDS = 150,
   FEW_ROUNDS = 20,
   GATHERINGS = 6
 };

@@ -11,7 +11,7 @@ enum {
 };
 
 static const SmapSize gap = { 0.75, 0.02 }; /* between labels, in ems */
-static const double label_anchoring = 0.004, name_anchoring = 1.5;
+static const double label_anchoring = 0.007, name_anchoring = 1.5;
 
 typedef struct {
   int iterations;
