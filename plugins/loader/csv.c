@@ -18,17 +18,22 @@ probe (SmapSource *source)
     return 10;
   const char *head = smap_source_head (source);
   TableShape shape = table_shape_detect (head, 0);
-  guint n_known = 0, n_words = 0, n_columns = 0;
+  guint n_known = 0, n_words = 0, n_filled = 0, n_columns = 0;
   for (; headings[n_columns]; n_columns++) {
     n_known += common_field_for (headings[n_columns]) != NULL;
+    n_filled += *headings[n_columns] != '\0';
     for (const char *c = headings[n_columns]; *c; c++)
       n_words += *c == ' ';
   }
   char spaced[] = { shape.separator, ' ', '\0' };
-  gboolean is_prose = shape.n_rows < 10
-                          ? strstr (head, spaced) && (n_words > 0 || strstr (head, ".\n"))
-                          : n_words >= 3 * n_columns;
-  gboolean is_regular = shape.n_agreeing >= 2 && shape.n_agreeing * 10 >= shape.n_rows * 7;
+  gboolean is_prose =
+      shape.n_rows < 10 ? strstr (head, spaced) && (n_words > 0 || strstr (head, ".\n") ||
+                                                    (n_known == 0 && !strpbrk (head, "0123456789")))
+                        : n_words >= 3 * n_columns;
+  /* Paragraphs that are indented by a tab, or lines that end in a comma, are no two columns. */
+  gboolean has_one_heading = n_filled < 2 && (n_words > 0 || *headings[0]);
+  gboolean is_regular =
+      !has_one_heading && shape.n_agreeing >= 2 && shape.n_agreeing * 10 >= shape.n_rows * 7;
   if (n_known >= MIN (n_columns, 2) || (is_regular && (shape.separator == '\t' || !is_prose)))
     return 10;
   /* Lines of prose can have their commas in step, so a loader of plain text gets the first say. */

@@ -1,6 +1,7 @@
 /* Two records are the same work if they have the same DOI or, where one has none, the same title
  * and year. Different DOIs are always different works; so a record whose title and year fit
  * several DOIs joins none of them. No rule looks at the order of the rows. O(n). */
+#include "common/exports/tidy.h"
 #include "duplicates.h"
 
 #define SEVERAL G_MAXUINT
@@ -15,23 +16,31 @@ doi_key (SmapColumn *dois, guint row)
     return NULL;
   g_autofree char *unescaped = g_uri_unescape_string (start, NULL);
   g_autofree char *doi = g_strchomp (g_ascii_strdown (unescaped ? unescaped : start, -1));
+  /* A DOI that was copied from a sentence may have taken its end along. */
+  for (char *end = doi + strlen (doi); end > doi && strchr (".,;", end[-1]);)
+    *--end = '\0';
   const char *slash = strchr (doi, '/');
   return slash && slash[1] ? g_steal_pointer (&doi) : NULL;
 }
 
-/* Databases differ in case, accents, punctuation and spacing, so only letters and digits count. */
+/* Databases differ in case, accents, markup, punctuation and spacing, so only letters and digits
+ * count, and the signs that tell C from C++ and C#. */
 static char *
 title_key (SmapColumn *titles, SmapColumn *years, guint row)
 {
   if (!titles || !years || !smap_column_text (titles, row) || smap_column_is_missing (years, row))
     return NULL;
-  g_autofree char *plain = g_utf8_normalize (smap_column_text (titles, row), -1, G_NORMALIZE_NFKD);
+  g_autoptr (GString) title = g_string_new (smap_column_text (titles, row));
+  tidy_prose (title);
+  g_autofree char *plain = g_utf8_normalize (title->str, -1, G_NORMALIZE_NFKD);
   g_autofree char *folded = g_utf8_casefold (plain ? plain : "", -1);
   g_autoptr (GString) letters = g_string_new (NULL);
   for (const char *at = folded; *at; at = g_utf8_next_char (at)) {
     gunichar character = g_utf8_get_char (at);
+    gboolean is_sign = at > folded && at[-1] == 'c' && (*at == '#' || g_str_has_prefix (at, "++"));
     /* Beyond the Latin accents, marks are vowels and tell words apart. */
-    if (g_unichar_isalnum (character) || (g_unichar_ismark (character) && character > 0x36f))
+    if (is_sign || g_unichar_isalnum (character) ||
+        (g_unichar_ismark (character) && character > 0x36f))
       g_string_append_unichar (letters, character);
   }
   g_autofree char *year = smap_column_format (years, row);

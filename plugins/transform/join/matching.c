@@ -1,5 +1,6 @@
 /* A key is looked for as it is written, and then loosely: without regard to case, outer spaces and
- * leading zeros, which a spreadsheet takes from "01001". An empty key matches nothing. */
+ * leading zeros, which a spreadsheet takes from "01001", and to what stands before a DOI. An empty
+ * key matches nothing. */
 #include "matching.h"
 
 enum {
@@ -15,6 +16,11 @@ static char *
 loosen (const char *text)
 {
   char *loose = g_strstrip (g_utf8_casefold (text, -1));
+  const char *address = strstr (loose, "doi.org/10.");
+  const char *doi = address                               ? strchr (address, '/') + 1
+                    : g_str_has_prefix (loose, "doi:10.") ? loose + strlen ("doi:")
+                                                          : loose;
+  memmove (loose, doi, strlen (doi) + 1);
   gsize n_digits = strspn (loose, "0123456789"), n_zeros = strspn (loose, "0");
   /* pandas writes whole numbers as 1001.0 in a column that has gaps. */
   if (n_digits > 0 && (!loose[n_digits] || g_str_equal (loose + n_digits, ".0"))) {

@@ -120,6 +120,11 @@ class Texts(loading.TestCase):
             ["top.md", "top", "Top.", ""]])
         self.assertIn("README.txt", self.said)
 
+    def test_prose_that_has_the_shape_of_a_table(self):
+        for text in ("\tOne paragraph.\n\tAnother one.\n\tA third.", "Dear all,\nthanks,\nbye,",
+                     "One, two, three\nfour, five, six\nseven, eight, nine"):
+            self.assertEqual(self.load(text, name="in.txt")[1][2], text.strip())
+
     def test_a_table_that_is_named_as_text(self):
         self.assertEqual(self.load("a\tb\nx\ty\n", name="in.txt"), [["a", "b"], ["x", "y"]])
 

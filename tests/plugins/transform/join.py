@@ -42,6 +42,11 @@ class Join(harness.TestCase):
                          self.write("b.csv", "code,name\nCO,upper\nco,lower\nNY,state\n"))
         self.assertEqual([row["name"] for row in rows], ["lower", "upper", "state"])
 
+    def test_dois_with_and_without_their_address(self):
+        rows = self.join(self.write("a.csv", "id,doi\n1,10.1000/A\n2,doi:10.1000/b\n"),
+                         self.write("b.csv", "doi,n\nhttps://doi.org/10.1000/a,5\n10.1000/b,6\n"))
+        self.assertEqual([row["n"] for row in rows], ["5", "6"])
+
     def test_packed_files_and_pairs(self):
         table = b"from,to\na,b\nb,c\n"
         self.write("b.csv.gz", gzip.compress(table[:12]) + gzip.compress(table[12:]))

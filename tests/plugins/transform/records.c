@@ -140,6 +140,20 @@ test_deduplicate_fills_gaps_in_any_order (void)
 }
 
 static void
+test_deduplicate_spellings (void)
+{
+  g_autoptr (SmapDataset) data = sample_records ("id|doi|title|year\n"
+                                                 "a||CO<sub>2</sub> &amp; <i>Zea</i>|2001\n"
+                                                 "b||CO2 & Zea|2001\n"
+                                                 "c|doi:10.1/C.||\n"
+                                                 "d|10.1/c||\n"
+                                                 "e||Programs in C|2001\n"
+                                                 "f||Programs in C++|2001\n");
+  g_autoptr (SmapDataset) merged = run_steps ("deduplicate", data);
+  assert_column (merged, "id", "a|d|e|f");
+}
+
+static void
 test_deduplicate_shuffled (void)
 {
   guint order[G_N_ELEMENTS (works)];
@@ -169,6 +183,7 @@ main (int argc, char **argv)
   g_test_add_func ("/bin/dates-and-mistakes", test_bin_dates_and_mistakes);
   g_test_add_func ("/deduplicate/rules", test_deduplicate);
   g_test_add_func ("/deduplicate/fills-gaps", test_deduplicate_fills_gaps_in_any_order);
+  g_test_add_func ("/deduplicate/spellings", test_deduplicate_spellings);
   g_test_add_func ("/deduplicate/shuffled", test_deduplicate_shuffled);
   return g_test_run ();
 }
