@@ -145,7 +145,9 @@ with_provenance (const Runner *runner, SmapDataset *data)
     const char *source = smap_dataset_note (data, "source");
     g_autoptr (SmapDataset) titled =
         smap_dataset_with_note (data, "title", workflow->title ? workflow->title : workflow->name);
-    return smap_dataset_with_note (titled, "source", source ? source : inputs);
+    g_autoptr (SmapDataset) sourced =
+        smap_dataset_with_note (titled, "source", source ? source : inputs);
+    return smap_dataset_with_note (sourced, "selection", workflow->select);
   }
   if (manifest->stage >= SMAP_STAGE_METRIC || manifest->automatic)
     return smap_dataset_ref (data);

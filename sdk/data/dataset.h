@@ -70,7 +70,7 @@ SmapDataset *smap_dataset_with_clusters (SmapDataset *self, SmapClusters *cluste
 SmapDataset *smap_dataset_with_scene (SmapDataset *self, SmapScene *scene);
 
 /* Notes are words about the data, which every later dataset keeps. The host sets "title", "source"
- * (the inputs) and "methods" (the plugins so far). */
+ * (the inputs), "methods" (the plugins so far), and any "filter" and "selection". */
 SmapDataset *smap_dataset_with_note (SmapDataset *self, const char *key, const char *text);
 
 SmapParts smap_dataset_parts (SmapDataset *self);

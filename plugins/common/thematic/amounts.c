@@ -10,8 +10,10 @@ amounts_free (Amounts *self)
 }
 
 static char *
-describe (Measure measure, gboolean has_subset)
+describe (SmapDataset *data, Measure measure, gboolean has_subset)
 {
+  if (has_subset && !measure.subset)
+    measure.subset = smap_dataset_note (data, "selection");
   static const char *const verbs[] = { [MEASURE_COUNT] = "Number of",
                                        [MEASURE_SUM] = "Sum of",
                                        [MEASURE_MEAN] = "Mean",
@@ -84,7 +86,7 @@ amounts_new (SmapDataset *data, Measure measure, SmapJob *job, GError **error)
                      measure.kind == MEASURE_SHARE,
                      g_new0 (double, n_items + 1),
                      g_new0 (double, n_items + 1),
-                     describe (measure, subset != NULL),
+                     describe (data, measure, subset != NULL),
                      0 };
   g_autoptr (SmapMatrix) items_of_record =
       smap_matrix_transpose (smap_items_occurrences (smap_dataset_items (data)));
