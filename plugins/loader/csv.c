@@ -31,7 +31,7 @@ probe (SmapSource *source)
                                                     (n_known == 0 && !strpbrk (head, "0123456789")))
                         : n_words >= 3 * n_columns;
   /* Paragraphs that are indented by a tab, or lines that end in a comma, are no two columns. */
-  gboolean has_one_heading = n_filled < 2 && (n_words > 0 || *headings[0]);
+  gboolean has_one_heading = n_filled == 1 && (n_words > 0 || shape.separator != '\t');
   gboolean is_regular =
       !has_one_heading && shape.n_agreeing >= 2 && shape.n_agreeing * 10 >= shape.n_rows * 7;
   if (n_known >= MIN (n_columns, 2) || (is_regular && (shape.separator == '\t' || !is_prose)))

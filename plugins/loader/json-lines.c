@@ -141,13 +141,13 @@ read_columns (Flattener *self, Element *outer)
   g_autoptr (GPtrArray) cells = g_ptr_array_new ();
   for (Element *column = outer->first; column; column = column->next)
     g_ptr_array_add (cells, column->first);
+  gboolean is_counted = TRUE; /* keys that only count the rows say nothing */
   for (guint row = 0; cells->pdata[0]; row++) {
     smap_sink_begin_record (self->sink);
     const char *key = ((Element *) cells->pdata[0])->name;
     g_autofree char *number = g_strdup_printf ("%u", row);
-    smap_sink_set (self->sink, "index",
-                   g_str_equal (outer->first->first->name, "0") && g_str_equal (key, number) ? NULL
-                                                                                             : key);
+    is_counted &= g_str_equal (key, number);
+    smap_sink_set (self->sink, "index", is_counted ? NULL : key);
     for (guint i = 0; i < cells->len; i++) {
       Element *cell = cells->pdata[i];
       g_string_assign (self->path, cell->parent->name);

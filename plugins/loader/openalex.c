@@ -161,8 +161,8 @@ static const Field fields[] = {
 };
 
 static const char *const headers[] = {
-  "id&authorships.author.display_name|authorships.raw_author_name|primary_location.source.display_"
-  "name|referenced_works",
+  "id&authorships.author.display_name|authorships.raw_author_name",
+  "id&primary_location.source.display_name|referenced_works",
   "id&display_name&publication_year|publication_date|cited_by_count",
   "id&abstract_inverted_index",
   "Work ID&Title&Citation count|Open access",

@@ -83,10 +83,11 @@ read_json_file (SmapSource *source, SmapSink *sink, SmapJob *job, GError **error
       finish (&reading);
       return TRUE;
     }
-    if (element_is (element, "items"))
-      read_item (&reading, element);
-    else if (element_is (element, "links"))
+    /* After damage to the last item, the reader goes on with the links as if they were items. */
+    if (element_is (element, "links") || element_find (element, "source_id"))
       read_link (&reading, element);
+    else if (element_is (element, "items"))
+      read_item (&reading, element);
     else if (element_is (element, "clusters"))
       describe_cluster (names, element, "label");
     else if (element_is (element, "cluster_colors"))

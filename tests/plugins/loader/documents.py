@@ -51,6 +51,12 @@ class Workbooks(loading.TestCase):
         book = workbook({"A": rows}, strings, self.STYLES, '<workbookPr date1904="1"/>')
         self.assertEqual(self.load(book)[1][2], "2024-03-15")
 
+    def test_time_of_day(self):
+        rows = text_row("n", "seen") + '<row><c><v>1</v></c><c s="1"><v>43904.75</v></c></row>'
+        styles = '<cellXfs><xf numFmtId="0"/><xf numFmtId="22"/></cellXfs>'
+        self.assertEqual(self.load(workbook({"A": rows}, styles=styles))[1],
+                         ["1", "2020-03-14", "18:00:00"])
+
     def test_choice_of_sheet(self):
         book = workbook({"Cover": text_row("About"), "One": text_row("a", "b") + text_row("c", "d"),
                          "Two": text_row("e", "f") + text_row("g", "h")})

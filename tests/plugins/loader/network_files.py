@@ -44,6 +44,12 @@ class NetworkFiles(harness.TestCase):
         path = self.write("in.net", "*Vertices 3\n*Edges\n1 2 0,5\n2 3 $7\n")
         self.assertEqual(self.load(path)[1], ties([(1, 2, 0.5), (2, 3, 7)]))
 
+    def test_links_after_a_damaged_item(self):
+        path = self.write("in.json", '{"network": {"items": [{"id": 1}, {"id": 2}, {"id": oops}], '
+                          '"links": [{"source_id": 1, "target_id": 2, "strength": 3}]}}')
+        items, links = self.load(path)
+        self.assertEqual((len(items), links), (2, ties([(1, 2, 3)])))
+
     def test_ids_that_pandas_wrote_with_a_point(self):
         nodes = self.write("nodes.csv", "id,name\n1.0,A\n2.0,B\n")
         for edges in "source,target\n1,2\n", "source,target\n1.0,2.0\n":
