@@ -98,6 +98,7 @@ python = find_program('/usr/bin/python3', 'python3')
 foreach script : python_tests
   test(script.substring(0, -3), python,
     args: files(script),
+    priority: script == 'plugins/interchange.py' ? 1 : 0,  # the longest starts first
     env: test_environment,
     protocol: 'tap',
     timeout: 600,

@@ -13,22 +13,28 @@ enum {
 
 static const SmapParam params[] = { THEME_PARAMS, THEME_LEVEL_PARAM, THEME_COLOUR_PARAM };
 
-/* Returns the least ratio of two discs' distance to the sum of their radii, before the push. */
-static double
-push_apart (SmapPoint *centres, const double *radii, guint length, double gap)
+/* Returns FALSE, and moves nothing, if @may_rest and no discs overlap. */
+static gboolean
+push_apart (SmapPoint *centres, const double *radii, guint length, double gap, gboolean may_rest)
 {
   g_autofree SmapSize *boxes = g_new (SmapSize, length + 1);
   for (guint i = 0; i < length; i++)
     boxes[i] = (SmapSize){ 2 * radii[i] + gap, 2 * radii[i] + gap };
   g_autoptr (GArray) pairs = plane_overlapping_pairs (centres, boxes, length);
-  double tightest = 1;
+  for (guint i = 0; i < pairs->len && may_rest; i++) {
+    PlanePair pair = g_array_index (pairs, PlanePair, i);
+    may_rest = radii[pair.a] == 0 || radii[pair.b] == 0 ||
+               plane_distance (centres[pair.a], centres[pair.b]) > radii[pair.a] + radii[pair.b];
+  }
+  if (may_rest)
+    return FALSE;
   for (guint i = 0; i < pairs->len; i++) {
     PlanePair pair = g_array_index (pairs, PlanePair, i);
     SmapPoint *a = centres + pair.a, *b = centres + pair.b;
     double distance = plane_distance (*a, *b), touching = radii[pair.a] + radii[pair.b];
     if (distance >= touching + gap || radii[pair.a] == 0 || radii[pair.b] == 0)
       continue;
-    tightest = MIN (tightest, distance / touching);
+
     SmapPoint away = distance > 0
                          ? (SmapPoint){ (b->x - a->x) / distance, (b->y - a->y) / distance }
                          : (SmapPoint){ cos (i), sin (i) };
@@ -37,7 +43,7 @@ push_apart (SmapPoint *centres, const double *radii, guint length, double gap)
     *b = (SmapPoint){ b->x + away.x * depth * (1 - share_of_a),
                       b->y + away.y * depth * (1 - share_of_a) };
   }
-  return tightest;
+  return TRUE;
 }
 
 static void
@@ -69,10 +75,8 @@ arrange (const Theme *theme, Sizes *sizes, SmapPoint *centres, SmapJob *job, GEr
       centres[i].y += pull * (theme->places[i].y - centres[i].y);
     }
     keep_in_frame (theme, centres, sizes->radii);
-    g_autofree SmapPoint *pushed = g_memdup2 (centres, (theme->length + 1) * sizeof (SmapPoint));
-    if (push_apart (pushed, sizes->radii, theme->length, gap) >= 1 && pull == 0)
+    if (!push_apart (centres, sizes->radii, theme->length, gap, pull == 0))
       return TRUE;
-    memcpy (centres, pushed, theme->length * sizeof (SmapPoint));
     /* In a jam all discs shrink alike, which keeps their areas in proportion. */
     for (guint i = 0; round > MOST_ROUNDS && i < theme->length; i++)
       sizes->radii[i] *= 0.99;
