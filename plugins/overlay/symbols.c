@@ -102,6 +102,19 @@ choose_shapes (Theme *theme, SmapColumn *column)
   return chosen;
 }
 
+/* Symbols that stand for whole countries should not have to compete with every label. */
+static void
+fade_labels (SmapScene *scene)
+{
+  for (guint i = 0; i < smap_scene_n_marks (scene); i++) {
+    SmapStyle style = *smap_mark_style (smap_scene_mark (scene, i));
+    style.fill = smap_colour_with_opacity (style.fill, 0.45);
+    style.stroke = 0;
+    if (g_str_equal (smap_mark_role (smap_scene_mark (scene, i)), "label"))
+      smap_mark_set_style (smap_scene_mark (scene, i), &style);
+  }
+}
+
 static SmapScene *
 overlay (SmapDataset *data, const ThemeParams *p, SmapJob *job, GError **error)
 {
@@ -117,6 +130,8 @@ overlay (SmapDataset *data, const ThemeParams *p, SmapJob *job, GError **error)
   if (!sizes)
     return NULL;
   sizes_add_legend (sizes, theme);
+  if (theme->clusters && has_countries)
+    fade_labels (theme->scene);
   g_autofree guint *chosen = shape_column ? choose_shapes (theme, shape_column) : NULL;
   for (guint i = 0; i < theme->length; i++) {
     guint index = sizes->order[i];

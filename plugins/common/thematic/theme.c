@@ -38,7 +38,7 @@ in_grey (SmapColour colour, double lightness, double most_opacity)
 /* Colour must mean the value alone. The borders come to the top, so that an overlay's areas can go
  * between them and the land. */
 static void
-fade_base_map (SmapScene *scene, double label_opacity)
+fade_base_map (SmapScene *scene)
 {
   for (guint i = 0; i < smap_scene_n_marks (scene); i++) {
     SmapMark *mark = smap_scene_mark (scene, i);
@@ -46,7 +46,7 @@ fade_base_map (SmapScene *scene, double label_opacity)
     const char *role = smap_mark_role (mark);
     if (g_str_equal (role, "country") || g_str_equal (role, "province")) {
       style.fill = 0;
-      style.stroke = 0x59606880;
+      style.stroke = 0x3c4148b0;
       style.stroke_width =
           MIN (style.stroke_width, 0.06 * page_divide (smap_scene_page (scene)).unit);
       style.layer = SMAP_LAYER_AREAS + 10;
@@ -59,8 +59,7 @@ fade_base_map (SmapScene *scene, double label_opacity)
     } else if (g_str_equal (role, "name")) {
       style.fill = INK;
     } else if (g_str_equal (role, "label")) {
-      /* Over its halo a faint label would only look muddy. */
-      style.fill = smap_colour_with_opacity (INK, style.stroke ? 0.9 : label_opacity);
+      style.fill = smap_colour_with_opacity (INK, 0.85);
     }
     smap_mark_set_style (mark, &style);
   }
@@ -107,7 +106,7 @@ theme_new (SmapDataset *data, const ThemeParams *params, Level usual, SmapJob *j
   self->clusters = (params->level == LEVEL_AUTO ? usual : params->level) == LEVEL_CLUSTERS
                        ? smap_dataset_clusters (data)
                        : NULL;
-  fade_base_map (self->scene, self->clusters ? 0.5 : 0.8);
+  fade_base_map (self->scene);
   const SmapPoint *points = smap_positions_points (smap_dataset_positions (data));
   if (self->clusters)
     amounts_merge (self->amounts, self->clusters);
