@@ -1,4 +1,5 @@
 #include "names.h"
+#include "common/order/doubles.h"
 
 #include <stdlib.h>
 
@@ -68,12 +69,6 @@ heading_font_size (double label_font_size, guint cluster_size)
   return label_font_size * MIN (0.95 + 0.075 * sqrt (cluster_size), 1.8);
 }
 
-static int
-compare_sizes (const void *a, const void *b)
-{
-  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
-}
-
 double
 median_font_size (SmapLabels *labels)
 {
@@ -81,6 +76,6 @@ median_font_size (SmapLabels *labels)
   g_autofree double *sizes = g_new0 (double, length + 1);
   for (guint item = 0; item < length; item++)
     sizes[item] = smap_labels_font_size (labels, item);
-  qsort (sizes, length, sizeof (double), compare_sizes);
+  qsort (sizes, length, sizeof (double), compare_doubles);
   return sizes[length / 2] > 0 ? sizes[length / 2] : 1;
 }

@@ -1,6 +1,7 @@
 /* Finds a place on the map for each cluster's name. */
 #include "atlas.h"
 
+#include "common/order/doubles.h"
 #include "common/plane/pair.h"
 #include "names.h"
 
@@ -10,12 +11,6 @@ enum {
   MOST_NAMES = 150,
   SEARCH_STEPS = 90
 };
-
-static int
-compare_doubles (gconstpointer a, gconstpointer b)
-{
-  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
-}
 
 /* Of a sample of the points, the one that has half of the sample nearest: a cluster may lie in two
  * parts, with its median on neither. */

@@ -1,5 +1,6 @@
 #include "ground.h"
 
+#include "common/order/doubles.h"
 #include "common/plane/nearest.h"
 #include "common/plane/pair.h"
 
@@ -26,12 +27,6 @@ ground_free (Ground *self)
   g_free (self->owners);
   g_free (self->distances);
   g_free (self);
-}
-
-static int
-compare_doubles (const void *a, const void *b)
-{
-  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
 }
 
 /* How far the land reaches beyond the items: far enough to close the usual gap between them. */

@@ -1,6 +1,7 @@
 #include "mesh.h"
 
 #include "common/plane/geos.h"
+#include "groups.h"
 
 enum {
   LARGEST_POND = 60 /* sites */
@@ -114,14 +115,6 @@ find_twins (Mesh *self)
     next[edge] = first[origin];
     first[origin] = edge;
   }
-}
-
-static guint
-root_of (guint *parents, guint site)
-{
-  while (parents[site] != site)
-    site = parents[site] = parents[parents[site]];
-  return site;
 }
 
 guint *

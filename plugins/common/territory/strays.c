@@ -2,18 +2,11 @@
 
 #include "common/plane/nearest.h"
 #include "common/plane/pair.h"
+#include "groups.h"
 
 enum {
   CANDIDATES = 7 /* how many of an item's nearest may be next to it */
 };
-
-static guint
-root_of (guint *parents, guint item)
-{
-  while (parents[item] != item)
-    item = parents[item] = parents[parents[item]];
-  return item;
-}
 
 /* Two items of a cluster are next to each other unless a foreign one stands between them: in the
  * circle that has them at the ends of a diameter, or close to it. */

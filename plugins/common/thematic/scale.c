@@ -1,4 +1,5 @@
 #include "scale.h"
+#include "common/order/doubles.h"
 
 enum {
   USUAL_CLASSES = 6
@@ -77,12 +78,6 @@ cut_by_rank (Scale *self, const double *sorted, gsize length, double most)
   self->edges[self->n_classes] = most;
 }
 
-static int
-compare_values (gconstpointer a, gconstpointer b)
-{
-  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
-}
-
 Scale
 scale_fit (ScaleKind kind, const double *values, gsize n_values, double maximum, gboolean is_share)
 {
@@ -93,7 +88,7 @@ scale_fit (ScaleKind kind, const double *values, gsize n_values, double maximum,
   Scale self = { .is_share = is_share, .any_missing = known->len < n_values };
   if (known->len == 0)
     return self;
-  g_array_sort (known, compare_values);
+  g_array_sort (known, compare_doubles);
   const double *sorted = (const double *) known->data;
   double least = sorted[0], most = maximum > MAX (least, 0) ? maximum : sorted[known->len - 1],
          least_positive = most;
