@@ -36,6 +36,7 @@ plugin_dir = private_library_dir / 'plugins'
 workflow_dir = get_option('prefix') / get_option('datadir') / 'smap' / 'workflows'
 
 subdir('sdk')
+subdir('formats')
 subdir('core')
 subdir('plugins')
 subdir('tests')

@@ -13,14 +13,14 @@ enum {
 };
 
 static void
-show_progress (const PlanStep *step, double fraction)
+show_progress (const PlanStep *step, double fraction, gpointer unused)
 {
   g_autofree char *label = g_strdup_printf ("%s (%s)", step->id, step->manifest->name);
   console_progress (label, fraction);
 }
 
 static void
-show_warning (const PlanStep *step, const char *message)
+show_warning (const PlanStep *step, const char *message, gpointer unused)
 {
   console_say ("warning: step '%s': %s", step->id, message);
 }

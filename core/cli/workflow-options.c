@@ -12,6 +12,11 @@ workflow_options_clear (WorkflowOptions *self)
   g_strfreev (self->set);
   g_strfreev (self->add);
   g_strfreev (self->export);
+  g_strfreev (self->focus);
+  g_strfreev (self->expand);
+  g_strfreev (self->control);
+  g_free (self->show);
+  g_free (self->search);
   g_free (self->seed);
   g_free (self->page);
   g_free (self->select);
@@ -63,6 +68,43 @@ static gboolean export(Workflow *workflow, const char *value, const char *origin
 }
 
 static gboolean
+focus (Workflow *workflow, const char *value, const char *origin, GError **error)
+{
+  g_auto (GStrv) parts =
+      split ("^([^=]+)=(.*)$", value, "STEP=MARK, with an id of marks.csv", error);
+  if (parts)
+    view_state_set_text (&view_state_pane (workflow->view, parts[1])->focus, parts[2]);
+  return parts != NULL;
+}
+
+static gboolean
+expand (Workflow *workflow, const char *value, const char *origin, GError **error)
+{
+  g_auto (GStrv) parts =
+      split ("^([^=]+)=(.+)$", value, "STEP=MARK, with an id of marks.csv", error);
+  if (parts)
+    g_ptr_array_add (view_state_pane (workflow->view, parts[1])->expanded, g_strdup (parts[2]));
+  return parts != NULL;
+}
+
+static gboolean
+control (Workflow *workflow, const char *value, const char *origin, GError **error)
+{
+  g_auto (GStrv) parts = split ("^([^.=]+)\\.(.+)=(on|off|([^=]*?)\\.\\.([^=]*))$", value,
+                                "STEP.CONTROL=on, =off or =LOW..HIGH", error);
+  if (!parts)
+    return FALSE;
+  ControlState *state = pane_control (view_state_pane (workflow->view, parts[1]), parts[2]);
+  state->is_switch = !parts[4];
+  state->low = state->is_switch ? (double) g_str_equal (parts[3], "on") : -INFINITY;
+  state->high = state->is_switch ? state->low : INFINITY;
+  gboolean is_date;
+  return state->is_switch ||
+         ((!*parts[4] || view_state_parse_bound (parts[4], &state->low, &is_date, error)) &&
+          (!*parts[5] || view_state_parse_bound (parts[5], &state->high, &is_date, error)));
+}
+
+static gboolean
 change_each (Workflow *workflow, const char *option, char **values, Change change, GError **error)
 {
   for (guint i = 0; values && values[i]; i++) {
@@ -84,15 +126,25 @@ change_all (const WorkflowOptions *self, Workflow *workflow, GError **error)
     g_free (workflow->title);
     workflow->title = g_utf8_make_valid (self->title, -1);
   }
+  if (self->search) {
+    g_autofree char *words = g_utf8_make_valid (self->search, -1);
+    view_state_set_text (&workflow->view->search, words);
+  }
+  if (self->select)
+    g_clear_pointer (&workflow->view->picked, picks_unref);
   /* --use drops parameters, so it comes before --set wherever it was written. */
   return change_each (workflow, "--add", self->add, add, error) &&
          change_each (workflow, "--export", self->export, export, error) &&
          change_each (workflow, "--use", self->use, use, error) &&
          change_each (workflow, "--set", self->set, set, error) &&
+         change_each (workflow, "--focus", self->focus, focus, error) &&
+         change_each (workflow, "--expand", self->expand, expand, error) &&
+         change_each (workflow, "--control", self->control, control, error) &&
+         (!self->show || workflow_set_expression (&workflow->view->show, self->show, error)) &&
          (!self->seed || workflow_set_seed (workflow, self->seed, error)) &&
          (!self->page || workflow_set_page (workflow, self->page, error)) &&
          (!self->filter || workflow_set_expression (&workflow->filter, self->filter, error)) &&
-         (!self->select || workflow_set_expression (&workflow->select, self->select, error));
+         (!self->select || workflow_set_expression (&workflow->view->select, self->select, error));
 }
 
 Workflow *
@@ -112,6 +164,12 @@ workflow_options_parse (WorkflowOptions *self, char **arguments, const char *sum
     { "title", 0, 0, one, &self->title, "The figure's title", "TEXT" },
     { "filter", 0, 0, one, &self->filter, "Use only these records", "EXPRESSION" },
     { "select", 0, 0, one, &self->select, "Emphasise these records", "EXPRESSION" },
+    { "show", 0, 0, one, &self->show, "Draw only these records, in the same map", "EXPRESSION" },
+    { "search", 0, 0, one, &self->search, "Colour by the match with these words", "WORDS" },
+    { "focus", 0, 0, many, &self->focus, "Zoom a layout into a mark", "STEP=MARK" },
+    { "expand", 0, 0, many, &self->expand, "Expand a branch of a layout", "STEP=MARK" },
+    { "control", 0, 0, many, &self->control, "Set a layout's switch or range",
+      "STEP.CONTROL=VALUE" },
     { 0 },
   };
   g_auto (GStrv) rest =

@@ -4,8 +4,8 @@
 #include "engine/workflow.h"
 
 typedef struct {
-  char **use, **set, **add, **export;
-  char *seed, *page, *select, *filter, *title;
+  char **use, **set, **add, **export, **focus, **expand, **control;
+  char *seed, *page, *select, *filter, *show, *search, *title;
   char *threads, *output;
 } WorkflowOptions;
 

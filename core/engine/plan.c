@@ -198,20 +198,47 @@ check_required (const PlanStep *step, GError **error)
 }
 
 static gpointer
-blame_step (const Step *step, GError **error)
+blame_step (const Step *step, const char **culprit, GError **error)
 {
+  *culprit = step->id;
   g_prefix_error (error, "%s: step '%s': ", step->origin, step->id);
   return NULL;
+}
+
+static gboolean
+check_panes (const Plan *self, GError **error)
+{
+  const GPtrArray *panes = self->workflow->view->panes;
+  for (guint i = 0; i < panes->len; i++) {
+    const PlanStep *step = find_step (self, ((Pane *) panes->pdata[i])->step, "step", error);
+    if (step && step->manifest->adds & SMAP_SCENE)
+      continue;
+    if (step)
+      smap_fail (error, SMAP_ERROR_USAGE, "step '%s' draws nothing; name a layout or an overlay",
+                 step->id);
+    g_prefix_error (error, "the view: ");
+    return FALSE;
+  }
+  return TRUE;
 }
 
 Plan *
 plan_new (const Workflow *workflow, Registry *registry, GError **error)
 {
+  const char *culprit;
+  return plan_new_or_blame (workflow, registry, &culprit, error);
+}
+
+Plan *
+plan_new_or_blame (const Workflow *workflow, Registry *registry, const char **culprit,
+                   GError **error)
+{
+  *culprit = NULL;
   g_autoptr (Plan) self = g_new (Plan, 1);
   *self = (Plan){ workflow, registry, g_ptr_array_new_with_free_func (free_step) };
   for (guint i = 0; i < workflow->steps->len; i++)
     if (!add_written_step (self, workflow->steps->pdata[i], error))
-      return blame_step (workflow->steps->pdata[i], error);
+      return blame_step (workflow->steps->pdata[i], culprit, error);
   for (guint i = 0; i < workflow->requirements->len; i++) {
     const Requirement *requirement = workflow->requirements->pdata[i];
     if (!provide_for (self, requirement, error)) {
@@ -224,13 +251,14 @@ plan_new (const Workflow *workflow, Registry *registry, GError **error)
     const Setting *setting = workflow->settings->pdata[i];
     if (!apply (self, setting, error)) {
       g_prefix_error (error, "%s: ", setting->origin);
+      *culprit = setting->step;
       return NULL;
     }
   }
   for (guint i = 0; i < workflow->steps->len; i++) {
     const Step *step = workflow->steps->pdata[i];
     if (!check_required (find_step (self, step->id, "step", NULL), error))
-      return blame_step (step, error);
+      return blame_step (step, culprit, error);
   }
-  return g_steal_pointer (&self);
+  return check_panes (self, error) ? g_steal_pointer (&self) : NULL;
 }

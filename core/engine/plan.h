@@ -23,5 +23,9 @@ typedef struct {
 } Plan;
 
 Plan *plan_new (const Workflow *workflow, Registry *registry, GError **error);
+
+/* Also gives the id of the step that is at fault, if one is. It is borrowed from the workflow. */
+Plan *plan_new_or_blame (const Workflow *workflow, Registry *registry, const char **culprit,
+                         GError **error);
 void plan_free (Plan *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (Plan, plan_free)

@@ -149,6 +149,9 @@ registry_short_name (Registry *self, const Manifest *manifest)
 GObject *
 registry_create (Registry *self, const Manifest *manifest, GError **error)
 {
+  /* libpeas is not thread-safe, and a loader may ask for the others while a form is being made. */
+  static GRecMutex lock;
+  G_GNUC_UNUSED g_autoptr (GRecMutexLocker) locked = g_rec_mutex_locker_new (&lock);
   GType interface = smap_stage_interface (manifest->stage);
   g_autoptr (GString) reason = g_string_new (NULL);
   GObject *plugin = NULL;

@@ -3,7 +3,7 @@
 #include "config.h"
 #include "digest.h"
 #include "folders.h"
-#include "xml-file.h"
+#include "xml/xml-file.h"
 
 #include <pango/pango.h>
 
@@ -30,44 +30,15 @@ metrics_to_text (const Run *run)
   return g_string_free (text, FALSE);
 }
 
-/* XML can hold neither invalid UTF-8 nor most control characters. */
-static char *
-fit_for_xml (const char *text)
-{
-  char *fit = g_utf8_make_valid (text, -1);
-  for (char *c = fit; *c; c++)
-    if ((guchar) *c < ' ' && !strchr ("\t\n\r", *c))
-      *c = ' ';
-  return fit;
-}
-
-/* Adds an element with name and value pairs, ended by a NULL name. NULL values are left out. */
-G_GNUC_NULL_TERMINATED static xmlNode *
-add (xmlNode *parent, const char *element, const char *text, ...)
-{
-  g_autofree char *content = text ? fit_for_xml (text) : NULL;
-  xmlNode *node = xmlNewTextChild (parent, NULL, BAD_CAST element, BAD_CAST content);
-  va_list pairs;
-  va_start (pairs, text);
-  for (const char *name; (name = va_arg (pairs, const char *));) {
-    const char *value = va_arg (pairs, const char *);
-    g_autofree char *fit = value ? fit_for_xml (value) : NULL;
-    if (fit)
-      xmlNewProp (node, BAD_CAST name, BAD_CAST fit);
-  }
-  va_end (pairs);
-  return node;
-}
-
 static void
 add_steps (xmlNode *root, const Plan *plan)
 {
   for (guint i = 0; i < plan->steps->len; i++) {
     const PlanStep *step = plan->steps->pdata[i];
     gboolean branches = step->from && step->from != plan->steps->pdata[i - 1];
-    xmlNode *node = add (root, "step", NULL, "id", step->id, "plugin",
-                         registry_short_name (plan->registry, step->manifest), "from",
-                         branches ? step->from->id : NULL, NULL);
+    xmlNode *node = xml_add (root, "step", NULL, "id", step->id, "plugin",
+                             registry_short_name (plan->registry, step->manifest), "from",
+                             branches ? step->from->id : NULL, NULL);
     guint n_properties;
     g_autofree GParamSpec **properties =
         g_object_class_list_properties (G_OBJECT_GET_CLASS (step->plugin), &n_properties);
@@ -75,8 +46,8 @@ add_steps (xmlNode *root, const Plan *plan)
       g_autofree char *value = smap_param_get (step->plugin, properties[j]);
       g_autofree char *digest =
           smap_param_kind (properties[j]) == SMAP_PARAM_FILE ? digest_of_path (value) : NULL;
-      add (node, "param", NULL, "name", properties[j]->name, "value", value, "sha256", digest,
-           NULL);
+      xml_add (node, "param", NULL, "name", properties[j]->name, "value", value, "sha256", digest,
+               NULL);
     }
   }
 }
@@ -87,10 +58,10 @@ add_requirements (xmlNode *root, const Workflow *workflow)
   char min[SMAP_NUMBER_SIZE], max[SMAP_NUMBER_SIZE];
   for (guint i = 0; i < workflow->requirements->len; i++) {
     const Requirement *wanted = workflow->requirements->pdata[i];
-    add (root, "require", NULL, "metric", wanted->metric, "step", wanted->step, "min",
-         isfinite (wanted->min) ? smap_format_number (min, wanted->min) : NULL, "max",
-         isfinite (wanted->max) ? smap_format_number (max, wanted->max) : NULL, "if-defined",
-         wanted->if_defined ? "true" : NULL, NULL);
+    xml_add (root, "require", NULL, "metric", wanted->metric, "step", wanted->step, "min",
+             isfinite (wanted->min) ? smap_format_number (min, wanted->min) : NULL, "max",
+             isfinite (wanted->max) ? smap_format_number (max, wanted->max) : NULL, "if-defined",
+             wanted->if_defined ? "true" : NULL, NULL);
   }
 }
 
@@ -98,27 +69,27 @@ static void
 add_run (xmlNode *root, const Plan *plan, const Run *run, const RunOptions *options)
 {
   char number[SMAP_NUMBER_SIZE];
-  xmlNode *node = add (root, "run", NULL, "smap", SMAP_VERSION, "threads",
-                       smap_format_number (number, options->n_threads), NULL);
+  xmlNode *node = xml_add (root, "run", NULL, "smap", SMAP_VERSION, "threads",
+                           smap_format_number (number, options->n_threads), NULL);
   g_autofree char *glib =
       g_strdup_printf ("%u.%u.%u", glib_major_version, glib_minor_version, glib_micro_version);
-  add (node, "library", NULL, "name", "glib", "version", glib, NULL);
-  add (node, "library", NULL, "name", "cairo", "version", cairo_version_string (), NULL);
-  add (node, "library", NULL, "name", "pango", "version", pango_version_string (), NULL);
+  xml_add (node, "library", NULL, "name", "glib", "version", glib, NULL);
+  xml_add (node, "library", NULL, "name", "cairo", "version", cairo_version_string (), NULL);
+  xml_add (node, "library", NULL, "name", "pango", "version", pango_version_string (), NULL);
   g_auto (GStrv) libraries = g_strsplit (SMAP_LIBRARY_VERSIONS, " ", -1);
   for (guint i = 0; libraries[i] && libraries[i + 1]; i += 2)
-    add (node, "library", NULL, "name", libraries[i], "version", libraries[i + 1], NULL);
+    xml_add (node, "library", NULL, "name", libraries[i], "version", libraries[i + 1], NULL);
   for (guint i = 0; i < plan->steps->len; i++)
-    add (node, "timing", NULL, "step", ((PlanStep *) plan->steps->pdata[i])->id, "seconds",
-         g_ascii_formatd (number, sizeof number, "%.3f", run->seconds[i]), NULL);
+    xml_add (node, "timing", NULL, "step", ((PlanStep *) plan->steps->pdata[i])->id, "seconds",
+             g_ascii_formatd (number, sizeof number, "%.3f", run->seconds[i]), NULL);
   for (guint i = 0; i < run->warnings->len; i++) {
     const Remark *warning = &g_array_index (run->warnings, Remark, i);
-    add (node, "warning", warning->text, "step", warning->step->id, NULL);
+    xml_add (node, "warning", warning->text, "step", warning->step->id, NULL);
   }
   g_auto (GStrv) outputs = folder_entries (options->folder, NULL);
   for (guint i = 0; outputs && outputs[i]; i++)
-    add (node, "output", NULL, "name", outputs[i], NULL);
-  add (node, "output", NULL, "name", "run.xml", NULL);
+    xml_add (node, "output", NULL, "name", outputs[i], NULL);
+  xml_add (node, "output", NULL, "name", "run.xml", NULL);
 }
 
 gboolean
@@ -133,18 +104,18 @@ run_record_write (const Plan *plan, const Run *run, const RunOptions *options, G
   g_autofree char *seed = g_strdup_printf ("%" G_GUINT64_FORMAT, workflow->seed);
   g_autofree char *page =
       g_strdup_printf ("%dx%d", (int) workflow->page.width, (int) workflow->page.height);
-  xmlNode *root = add ((xmlNode *) document, "workflow", NULL, "version", "1", "title",
-                       workflow->title ? workflow->title : workflow->name, "seed", seed, NULL);
+  xmlNode *root = xml_add ((xmlNode *) document, "workflow", NULL, "version", "1", "title",
+                           workflow->title ? workflow->title : workflow->name, "seed", seed, NULL);
   for (guint i = 0; i < workflow->inputs->len; i++) {
     g_autofree char *path =
         g_canonicalize_filename (((Input *) workflow->inputs->pdata[i])->path, NULL);
     g_autofree char *digest = digest_of_path (path);
-    add (root, "input", NULL, "path", path, "sha256", digest, NULL);
+    xml_add (root, "input", NULL, "path", path, "sha256", digest, NULL);
   }
   add_steps (root, plan);
   add_requirements (root, workflow);
-  add (root, "view", NULL, "page", page, "filter", workflow->filter, "select", workflow->select,
-       NULL);
+  view_state_write (workflow->view,
+                    xml_add (root, "view", NULL, "page", page, "filter", workflow->filter, NULL));
   add_run (root, plan, run, options);
 
   xmlChar *text;

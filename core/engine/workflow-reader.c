@@ -1,7 +1,7 @@
 /* Reads workflow XML. */
 #include "folders.h"
 #include "workflow.h"
-#include "xml-file.h"
+#include "xml/xml-file.h"
 
 typedef struct {
   Workflow *workflow;
@@ -42,15 +42,13 @@ static gboolean
 read_requirement (const Reader *reader, const xmlNode *node, const char *origin, GError **error)
 {
   const char *min = xml_attribute (node, "min"), *max = xml_attribute (node, "max");
-  const char *if_defined = xml_attribute (node, "if-defined");
   Requirement *requirement = g_new (Requirement, 1);
-  *requirement =
-      (Requirement){ .metric = g_strdup (xml_attribute (node, "metric")),
-                     .step = g_strdup (xml_attribute (node, "step")),
-                     .min = -INFINITY,
-                     .max = INFINITY,
-                     .if_defined = !g_strcmp0 (if_defined, "true") || !g_strcmp0 (if_defined, "1"),
-                     .origin = g_strdup (origin) };
+  *requirement = (Requirement){ .metric = g_strdup (xml_attribute (node, "metric")),
+                                .step = g_strdup (xml_attribute (node, "step")),
+                                .min = -INFINITY,
+                                .max = INFINITY,
+                                .if_defined = xml_is_true (node, "if-defined"),
+                                .origin = g_strdup (origin) };
   g_ptr_array_add (reader->workflow->requirements, requirement);
   if ((!min && !max) || (min && !smap_parse_number (min, &requirement->min)) ||
       (max && !smap_parse_number (max, &requirement->max)))
@@ -67,10 +65,8 @@ static gboolean
 read_view (Workflow *workflow, const xmlNode *node, GError **error)
 {
   const char *page = xml_attribute (node, "page"), *filter = xml_attribute (node, "filter");
-  const char *select = xml_attribute (node, "select");
   return (!page || workflow_set_page (workflow, page, error)) &&
-         (!filter || workflow_set_expression (&workflow->filter, filter, error)) &&
-         (!select || workflow_set_expression (&workflow->select, select, error));
+         (!filter || workflow_set_expression (&workflow->filter, filter, error));
 }
 
 static gboolean
@@ -117,17 +113,28 @@ read_root (const Reader *reader, xmlNode *root, GError **error)
   return sound;
 }
 
+static gboolean
+read_view_state (const Reader *reader, xmlNode *root, GError **error)
+{
+  for (xmlNode *node = xmlFirstElementChild (root); node; node = xmlNextElementSibling (node)) {
+    if (!xml_is (node, "view"))
+      continue;
+    ViewState *state = view_state_read (node, reader->path, error);
+    if (!state)
+      return FALSE;
+    view_state_free (reader->workflow->view);
+    reader->workflow->view = state;
+  }
+  return TRUE;
+}
+
 static Workflow *
-read_file (const char *path, GError **error)
+read_document (xmlDoc *document, const char *path, GError **error)
 {
   g_autofree char *shipped = workflow_folder ();
   g_autofree char *schema_path = g_build_filename (shipped, "workflow.rng", NULL);
   g_autoptr (xmlDoc) schema = xml_file_read (schema_path, error);
-  g_autoptr (xmlDoc) document = schema ? xml_file_read (path, error) : NULL;
-  if (schema && !document && !g_str_has_suffix (path, ".xml"))
-    g_prefix_error (error,
-                    "the workflow comes before the input, as in `smap run topic-map FILE`: ");
-  if (!document)
+  if (!schema)
     return NULL;
   xmlNode *root = xmlDocGetRootElement (document);
   const char *version = xml_attribute (root, "version");
@@ -145,27 +152,44 @@ read_file (const char *path, GError **error)
   if (g_str_has_suffix (name, ".xml"))
     *strrchr (name, '.') = '\0';
   g_autoptr (Workflow) workflow = workflow_new (name);
-  if (!xml_file_check_names (document, schema, path, error) ||
-      !read_root (&(Reader){ workflow, path, folder }, root, error) ||
-      !xml_file_validate (document, schema, path, error))
+  Reader reader = { workflow, path, folder };
+  if (!xml_file_check_names (document, schema, path, error) || !read_root (&reader, root, error) ||
+      !read_view_state (&reader, root, error) || !xml_file_validate (document, schema, path, error))
     return NULL;
   return g_steal_pointer (&workflow);
 }
 
 Workflow *
-workflow_open (const char *path_or_name, GError **error)
+workflow_parse (const char *text, const char *path, GError **error)
+{
+  g_autoptr (xmlDoc) document = xml_file_parse (text, strlen (text), path, error);
+  return document ? read_document (document, path, error) : NULL;
+}
+
+char *
+workflow_locate (const char *path_or_name, GError **error)
 {
   gboolean is_folder = g_file_test (path_or_name, G_FILE_TEST_IS_DIR);
   if (!is_folder && g_file_test (path_or_name, G_FILE_TEST_EXISTS))
-    return read_file (path_or_name, error);
+    return g_strdup (path_or_name);
   g_auto (GStrv) names = shipped_workflows ();
   if (g_strv_contains ((const char *const *) names, path_or_name)) {
     g_autofree char *folder = workflow_folder ();
-    g_autofree char *path = g_strdup_printf ("%s/%s.xml", folder, path_or_name);
-    return read_file (path, error);
+    return g_strdup_printf ("%s/%s.xml", folder, path_or_name);
   }
   g_autofree char *cure = is_folder ? g_strdup ("to repeat a run, name the run.xml in its folder")
                                     : smap_suggest (path_or_name, (const char *const *) names);
   return smap_fail (error, SMAP_ERROR_USAGE, "'%s' is neither a file nor a shipped workflow; %s",
                     path_or_name, cure);
+}
+
+Workflow *
+workflow_open (const char *path_or_name, GError **error)
+{
+  g_autofree char *path = workflow_locate (path_or_name, error);
+  g_autoptr (xmlDoc) document = path ? xml_file_read (path, error) : NULL;
+  if (path && !document && !g_str_has_suffix (path, ".xml"))
+    g_prefix_error (error,
+                    "the workflow comes before the input, as in `smap run topic-map FILE`: ");
+  return document ? read_document (document, path, error) : NULL;
 }

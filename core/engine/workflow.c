@@ -56,6 +56,7 @@ workflow_new (const char *name)
   self->name = g_strdup (name);
   self->seed = 1;
   self->page = (SmapSize){ 2400, 1800 };
+  self->view = view_state_new ();
   self->inputs = g_ptr_array_new_with_free_func (free_input);
   self->steps = g_ptr_array_new_with_free_func (free_step);
   self->requirements = g_ptr_array_new_with_free_func (free_requirement);
@@ -70,7 +71,7 @@ workflow_free (Workflow *self)
   g_free (self->title);
   g_free (self->description);
   g_free (self->filter);
-  g_free (self->select);
+  view_state_free (self->view);
   g_ptr_array_unref (self->inputs);
   g_ptr_array_unref (self->steps);
   g_ptr_array_unref (self->requirements);

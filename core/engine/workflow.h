@@ -2,7 +2,7 @@
  * Each `origin` says where, for messages: "map.xml:12" or "--set rank.count=5". */
 #pragma once
 
-#include <smap.h>
+#include "view-state.h"
 
 typedef struct {
   char *step, *name, *value;
@@ -35,7 +35,8 @@ typedef struct {
   char *name, *title, *description;
   guint64 seed;
   SmapSize page;
-  char *filter, *select;
+  char *filter;
+  ViewState *view;
   GPtrArray *inputs, *steps, *requirements;
   GPtrArray *settings; /* of all steps; a later one overrides an earlier */
 } Workflow;
@@ -46,6 +47,12 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (Workflow, workflow_free)
 
 /* Reads a file, or else the shipped workflow of that name. */
 Workflow *workflow_open (const char *path_or_name, GError **error);
+
+/* The file that @path_or_name means. */
+char *workflow_locate (const char *path_or_name, GError **error);
+
+/* Reads text as if it were the file at @path. */
+Workflow *workflow_parse (const char *text, const char *path, GError **error);
 
 void workflow_add_input (Workflow *self, const char *path, const char *sha256);
 
@@ -62,5 +69,5 @@ gboolean workflow_use (Workflow *self, const char *id, const char *plugin, const
 gboolean workflow_set_seed (Workflow *self, const char *text, GError **error);
 gboolean workflow_set_page (Workflow *self, const char *text, GError **error);
 
-/* For `filter` and `select`. Empty text clears it. */
+/* For `filter`, `show` and `select`. Empty text clears it. */
 gboolean workflow_set_expression (char **field, const char *text, GError **error);

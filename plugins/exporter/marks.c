@@ -18,13 +18,10 @@ static gboolean
 add_row (GString *csv, SmapScene *scene, SmapMark *mark, GError **error)
 {
   SmapBox box = smap_mark_bounds (mark);
-  double numbers[] = { smap_mark_value (mark),
-                       (box.left + box.right) / 2,
-                       (box.top + box.bottom) / 2,
-                       box.right - box.left,
-                       box.bottom - box.top,
-                       NAN,
-                       NAN };
+  double numbers[] = { smap_mark_value (mark),     (box.left + box.right) / 2,
+                       (box.top + box.bottom) / 2, box.right - box.left,
+                       box.bottom - box.top,       NAN,
+                       smap_mark_selected (mark) };
   if (!measure_area (mark, numbers + 5, error))
     return FALSE;
   csv_add_text (csv, smap_scene_id (scene));

@@ -70,7 +70,9 @@ SmapDataset *smap_dataset_with_clusters (SmapDataset *self, SmapClusters *cluste
 SmapDataset *smap_dataset_with_scene (SmapDataset *self, SmapScene *scene);
 
 /* Notes are words about the data, which every later dataset keeps. The host sets "title", "source"
- * (the inputs), "methods" (the plugins so far), and any "filter" and "selection". */
+ * (the inputs), "methods" (the plugins so far), and any "filter". For layouts, overlays and
+ * exporters it also sets any "selection" and "shown" (in words), "search", and "link" (a URL
+ * template). */
 SmapDataset *smap_dataset_with_note (SmapDataset *self, const char *key, const char *text);
 
 SmapParts smap_dataset_parts (SmapDataset *self);

@@ -46,3 +46,22 @@ smap_record_set_rows (SmapRecordSet *self, guint *n_rows)
       rows[(*n_rows)++] = row;
   return rows;
 }
+
+guint
+smap_record_set_size (SmapRecordSet *self)
+{
+  return self->size;
+}
+
+SmapRecordSet *
+smap_record_set_intersect (SmapRecordSet *a, SmapRecordSet *b)
+{
+  if (!a || !b)
+    return smap_record_set_ref (a ? a : b);
+  SmapRecordSet *both = smap_record_set_new (MIN (a->n_rows, b->n_rows));
+  for (guint i = 0; i <= both->n_rows / 8; i++) {
+    both->bits[i] = a->bits[i] & b->bits[i];
+    both->size += __builtin_popcount (both->bits[i]);
+  }
+  return both;
+}

@@ -9,6 +9,12 @@ SMAP_DECLARE_SHARED (SmapRecordSet, smap_record_set)
 SmapRecordSet *smap_record_set_new (guint n_rows);
 void smap_record_set_add (SmapRecordSet *self, guint row);
 
+/* The rows that are in both, as a new reference. NULL stands for all rows, here and in the result.
+ */
+SmapRecordSet *smap_record_set_intersect (SmapRecordSet *a, SmapRecordSet *b);
+
+/* The number of members. */
+guint smap_record_set_size (SmapRecordSet *self);
 gboolean smap_record_set_contains (SmapRecordSet *self, guint row);
 
 /**

@@ -144,6 +144,12 @@ probe_source (SmapLoader *self, SmapSource *source)
   return definition_of (self)->probe (source);
 }
 
+static SmapRecordSet *
+locate (SmapLayout *self, SmapDataset *data, const char *mark, SmapJob *job, GError **error)
+{
+  return definition_of (self)->locate (data, mark, ((Plugin *) self)->params, job, error);
+}
+
 static void
 init_interface (gpointer interface, gpointer data)
 {
@@ -154,6 +160,8 @@ init_interface (gpointer interface, gpointer data)
     loader->probe = definition->probe ? probe_source : NULL;
     return;
   }
+  if (definition->stage == SMAP_STAGE_LAYOUT && definition->locate)
+    ((SmapLayoutInterface *) interface)->locate = locate;
   /* The other interfaces differ only in the types that `run` points to. */
   struct {
     GTypeInterface parent;

@@ -10,6 +10,8 @@ struct _SmapJob {
   GThreadPool *pool; /* the job's own, so that no thread outlives the step */
   int pool_in_use;
   GPtrArray *loaders;
+  GObject *memory;
+  int used_seed;
 };
 
 /* One call of smap_job_parallel(). */
@@ -35,6 +37,7 @@ finalize (GObject *object)
   if (self->pool)
     g_thread_pool_free (self->pool, FALSE, TRUE);
   g_clear_object (&self->cancellable);
+  g_clear_object (&self->memory);
   g_clear_pointer (&self->loaders, g_ptr_array_unref);
   smap_view_unref (self->view);
   g_free (self->folder);
@@ -74,9 +77,35 @@ smap_job_new (guint64 seed, guint n_threads, GCancellable *cancellable, SmapView
   return self;
 }
 
+void
+smap_job_set_memory (SmapJob *self, GObject *memory)
+{
+  g_set_object (&self->memory, memory);
+}
+
+void
+smap_job_remember (SmapJob *self, const char *name, gpointer data, GDestroyNotify destroy)
+{
+  g_object_set_data_full (self->memory ? self->memory : G_OBJECT (self), name, data, destroy);
+}
+
+gpointer
+smap_job_recall (SmapJob *self, const char *name)
+{
+  return g_object_get_data (self->memory ? self->memory : G_OBJECT (self), name);
+}
+
+gboolean
+smap_job_used_seed (SmapJob *self)
+{
+  return g_atomic_int_get (&self->used_seed);
+}
+
 SmapRandom
 smap_job_random (SmapJob *self, guint64 stream)
 {
+  if (!smap_job_used_seed (self))
+    g_atomic_int_set (&self->used_seed, TRUE);
   return smap_random_stream (self->seed, stream);
 }
 

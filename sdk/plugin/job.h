@@ -22,6 +22,32 @@ G_DECLARE_FINAL_TYPE (SmapJob, smap_job, SMAP, JOB, GObject)
 SmapJob *smap_job_new (guint64 seed, guint n_threads, GCancellable *cancellable, SmapView *view,
                        const char *folder);
 
+/**
+ * smap_job_set_memory:
+ *
+ * For the host: any object, on which smap_job_remember() keeps what it is given.
+ */
+void smap_job_set_memory (SmapJob *self, GObject *memory);
+
+/* For the host: whether smap_job_random() was called. If not, any seed gives this result. */
+gboolean smap_job_used_seed (SmapJob *self);
+
+/**
+ * smap_job_remember: (skip)
+ *
+ * A layout or overlay runs again at each interaction. This keeps what it worked out from its
+ * parameters and the dataset's other parts, such as an index, until one of those changes. It takes
+ * over @data, which lives at least as long as the job.
+ */
+void smap_job_remember (SmapJob *self, const char *name, gpointer data, GDestroyNotify destroy);
+
+/**
+ * smap_job_recall: (skip)
+ *
+ * Returns: what this step remembered under @name, or NULL
+ */
+gpointer smap_job_recall (SmapJob *self, const char *name);
+
 /* The same seed and @stream always give the same numbers. */
 SmapRandom smap_job_random (SmapJob *self, guint64 stream);
 

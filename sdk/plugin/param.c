@@ -56,6 +56,13 @@ smap_param_is_required (GParamSpec *property)
   return declared && declared->required;
 }
 
+const char *
+smap_param_format (GParamSpec *property)
+{
+  const SmapParam *declared = g_param_spec_get_qdata (property, declaration_quark ());
+  return declared ? declared->format : NULL;
+}
+
 const char *const *
 smap_param_choices (GParamSpec *property)
 {

@@ -29,6 +29,8 @@ typedef enum {
  * @max: the greatest; no limit unless it is set
  * @text: the default of the other kinds, as a user would write it
  * @choices: the names of a choice, in the order of its enum: "ward|average|complete"
+ * @format: what a string or file holds, so that the workbench can offer its editor for that:
+ *   "hierarchy", "substrate", "stop-words" or "thesaurus"
  * @required: the step cannot run while this text is empty
  */
 typedef struct {
@@ -40,6 +42,7 @@ typedef struct {
   double initial, min, max;
   const char *text;
   const char *choices;
+  const char *format;
   gpointer padding[4];
 } SmapParam;
 
@@ -75,6 +78,13 @@ extern const SmapParam smap_no_params[1];
 
 SmapParamKind smap_param_kind (GParamSpec *property);
 gboolean smap_param_is_required (GParamSpec *property);
+
+/**
+ * smap_param_format:
+ *
+ * Returns: (nullable):
+ */
+const char *smap_param_format (GParamSpec *property);
 
 /**
  * smap_param_choices:

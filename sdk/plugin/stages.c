@@ -44,6 +44,14 @@ DEFINE_STAGE (SmapOverlay, smap_overlay, SMAP_OVERLAY, SmapScene *)
 DEFINE_STAGE (SmapMetric, smap_metric, SMAP_METRIC, gboolean)
 DEFINE_STAGE (SmapExporter, smap_exporter, SMAP_EXPORTER, gboolean)
 
+SmapRecordSet *
+smap_layout_locate (SmapLayout *self, SmapDataset *data, const char *mark, SmapJob *job,
+                    GError **error)
+{
+  const SmapLayoutInterface *interface = SMAP_LAYOUT_GET_IFACE (self);
+  return interface->locate ? interface->locate (self, data, mark, job, error) : NULL;
+}
+
 GType
 smap_stage_interface (SmapStage stage)
 {

@@ -116,9 +116,23 @@ G_DECLARE_INTERFACE (SmapLayout, smap_layout, SMAP, LAYOUT, GObject)
 struct _SmapLayoutInterface {
   GTypeInterface parent;
   SmapScene *(*run) (SmapLayout *self, SmapDataset *data, SmapJob *job, GError **error);
-  gpointer padding[7];
+  SmapRecordSet *(*locate) (SmapLayout *self, SmapDataset *data, const char *mark, SmapJob *job,
+                            GError **error);
+  gpointer padding[6];
 };
 SmapScene *smap_layout_run (SmapLayout *self, SmapDataset *data, SmapJob *job, GError **error);
+
+/**
+ * smap_layout_locate:
+ *
+ * With this the host narrows the other views to one view's focus, and keeps a selection whole when
+ * a filter hides part of it.
+ *
+ * Returns: (transfer full) (nullable): every record behind the mark of that id, whatever the view
+ *   filters or shows. NULL with no error where the layout cannot tell or has no such mark.
+ */
+SmapRecordSet *smap_layout_locate (SmapLayout *self, SmapDataset *data, const char *mark,
+                                   SmapJob *job, GError **error);
 
 /* Returns a copy of the last scene, with a layer and its legend added. */
 G_DECLARE_INTERFACE (SmapOverlay, smap_overlay, SMAP, OVERLAY, GObject)

@@ -9,9 +9,8 @@ use_colour (cairo_t *cairo, SmapColour colour)
 }
 
 static void
-begin_scene (gpointer cairo, SmapScene *scene)
+begin_clip (gpointer cairo, SmapBox page)
 {
-  SmapBox page = smap_scene_page (scene);
   cairo_save (cairo);
   cairo_rectangle (cairo, page.left, page.top, page.right - page.left, page.bottom - page.top);
   cairo_clip (cairo);
@@ -21,7 +20,7 @@ begin_scene (gpointer cairo, SmapScene *scene)
 }
 
 static void
-end_scene (gpointer cairo)
+end_clip (gpointer cairo)
 {
   cairo_restore (cairo);
 }
@@ -92,7 +91,7 @@ draw_text (gpointer cairo, const SmapMark *mark, const SmapPlacedText *text)
 void
 smap_figure_paint (SmapDataset *data, cairo_t *cairo)
 {
-  static const SmapDevice calls = { begin_scene, end_scene,    trace_line,
+  static const SmapDevice calls = { begin_clip,  end_clip,     trace_line,
                                     trace_wedge, finish_shape, draw_text };
   SmapSize size = smap_figure_size (data);
   cairo_save (cairo);

@@ -6,8 +6,9 @@ struct _SmapMark {
   SmapShape shape;
   SmapStyle style;
   const char *role; /* interned, like the style's font */
-  char *id, *parent, *label;
-  double value;
+  char *id, *parent, *label, *note, *target;
+  SmapBehaviour behaviour;
+  double value, selected;
   guint *records, n_records;
   SmapWedge wedge;
   SmapPoint *points;

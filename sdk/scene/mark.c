@@ -12,7 +12,7 @@ smap_mark_new (SmapShape shape, const SmapStyle *style)
   SmapMark *self = g_new0 (SmapMark, 1);
   self->shape = shape;
   self->role = "";
-  self->value = NAN;
+  self->value = self->selected = NAN;
   smap_mark_set_style (self, style);
   return self;
 }
@@ -24,6 +24,8 @@ smap_mark_copy (const SmapMark *self)
   copy->id = g_strdup (self->id);
   copy->parent = g_strdup (self->parent);
   copy->label = g_strdup (self->label);
+  copy->note = g_strdup (self->note);
+  copy->target = g_strdup (self->target);
   copy->records = g_memdup2 (self->records, self->n_records * sizeof (guint));
   copy->points = g_memdup2 (self->points, count_points (self) * sizeof (SmapPoint));
   copy->line_ends = g_memdup2 (self->line_ends, self->n_lines * sizeof (guint));
@@ -36,6 +38,8 @@ smap_mark_free (SmapMark *self)
   g_free (self->id);
   g_free (self->parent);
   g_free (self->label);
+  g_free (self->note);
+  g_free (self->target);
   g_free (self->records);
   g_free (self->points);
   g_free (self->line_ends);
@@ -91,6 +95,25 @@ smap_mark_set_style (SmapMark *self, const SmapStyle *style)
 {
   self->style = *style;
   self->style.font = g_intern_string (style->font);
+}
+
+void
+smap_mark_set_note (SmapMark *self, const char *note)
+{
+  replace_text (&self->note, note);
+}
+
+void
+smap_mark_set_selected (SmapMark *self, double amount)
+{
+  self->selected = amount;
+}
+
+void
+smap_mark_set_behaviour (SmapMark *self, SmapBehaviour behaviour, const char *target)
+{
+  self->behaviour = behaviour;
+  replace_text (&self->target, target);
 }
 
 const SmapStyle *
@@ -189,6 +212,30 @@ const char *
 smap_mark_label (SmapMark *self)
 {
   return self->label;
+}
+
+const char *
+smap_mark_note (SmapMark *self)
+{
+  return self->note;
+}
+
+const char *
+smap_mark_target (SmapMark *self)
+{
+  return self->target ? self->target : self->id;
+}
+
+SmapBehaviour
+smap_mark_behaviour (SmapMark *self)
+{
+  return self->behaviour;
+}
+
+double
+smap_mark_selected (SmapMark *self)
+{
+  return self->selected;
 }
 
 double

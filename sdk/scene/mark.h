@@ -60,6 +60,27 @@ typedef struct {
   double inner_radius, outer_radius, start_angle, end_angle;
 } SmapWedge;
 
+/**
+ * SmapBehaviour:
+ * @SMAP_MARK_ZOOMS: a double click makes its target the view's focus; one click does, if the mark
+ *   has no records to select. Zooming out goes to the parent of the focus's mark.
+ * @SMAP_MARK_EXPANDS: a click turns smap_view_is_expanded() over for its target
+ * @SMAP_MARK_OPENS: a double click shows its records on a sheet over the view
+ * @SMAP_MARK_SHOWS_SHARE: the host draws a highlight within it, whose area is the selected part of
+ *   its own
+ * @SMAP_MARK_SHOWS_MATCH: during a search the host colours it by how well its records match; or, if
+ *   it is invisible, the text whose parent it is
+ *
+ * What the host does with a mark. A click selects the records of any mark that has some.
+ */
+typedef enum {
+  SMAP_MARK_ZOOMS = 1 << 0,
+  SMAP_MARK_EXPANDS = 1 << 1,
+  SMAP_MARK_OPENS = 1 << 2,
+  SMAP_MARK_SHOWS_SHARE = 1 << 3,
+  SMAP_MARK_SHOWS_MATCH = 1 << 4,
+} SmapBehaviour;
+
 /* One thing that is drawn. Its scene owns it. */
 typedef struct _SmapMark SmapMark;
 
@@ -90,6 +111,18 @@ void smap_mark_describe (SmapMark *self, const char *label, double value);
 void smap_mark_set_records (SmapMark *self, const guint *rows, guint n_rows);
 void smap_mark_set_style (SmapMark *self, const SmapStyle *style);
 
+/* Further lines for its tooltip. */
+void smap_mark_set_note (SmapMark *self, const char *note);
+
+/* The part of its value that the view's selection accounts for. */
+void smap_mark_set_selected (SmapMark *self, double amount);
+
+/**
+ * smap_mark_set_behaviour:
+ * @target: (nullable): the id that it zooms to or expands, if not its own: a breadcrumb's
+ */
+void smap_mark_set_behaviour (SmapMark *self, SmapBehaviour behaviour, const char *target);
+
 SmapShape smap_mark_shape (SmapMark *self);
 const SmapStyle *smap_mark_style (SmapMark *self);
 
@@ -98,7 +131,13 @@ const char *smap_mark_role (SmapMark *self);
 const char *smap_mark_id (SmapMark *self);
 const char *smap_mark_parent (SmapMark *self);
 const char *smap_mark_label (SmapMark *self);
+const char *smap_mark_note (SmapMark *self);
+const char *smap_mark_target (SmapMark *self);
+SmapBehaviour smap_mark_behaviour (SmapMark *self);
+
+/* Both are NaN until they are set. */
 double smap_mark_value (SmapMark *self);
+double smap_mark_selected (SmapMark *self);
 
 /**
  * smap_mark_records:

@@ -14,8 +14,8 @@ typedef struct {
 /* What the painter draws on. It is given page units only. `finish_shape` fills and strokes the
  * outline that the calls before it traced. */
 typedef struct {
-  void (*begin_scene) (gpointer device, SmapScene *scene);
-  void (*end_scene) (gpointer device);
+  void (*begin_clip) (gpointer device, SmapBox box);
+  void (*end_clip) (gpointer device);
   void (*line) (gpointer device, const SmapPoint *points, guint n_points, gboolean closed);
   void (*wedge) (gpointer device, SmapWedge wedge);
   void (*finish_shape) (gpointer device, const SmapMark *mark);

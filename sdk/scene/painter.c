@@ -66,29 +66,39 @@ lower_layer_first (gconstpointer a, gconstpointer b)
   return (first > second) - (first < second);
 }
 
+static void
+draw_scene (SmapScene *scene, const SmapDevice *calls, gpointer device)
+{
+  g_autoptr (GPtrArray) marks = g_ptr_array_new ();
+  for (guint i = 0; i < smap_scene_n_marks (scene); i++)
+    g_ptr_array_add (marks, smap_scene_mark (scene, i));
+  g_ptr_array_sort (marks, lower_layer_first); /* stable */
+
+  SmapProjection seen = smap_scene_projection_through (scene, smap_scene_camera (scene));
+  gboolean on_page = TRUE;
+  calls->begin_clip (device, smap_scene_page (scene));
+  for (guint i = 0; i < marks->len; i++) {
+    SmapMark *mark = marks->pdata[i];
+    if (((mark->style.fill | mark->style.stroke) & 0xff) == 0 ||
+        (mark->shape == SMAP_SHAPE_CIRCLE && mark->wedge.outer_radius <= 0))
+      continue;
+    if (!mark->style.on_page != !on_page) {
+      on_page = mark->style.on_page;
+      calls->end_clip (device);
+      calls->begin_clip (device, on_page ? smap_scene_page (scene) : smap_scene_frame (scene));
+    }
+    SmapProjection projection = on_page ? (SmapProjection){ .scale = 1 } : seen;
+    if (mark->shape == SMAP_SHAPE_TEXT)
+      draw_text (mark, projection, calls, device);
+    else
+      draw_shape (mark, projection, calls, device);
+  }
+  calls->end_clip (device);
+}
+
 void
 smap_figure_draw (SmapDataset *data, const SmapDevice *calls, gpointer device)
 {
-  for (guint index = 0; index < smap_dataset_n_scenes (data); index++) {
-    SmapScene *scene = smap_dataset_nth_scene (data, index);
-    g_autoptr (GPtrArray) marks = g_ptr_array_new ();
-    for (guint i = 0; i < smap_scene_n_marks (scene); i++)
-      g_ptr_array_add (marks, smap_scene_mark (scene, i));
-    g_ptr_array_sort (marks, lower_layer_first); /* stable */
-
-    calls->begin_scene (device, scene);
-    for (guint i = 0; i < marks->len; i++) {
-      SmapMark *mark = marks->pdata[i];
-      SmapProjection projection =
-          mark->style.on_page ? (SmapProjection){ .scale = 1 } : smap_scene_projection (scene);
-      if (((mark->style.fill | mark->style.stroke) & 0xff) == 0 ||
-          (mark->shape == SMAP_SHAPE_CIRCLE && mark->wedge.outer_radius <= 0))
-        continue;
-      if (mark->shape == SMAP_SHAPE_TEXT)
-        draw_text (mark, projection, calls, device);
-      else
-        draw_shape (mark, projection, calls, device);
-    }
-    calls->end_scene (device);
-  }
+  for (guint index = 0; index < smap_dataset_n_scenes (data); index++)
+    draw_scene (smap_dataset_nth_scene (data, index), calls, device);
 }

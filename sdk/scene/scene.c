@@ -3,9 +3,11 @@
 
 struct _SmapScene {
   char *id;
-  SmapBox page;
+  SmapBox page, frame;
   SmapProjection projection;
-  GPtrArray *marks;
+  SmapCamera camera;
+  SmapFollows follows;
+  GPtrArray *marks, *controls;
 };
 
 static void
@@ -13,32 +15,85 @@ clear (SmapScene *self)
 {
   g_free (self->id);
   g_ptr_array_unref (self->marks);
+  g_ptr_array_unref (self->controls);
 }
 
 SMAP_DEFINE_SHARED (SmapScene, smap_scene, clear)
 
-static SmapScene *
-empty_scene (const char *id, SmapBox page, SmapProjection projection)
+static void
+free_control (gpointer data)
 {
-  SmapScene *self = g_atomic_rc_box_new0 (SmapScene);
-  *self = (SmapScene){ g_strdup (id), page, projection,
-                       g_ptr_array_new_with_free_func ((GDestroyNotify) smap_mark_free) };
+  SmapControl *control = data;
+  g_free ((char *) control->id);
+  g_free ((char *) control->group);
+  g_free ((char *) control->label);
+  g_strfreev ((char **) control->names);
+  g_free (control);
+}
+
+static SmapScene *
+empty_like (const SmapScene *model)
+{
+  SmapScene *self = g_atomic_rc_box_dup (sizeof *model, model);
+  self->id = g_strdup (model->id);
+  self->marks = g_ptr_array_new_with_free_func ((GDestroyNotify) smap_mark_free);
+  self->controls = g_ptr_array_new_with_free_func (free_control);
   return self;
 }
 
 SmapScene *
 smap_scene_new (SmapView *view)
 {
-  return empty_scene (smap_view_id (view), smap_view_page (view), (SmapProjection){ .scale = 1 });
+  return empty_like (&(SmapScene){ .id = (char *) smap_view_id (view),
+                                   .page = smap_view_page (view),
+                                   .frame = smap_view_page (view),
+                                   .projection.scale = 1,
+                                   .camera = smap_view_camera (view) });
 }
 
 SmapScene *
 smap_scene_copy (SmapScene *self)
 {
-  SmapScene *copy = empty_scene (self->id, self->page, self->projection);
+  SmapScene *copy = empty_like (self);
   for (guint i = 0; i < self->marks->len; i++)
     g_ptr_array_add (copy->marks, smap_mark_copy (self->marks->pdata[i]));
+  for (guint i = 0; i < self->controls->len; i++)
+    smap_scene_add_control (copy, self->controls->pdata[i]);
   return copy;
+}
+
+SmapScene *
+smap_scene_with_camera (SmapScene *self, SmapCamera camera)
+{
+  SmapScene *other = g_atomic_rc_box_dup (sizeof *self, self);
+  other->id = g_strdup (self->id);
+  other->camera = camera;
+  g_ptr_array_ref (other->marks);
+  g_ptr_array_ref (other->controls);
+  return other;
+}
+
+void
+smap_scene_set_frame (SmapScene *self, SmapBox frame)
+{
+  self->frame = frame;
+}
+
+void
+smap_scene_follow (SmapScene *self, SmapFollows follows)
+{
+  self->follows |= follows;
+}
+
+void
+smap_scene_add_control (SmapScene *self, const SmapControl *control)
+{
+  SmapControl *copy = g_memdup2 (control, sizeof *control);
+  copy->id = g_strdup (control->id);
+  copy->group = g_strdup (control->group);
+  copy->label = g_strdup (control->label);
+  copy->names = (const char *const *) g_strdupv ((char **) control->names);
+  g_ptr_array_add (self->controls, copy);
 }
 
 void
@@ -149,4 +204,51 @@ SmapProjection
 smap_scene_projection (SmapScene *self)
 {
   return self->projection;
+}
+
+SmapProjection
+smap_scene_projection_through (SmapScene *self, SmapCamera camera)
+{
+  SmapBox frame = self->frame;
+  SmapProjection fitted = self->projection;
+  double width = frame.right - frame.left, height = frame.bottom - frame.top;
+  /* Written so that a camera at rest gives the fitted projection to the last bit. */
+  SmapPoint shift = {
+    (1 - camera.zoom) * frame.left + width * (0.5 - camera.zoom * camera.centre.x),
+    (1 - camera.zoom) * frame.top + height * (0.5 - camera.zoom * camera.centre.y)
+  };
+  return (SmapProjection){ camera.zoom * fitted.scale,
+                           { camera.zoom * fitted.offset.x + shift.x,
+                             camera.zoom * fitted.offset.y + shift.y } };
+}
+
+SmapBox
+smap_scene_frame (SmapScene *self)
+{
+  return self->frame;
+}
+
+SmapFollows
+smap_scene_follows (SmapScene *self)
+{
+  return self->follows;
+}
+
+SmapCamera
+smap_scene_camera (SmapScene *self)
+{
+  return self->camera;
+}
+
+guint
+smap_scene_n_controls (SmapScene *self)
+{
+  return self->controls->len;
+}
+
+const SmapControl *
+smap_scene_control (SmapScene *self, guint index)
+{
+  g_return_val_if_fail (index < self->controls->len, NULL);
+  return self->controls->pdata[index];
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "../base/shared.h"
+#include "control.h"
 #include "mark.h"
 #include "view.h"
 
@@ -13,9 +14,29 @@ typedef struct {
   SmapPoint offset;
 } SmapProjection;
 
+typedef enum {
+  SMAP_FOLLOWS_POINTER = 1 << 0,
+  SMAP_FOLLOWS_CAMERA = 1 << 1,
+} SmapFollows;
+
 /* An empty scene, whose coordinates are those of the page. */
 SmapScene *smap_scene_new (SmapView *view);
 SmapScene *smap_scene_copy (SmapScene *self);
+
+/* The same marks through another camera. They are shared, so neither scene may change afterwards.
+ */
+SmapScene *smap_scene_with_camera (SmapScene *self, SmapCamera camera);
+
+/* The part of the page in which marks that are not `on_page` are seen, and are panned and zoomed.
+ * It is all of the view's page until it is set. */
+void smap_scene_set_frame (SmapScene *self, SmapBox frame);
+
+/* Asks for the layout to run again when the pointer moves, or once the camera has come to rest.
+ * Otherwise the host moves the camera over the same marks. */
+void smap_scene_follow (SmapScene *self, SmapFollows follows);
+
+/* The strings are copied. */
+void smap_scene_add_control (SmapScene *self, const SmapControl *control);
 
 /* Scales the scene's coordinates, keeping shapes, so that @content is centred in and fills @frame,
  * a box on the page. */
@@ -37,7 +58,18 @@ void smap_scene_remove (SmapScene *self, const char *role);
 /* The id and page of its view. */
 const char *smap_scene_id (SmapScene *self);
 SmapBox smap_scene_page (SmapScene *self);
+SmapBox smap_scene_frame (SmapScene *self);
+SmapFollows smap_scene_follows (SmapScene *self);
+SmapCamera smap_scene_camera (SmapScene *self);
+
+/* As it was fitted, whatever the camera. */
 SmapProjection smap_scene_projection (SmapScene *self);
+
+/* As it is painted through @camera. */
+SmapProjection smap_scene_projection_through (SmapScene *self, SmapCamera camera);
+
+guint smap_scene_n_controls (SmapScene *self);
+const SmapControl *smap_scene_control (SmapScene *self, guint index);
 guint smap_scene_n_marks (SmapScene *self);
 
 /**

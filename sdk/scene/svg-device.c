@@ -2,7 +2,7 @@
 
 typedef struct {
   GString *out, *outline;
-  guint n_scenes;
+  guint n_clips;
 } Svg;
 
 /* Appends @pattern with each "@" replaced by the next double, to a hundredth of a pixel. */
@@ -64,21 +64,20 @@ append_stroke (GString *out, const SmapStyle *style)
 }
 
 static void
-begin_scene (gpointer device, SmapScene *scene)
+begin_clip (gpointer device, SmapBox page)
 {
   Svg *svg = device;
-  SmapBox page = smap_scene_page (scene);
-  g_string_append_printf (svg->out, "<clipPath id=\"view-%u\">", ++svg->n_scenes);
+  g_string_append_printf (svg->out, "<clipPath id=\"clip-%u\">", ++svg->n_clips);
   APPEND (svg->out, "<rect x=\"@\" y=\"@\" width=\"@\" height=\"@\"/></clipPath>\n", page.left,
           page.top, page.right - page.left, page.bottom - page.top);
   g_string_append_printf (svg->out,
-                          "<g clip-path=\"url(#view-%u)\" fill=\"none\" fill-rule=\"evenodd\" "
+                          "<g clip-path=\"url(#clip-%u)\" fill=\"none\" fill-rule=\"evenodd\" "
                           "stroke-linejoin=\"round\" stroke-linecap=\"round\">\n",
-                          svg->n_scenes);
+                          svg->n_clips);
 }
 
 static void
-end_scene (gpointer device)
+end_clip (gpointer device)
 {
   g_string_append (((Svg *) device)->out, "</g>\n");
 }
@@ -191,7 +190,7 @@ draw_text (gpointer device, const SmapMark *mark, const SmapPlacedText *text)
 GString *
 smap_figure_to_svg (SmapDataset *data)
 {
-  static const SmapDevice calls = { begin_scene, end_scene,    trace_line,
+  static const SmapDevice calls = { begin_clip,  end_clip,     trace_line,
                                     trace_wedge, finish_shape, draw_text };
   g_autoptr (GString) outline = g_string_new (NULL);
   Svg svg = { g_string_new ("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"), outline, 0 };

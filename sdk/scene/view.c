@@ -1,11 +1,14 @@
 #include "base/shared-private.h"
 
 struct _SmapView {
-  char *id, *focus;
+  char *id, *title, *focus;
   SmapBox page;
   GHashTable *expanded;
+  GHashTable *controls; /* id -> two doubles */
   SmapRecordSet *filter, *selection;
+  SmapColumn *scores;
   SmapPoint pointer;
+  SmapCamera camera;
 };
 
 static void
@@ -13,7 +16,10 @@ clear (SmapView *self)
 {
   g_free (self->id);
   g_free (self->focus);
+  g_free (self->title);
   g_hash_table_unref (self->expanded);
+  g_hash_table_unref (self->controls);
+  smap_column_unref (self->scores);
   smap_record_set_unref (self->filter);
   smap_record_set_unref (self->selection);
 }
@@ -27,8 +33,18 @@ smap_view_new (const char *id, SmapBox page)
   self->id = g_strdup (id);
   self->page = page;
   self->expanded = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  self->controls = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
   self->pointer = (SmapPoint){ NAN, NAN };
+  self->camera = SMAP_CAMERA_AT_REST;
   return self;
+}
+
+void
+smap_view_set_title (SmapView *self, const char *title)
+{
+  char *copy = g_strdup (title);
+  g_free (self->title);
+  self->title = copy;
 }
 
 void
@@ -65,6 +81,27 @@ void
 smap_view_set_pointer (SmapView *self, SmapPoint on_page)
 {
   self->pointer = on_page;
+}
+
+void
+smap_view_set_scores (SmapView *self, SmapColumn *scores)
+{
+  smap_column_ref (scores);
+  smap_column_unref (self->scores);
+  self->scores = scores;
+}
+
+void
+smap_view_set_camera (SmapView *self, SmapCamera camera)
+{
+  self->camera = camera;
+}
+
+void
+smap_view_set_control (SmapView *self, const char *control, double low, double high)
+{
+  double ends[] = { low, high };
+  g_hash_table_insert (self->controls, g_strdup (control), g_memdup2 (ends, sizeof ends));
 }
 
 gboolean
@@ -107,4 +144,40 @@ SmapPoint
 smap_view_pointer (SmapView *self)
 {
   return self->pointer;
+}
+
+const char *
+smap_view_title (SmapView *self)
+{
+  return self->title;
+}
+
+SmapColumn *
+smap_view_scores (SmapView *self)
+{
+  return self->scores;
+}
+
+SmapCamera
+smap_view_camera (SmapView *self)
+{
+  return self->camera;
+}
+
+gboolean
+smap_view_switch (SmapView *self, const char *control, gboolean initial)
+{
+  const double *ends = g_hash_table_lookup (self->controls, control);
+  return ends ? ends[0] != 0 : initial;
+}
+
+gboolean
+smap_view_range (SmapView *self, const char *control, double *low, double *high)
+{
+  const double *ends = g_hash_table_lookup (self->controls, control);
+  if (ends) {
+    *low = ends[0];
+    *high = ends[1];
+  }
+  return ends != NULL;
 }

@@ -1,10 +1,23 @@
 #pragma once
 
 #include "../base/geometry.h"
+#include "../data/column.h"
 #include "../data/record-set.h"
 
+/**
+ * SmapCamera:
+ * @zoom: 1 shows the whole of the scene's frame
+ * @centre: the point that is in the middle, in fractions of the frame as it is at zoom 1
+ */
+typedef struct {
+  double zoom;
+  SmapPoint centre;
+} SmapCamera;
+
+#define SMAP_CAMERA_AT_REST ((SmapCamera){ 1, { 0.5, 0.5 } })
+
 /* The state of one view: its part of the page, and what the reader has done to it. An interaction
- * changes the state, and the layout runs again. */
+ * changes the state, and the layout runs again. The host calls the setters. */
 SMAP_DECLARE_SHARED (SmapView, smap_view)
 
 /**
@@ -13,14 +26,27 @@ SMAP_DECLARE_SHARED (SmapView, smap_view)
  * @page: in pixels of 1/96 inch
  */
 SmapView *smap_view_new (const char *id, SmapBox page);
+void smap_view_set_title (SmapView *self, const char *title);
 void smap_view_set_focus (SmapView *self, const char *mark);
 void smap_view_expand (SmapView *self, const char *mark);
 void smap_view_set_filter (SmapView *self, SmapRecordSet *records);
 void smap_view_set_selection (SmapView *self, SmapRecordSet *records);
+void smap_view_set_scores (SmapView *self, SmapColumn *scores);
 void smap_view_set_pointer (SmapView *self, SmapPoint on_page);
+void smap_view_set_camera (SmapView *self, SmapCamera camera);
+
+/* A switch is on where @low is not 0. */
+void smap_view_set_control (SmapView *self, const char *control, double low, double high);
 
 const char *smap_view_id (SmapView *self);
 SmapBox smap_view_page (SmapView *self);
+
+/**
+ * smap_view_title:
+ *
+ * Returns: (nullable): the heading of this view; without one, the dataset's note "title" serves
+ */
+const char *smap_view_title (SmapView *self);
 
 /**
  * smap_view_focus:
@@ -28,21 +54,45 @@ SmapBox smap_view_page (SmapView *self);
  * Returns: (nullable): the id of the mark that was zoomed into
  */
 const char *smap_view_focus (SmapView *self);
+
+/* Whether the reader has clicked this SMAP_MARK_EXPANDS mark an odd number of times. */
 gboolean smap_view_is_expanded (SmapView *self, const char *mark);
 
 /**
  * smap_view_filter:
  *
- * Returns: (transfer none) (nullable): the records to show; NULL for all
+ * Returns: (transfer none) (nullable): the records to show; NULL for all. The reader's sliders and
+ *   the focus of the other views narrow it. This view's own focus does not.
  */
 SmapRecordSet *smap_view_filter (SmapView *self);
 
 /**
  * smap_view_selection:
  *
- * Returns: (transfer none) (nullable): the records to emphasise
+ * Returns: (transfer none) (nullable): the records to emphasise. Some may be outside the filter.
  */
 SmapRecordSet *smap_view_selection (SmapView *self);
 
-/* NaN while there is no pointer on the page. */
+/**
+ * smap_view_scores:
+ *
+ * Returns: (transfer none) (nullable): during a search, how well each record matches: 0 for not at
+ *   all, 1 for the best
+ */
+SmapColumn *smap_view_scores (SmapView *self);
+
+/* NaN while there is no pointer on the page. See smap_scene_follow() for both. */
 SmapPoint smap_view_pointer (SmapView *self);
+SmapCamera smap_view_camera (SmapView *self);
+
+/* The state of a switch that the scene offers, or @initial if the reader has not touched it. */
+gboolean smap_view_switch (SmapView *self, const char *control, gboolean initial);
+
+/**
+ * smap_view_range:
+ * @low: (inout):
+ * @high: (inout):
+ *
+ * Returns: whether the reader has set this range; if not, @low and @high stay as they are
+ */
+gboolean smap_view_range (SmapView *self, const char *control, double *low, double *high);

@@ -98,6 +98,7 @@ page_furnish (SmapScene *scene, SmapDataset *data, const char *method)
   Page page = page_divide (smap_scene_page (scene));
   double left = page.frame.left, width = page.legend.right - left;
   smap_scene_remove (scene, "page");
+  smap_scene_set_frame (scene, page.frame);
   add_frame (scene, page);
 
   const char *title = smap_dataset_note (data, "title"),

@@ -27,6 +27,12 @@ xml_file_read (const char *path, GError **error)
   gsize length;
   if (!g_file_get_contents (path, &text, &length, &unreadable))
     return smap_fail (error, SMAP_ERROR_USAGE, "%s", unreadable->message);
+  return xml_file_parse (text, length, path, error);
+}
+
+xmlDoc *
+xml_file_parse (const char *text, gsize length, const char *path, GError **error)
+{
   Problems problems = { path, NULL };
   xmlSetStructuredErrorFunc (&problems, keep_first_problem);
   g_autoptr (xmlDoc) document = xmlReadMemory (text, (int) MIN (length, G_MAXINT), NULL, NULL,
@@ -57,6 +63,47 @@ gboolean
 xml_is (const xmlNode *node, const char *name)
 {
   return xmlStrEqual (node->name, BAD_CAST name);
+}
+
+gboolean
+xml_is_true (const xmlNode *node, const char *attribute)
+{
+  const char *value = xml_attribute (node, attribute);
+  return g_strcmp0 (value, "true") == 0 || g_strcmp0 (value, "1") == 0;
+}
+
+/* XML can hold neither invalid UTF-8 nor most control characters. */
+static char *
+fit_for_xml (const char *text)
+{
+  char *fit = g_utf8_make_valid (text, -1);
+  for (char *c = fit; *c; c++)
+    if ((guchar) *c < ' ' && !strchr ("\t\n\r", *c))
+      *c = ' ';
+  return fit;
+}
+
+void
+xml_set (xmlNode *node, const char *name, const char *value)
+{
+  g_autofree char *fit = value ? fit_for_xml (value) : NULL;
+  if (fit)
+    xmlSetProp (node, BAD_CAST name, BAD_CAST fit);
+  else
+    xmlUnsetProp (node, BAD_CAST name);
+}
+
+xmlNode *
+xml_add (xmlNode *parent, const char *element, const char *text, ...)
+{
+  g_autofree char *content = text ? fit_for_xml (text) : NULL;
+  xmlNode *node = xmlNewTextChild (parent, NULL, BAD_CAST element, BAD_CAST content);
+  va_list pairs;
+  va_start (pairs, text);
+  for (const char *name; (name = va_arg (pairs, const char *));)
+    xml_set (node, name, va_arg (pairs, const char *));
+  va_end (pairs);
+  return node;
 }
 
 /* The <element> or <attribute> rules that apply directly within @rule. */

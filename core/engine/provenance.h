@@ -1,0 +1,13 @@
+/* The notes that a caption needs to say where a picture came from. Each returns a new reference. */
+#pragma once
+
+#include "plan.h"
+
+/* For the dataset that @step has just made. */
+SmapDataset *provenance_of_step (SmapDataset *data, const Workflow *workflow, const PlanStep *step);
+
+/* The title is apart from the rest, so that a result that was kept still serves when only that has
+ * changed. */
+SmapDataset *provenance_of_title (SmapDataset *data, const Workflow *workflow);
+
+SmapDataset *provenance_of_view (SmapDataset *data, const ViewState *state);

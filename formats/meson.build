@@ -1,0 +1,12 @@
+# Files and notations that both the host and plugins read. They are no public API.
+formats_root = include_directories('.')
+
+xml_file = declare_dependency(
+  link_with: static_library('xml-file', 'xml/xml-file.c',
+    dependencies: [sdk, libxml],
+    gnu_symbol_visibility: 'hidden',
+    pic: true,
+  ),
+  include_directories: formats_root,
+  dependencies: libxml,
+)
