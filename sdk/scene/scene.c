@@ -32,7 +32,7 @@ free_control (gpointer data)
 }
 
 static SmapScene *
-empty_like (const SmapScene *model)
+empty_like (SmapScene *model)
 {
   SmapScene *self = g_atomic_rc_box_dup (sizeof *model, model);
   self->id = g_strdup (model->id);
