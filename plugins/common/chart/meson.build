@@ -1,0 +1,10 @@
+chart = declare_dependency(
+  link_with: static_library('chart',
+    files('chart.c', 'legend.c', 'lettering.c'),
+    dependencies: [sdk, atlas],
+    include_directories: '../..',
+    pic: true,
+    gnu_symbol_visibility: 'hidden',
+  ),
+  dependencies: atlas,
+)
