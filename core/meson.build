@@ -74,3 +74,5 @@ cli_sources = files(
   'cli/workflow-options.c',
 )
 program = executable('smap', cli_sources, dependencies: engine, install: true)
+
+subdir('workbench')

@@ -55,3 +55,35 @@ provenance_of_view (SmapDataset *data, const ViewState *state)
   }
   return noted;
 }
+
+static const char *
+help_for (const Remark *figure)
+{
+  const GArray *declared = figure->step->manifest->figures;
+  for (guint i = 0; i < declared->len; i++)
+    if (g_str_equal (g_array_index (declared, SmapFigure, i).name, figure->text))
+      return g_array_index (declared, SmapFigure, i).help;
+  return NULL;
+}
+
+SmapDataset *
+provenance_of_run (SmapDataset *data, const Run *run, const Workflow *workflow)
+{
+  g_autoptr (GString) figures = g_string_new (NULL), guarantees = g_string_new (NULL);
+  char value[SMAP_NUMBER_SIZE];
+  for (guint i = 0; i < run->figures->len; i++) {
+    const Remark *figure = &g_array_index (run->figures, Remark, i);
+    const char *help = help_for (figure);
+    g_string_append_printf (figures, "%s\t%s\t%s\t%s\n", figure->step->id, figure->text,
+                            smap_format_number (value, figure->value), help ? help : "");
+  }
+  for (guint i = 0; i < workflow->requirements->len; i++) {
+    const Requirement *requirement = workflow->requirements->pdata[i];
+    g_autofree char *shortfall = run_shortfall (run, requirement),
+                    *words = requirement_in_words (requirement);
+    if (run_measures (run, requirement))
+      g_string_append_printf (guarantees, "%s\t%s\n", shortfall ? "failed" : "held", words);
+  }
+  g_autoptr (SmapDataset) measured = smap_dataset_with_note (data, "figures", figures->str);
+  return smap_dataset_with_note (measured, "guarantees", guarantees->str);
+}

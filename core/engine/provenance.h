@@ -1,7 +1,7 @@
 /* The notes that a caption needs to say where a picture came from. Each returns a new reference. */
 #pragma once
 
-#include "plan.h"
+#include "runner.h"
 
 /* For the dataset that @step has just made. */
 SmapDataset *provenance_of_step (SmapDataset *data, const Workflow *workflow, const PlanStep *step);
@@ -11,3 +11,6 @@ SmapDataset *provenance_of_step (SmapDataset *data, const Workflow *workflow, co
 SmapDataset *provenance_of_title (SmapDataset *data, const Workflow *workflow);
 
 SmapDataset *provenance_of_view (SmapDataset *data, const ViewState *state);
+
+/* For exporters: the figures so far, and whether each <require> holds. */
+SmapDataset *provenance_of_run (SmapDataset *data, const Run *run, const Workflow *workflow);

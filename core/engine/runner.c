@@ -148,6 +148,10 @@ compute (Runner *runner, const StepResult *input, gboolean *used_seed, GError **
     return NULL;
   g_autoptr (SmapDataset) data =
       input ? provenance_of_title (filtered, runner->plan->workflow) : NULL;
+  if (step->manifest->stage == SMAP_STAGE_EXPORTER) {
+    g_autoptr (SmapDataset) unmeasured = data;
+    data = provenance_of_run (unmeasured, runner->run, runner->plan->workflow);
+  }
   gboolean is_viewed = step->manifest->stage >= SMAP_STAGE_LAYOUT;
   Viewer *viewer = is_viewed ? find_viewer (runner, data, error) : NULL;
   if (is_viewed && !viewer)

@@ -36,6 +36,12 @@ Run *run_plan (const Plan *plan, const RunOptions *options, GError **error);
 void run_free (Run *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (Run, run_free)
 
+/* Such as "overlapping-pairs is at most 0". */
+char *requirement_in_words (const Requirement *requirement);
+
+/* Whether the run has a value for the figure that a <require> is about. */
+gboolean run_measures (const Run *self, const Requirement *requirement);
+
 /* Why the run does not meet a <require>, as new text; NULL if it does. */
 char *run_shortfall (const Run *self, const Requirement *requirement);
 

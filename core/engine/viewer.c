@@ -283,8 +283,13 @@ viewer_run_step (Viewer *self, const PlanStep *step, SmapDataset *data, SmapJob 
 SmapDataset *
 viewer_visible (const Viewer *self, SmapDataset *data)
 {
-  g_autoptr (SmapDataset) visible =
-      smap_dataset_with_note (self->noted, "methods", smap_dataset_note (data, "methods"));
+  static const char *const later_notes[] = { "methods", "figures", "guarantees" };
+  g_autoptr (SmapDataset) visible = smap_dataset_ref (self->noted);
+  for (guint i = 0; i < G_N_ELEMENTS (later_notes); i++) {
+    g_autoptr (SmapDataset) before = g_steal_pointer (&visible);
+    visible =
+        smap_dataset_with_note (before, later_notes[i], smap_dataset_note (data, later_notes[i]));
+  }
   guint n_hidden = 0;
   for (guint i = 0; i < smap_dataset_n_scenes (data); i++) {
     SmapScene *scene = smap_dataset_nth_scene (data, i);
