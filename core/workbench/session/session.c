@@ -122,9 +122,9 @@ session_cache (Session *self)
 
 /* Tells of a new text, view or both, which are in place, and brings the figure up to date. */
 static void
-announce (Session *self, gboolean is_new_text)
+announce (Session *self, gboolean is_new_text, gboolean is_new_view)
 {
-  self->revision++;
+  self->revision += is_new_view;
   /* A run can fail for its view alone, and then a new view deserves another try. */
   const GError *error = self->run_failure.error;
   if (is_new_text ||
@@ -133,6 +133,8 @@ announce (Session *self, gboolean is_new_text)
   session_redraw_if_stale (self);
   if (is_new_text)
     g_signal_emit_by_name (self, "workflow-changed");
+  if (is_new_view)
+    g_signal_emit_by_name (self, "view-changed");
 }
 
 static void
@@ -159,8 +161,7 @@ session_open (Session *self, const char *text, const char *path, GError **error)
   g_hash_table_remove_all (self->results);
   g_clear_pointer (&self->outcome, outcome_unref);
   session_take_drawing (self, &(Drawing){ .warnings = g_ptr_array_new () });
-  announce (self, TRUE);
-  g_signal_emit_by_name (self, "view-changed");
+  announce (self, TRUE, TRUE);
   g_signal_emit_by_name (self, "figure-changed");
   return TRUE;
 }
@@ -175,7 +176,7 @@ session_edit (Session *self, const char *text, const char *gesture, GError **err
     return FALSE;
   history_record (self->history, &self->now, gesture);
   set_workflow (self, workflow, text);
-  announce (self, TRUE);
+  announce (self, TRUE, FALSE);
   return TRUE;
 }
 
@@ -195,8 +196,7 @@ session_set_view (Session *self, const ViewState *state, const char *gesture)
   if (self->now.text && !g_str_equal (before, after))
     history_record (self->history, &self->now, gesture);
   replace_view (self, state);
-  announce (self, FALSE);
-  g_signal_emit_by_name (self, "view-changed");
+  announce (self, FALSE, TRUE);
 }
 
 gboolean
@@ -209,8 +209,7 @@ session_restore (Session *self, const char *text, const ViewState *state, GError
   history_record (self->history, &self->now, NULL);
   set_workflow (self, workflow, text);
   replace_view (self, state);
-  announce (self, is_new_text);
-  g_signal_emit_by_name (self, "view-changed");
+  announce (self, is_new_text, TRUE);
   return TRUE;
 }
 
@@ -227,8 +226,7 @@ move_in_history (Session *self, gboolean back)
   Workflow *workflow = is_new_text ? workflow_parse (self->now.text, self->path, NULL) : NULL;
   if (workflow)
     set_workflow (self, workflow, self->now.text);
-  announce (self, is_new_text);
-  g_signal_emit_by_name (self, "view-changed");
+  announce (self, is_new_text, TRUE);
 }
 
 void
