@@ -42,6 +42,24 @@ c_tests += [['plugins/preprocessor/noun-phrases.c', []]]
 c_tests += [['plugins/preprocessor/rankers.c', [language]]]
 c_tests += [['plugins/preprocessor/words.c', [cc.find_library('stemmer')]]]
 
+# Each is [file, dependencies] too, and drives real windows through support/desk.h.
+window_tests = []
+window_tests += [['workbench/desk.c', []]]
+
+desk_dependencies = []
+foreach name : ['gtk+-3.0', 'x11', 'xtst']
+  desk_dependencies += dependency(name, include_type: 'system')
+endforeach
+desk = declare_dependency(
+  link_with: static_library('desk', 'support/desk.c', 'support/desk-finding.c', 'support/desk-input.c',
+    dependencies: [maths] + desk_dependencies,
+  ),
+  dependencies: desk_dependencies,
+)
+foreach entry : window_tests
+  c_tests += [[entry[0], [desk, get_variable('workbench', [])] + entry[1]]]
+endforeach
+
 # Each is a unittest module that ends by calling harness.main().
 python_tests = []
 python_tests += 'plugins/loader/grant_exports.py'
