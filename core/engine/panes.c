@@ -53,3 +53,19 @@ pane_make_view (const ViewState *state, SmapSize page, const GPtrArray *steps,
   }
   return view;
 }
+
+void
+pane_check_controls (const ViewState *state, SmapScene *scene, SmapJob *job)
+{
+  const Pane *pane = view_state_find_pane (state, smap_scene_id (scene));
+  guint n_offered = smap_scene_n_controls (scene);
+  g_autofree const char **offered = g_new0 (const char *, n_offered + 1);
+  for (guint i = 0; i < n_offered; i++)
+    offered[i] = smap_scene_control (scene, i)->id;
+  for (guint i = 0; pane && i < pane->controls->len; i++) {
+    const char *id = ((ControlState *) pane->controls->pdata[i])->id;
+    g_autofree char *cure = g_strv_contains (offered, id) ? NULL : smap_suggest (id, offered);
+    if (cure)
+      smap_job_warn (job, "this view has no control '%s', so that is ignored; %s", id, cure);
+  }
+}

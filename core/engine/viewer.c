@@ -271,6 +271,7 @@ viewer_run_step (Viewer *self, const PlanStep *step, SmapDataset *data, SmapJob 
   SmapScene *scene = smap_dataset_scene (result);
   const Panel *panel = panel_of (self, step, data);
   if (panel && step == last_shown_step (self, panel)) {
+    pane_check_controls (self->state, scene, job);
     if (self->narrowed.scores)
       colour_by_match (scene, self->narrowed.scores, self->state);
     if (self->narrowed.selection)
