@@ -254,6 +254,17 @@ smap_dataset_note (SmapDataset *self, const char *key)
   return g_hash_table_lookup (self->notes, key);
 }
 
+char **
+smap_dataset_note_keys (SmapDataset *self)
+{
+  g_autoptr (GList) keys = g_list_sort (g_hash_table_get_keys (self->notes), (GCompareFunc) strcmp);
+  g_autoptr (GStrvBuilder) sorted = g_strv_builder_new ();
+  for (const GList *key = keys; key; key = key->next)
+    if (smap_dataset_note (self, key->data))
+      g_strv_builder_add (sorted, key->data);
+  return g_strv_builder_end (sorted);
+}
+
 SmapScene *
 smap_dataset_scene (SmapDataset *self)
 {

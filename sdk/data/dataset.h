@@ -87,6 +87,13 @@ SmapPositions *smap_dataset_positions (SmapDataset *self);
 SmapClusters *smap_dataset_clusters (SmapDataset *self);
 const char *smap_dataset_note (SmapDataset *self, const char *key);
 
+/**
+ * smap_dataset_note_keys:
+ *
+ * Returns: (transfer full): the keys of its notes, sorted
+ */
+char **smap_dataset_note_keys (SmapDataset *self);
+
 /* The last scene: the one that an overlay or metric works on. */
 SmapScene *smap_dataset_scene (SmapDataset *self);
 guint smap_dataset_n_scenes (SmapDataset *self);
