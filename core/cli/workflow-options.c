@@ -119,8 +119,8 @@ change_each (Workflow *workflow, const char *option, char **values, Change chang
   return TRUE;
 }
 
-static gboolean
-change_all (const WorkflowOptions *self, Workflow *workflow, GError **error)
+gboolean
+workflow_options_apply (const WorkflowOptions *self, Workflow *workflow, GError **error)
 {
   if (self->title) {
     g_free (workflow->title);
@@ -147,19 +147,19 @@ change_all (const WorkflowOptions *self, Workflow *workflow, GError **error)
          (!self->select || workflow_set_expression (&workflow->view->select, self->select, error));
 }
 
-Workflow *
-workflow_options_parse (WorkflowOptions *self, char **arguments, const char *summary,
-                        GError **error)
+char **
+workflow_options_read (WorkflowOptions *self, char **arguments, const char *usage,
+                       const char *summary, gboolean runs, GError **error)
 {
   const GOptionArg one = G_OPTION_ARG_FILENAME, many = G_OPTION_ARG_FILENAME_ARRAY;
   const GOptionEntry entries[] = {
     { "output", 'o', 0, one, &self->output, "The result folder (WORKFLOW-result)", "DIR" },
+    { "threads", 0, 0, one, &self->threads, "Threads to use (all); the result is the same", "N" },
     { "use", 0, 0, many, &self->use, "Give a step another plugin", "STEP=PLUGIN" },
     { "set", 0, 0, many, &self->set, "Set a parameter", "STEP.PARAM=VALUE" },
     { "add", 0, 0, many, &self->add, "Add a step, last or after another", "[ID=]PLUGIN[@AFTER]" },
     { "export", 0, 0, many, &self->export, "Write another format too, such as pdf", "PLUGIN" },
     { "seed", 0, 0, one, &self->seed, "Seed the random numbers", "N" },
-    { "threads", 0, 0, one, &self->threads, "Threads to use (all); the result is the same", "N" },
     { "page", 0, 0, one, &self->page, "The figure's size in pixels", "WxH" },
     { "title", 0, 0, one, &self->title, "The figure's title", "TEXT" },
     { "filter", 0, 0, one, &self->filter, "Use only these records", "EXPRESSION" },
@@ -172,10 +172,18 @@ workflow_options_parse (WorkflowOptions *self, char **arguments, const char *sum
       "STEP.CONTROL=VALUE" },
     { 0 },
   };
+  return console_parse (arguments, usage, summary, runs ? entries : entries + 2, runs ? 1 : 0,
+                        G_MAXUINT, error);
+}
+
+Workflow *
+workflow_options_parse (WorkflowOptions *self, char **arguments, const char *summary,
+                        GError **error)
+{
   g_auto (GStrv) rest =
-      console_parse (arguments, "WORKFLOW [INPUT...]", summary, entries, 1, G_MAXUINT, error);
+      workflow_options_read (self, arguments, "WORKFLOW [INPUT...]", summary, TRUE, error);
   g_autoptr (Workflow) workflow = rest ? workflow_open (rest[0], error) : NULL;
-  if (!workflow || !change_all (self, workflow, error))
+  if (!workflow || !workflow_options_apply (self, workflow, error))
     return NULL;
   if (rest[1])
     g_ptr_array_set_size (workflow->inputs, 0);
