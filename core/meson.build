@@ -70,9 +70,15 @@ cli_sources = files(
   'cli/list.c',
   'cli/loading.c',
   'cli/main.c',
+  'cli/open.c',
   'cli/run.c',
   'cli/workflow-options.c',
 )
 program = executable('smap', cli_sources, dependencies: engine, install: true)
 
 subdir('workbench')
+# Here, so that it lies beside `smap` in a build tree too.
+workbench_program = executable('smap-workbench', 'workbench/main.c',
+  dependencies: workbench,
+  install: true,
+)

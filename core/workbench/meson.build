@@ -13,3 +13,38 @@ session = declare_dependency(
   include_directories: '.',
   dependencies: engine,
 )
+
+workbench_sources = files(
+  '../cli/console.c',
+  '../cli/workflow-options.c',
+  'compose/format-editors.c',
+  'document/arguments.c',
+  'document/opening.c',
+  'editing/session-edit.c',
+  'editing/workflow-edit.c',
+  'editing/xml-scan.c',
+  'editing/xml-text.c',
+  'window/actions.c',
+  'window/application.c',
+  'window/window.c',
+)
+workbench_dependencies = [
+  gtk,
+  session,
+]
+workbench_resources = import('gnome').compile_resources('workbench-resources',
+  'resources/workbench.gresource.xml',
+  source_dir: 'resources',
+  c_name: 'workbench',
+)
+workbench = declare_dependency(
+  link_with: static_library('workbench', workbench_sources, workbench_resources,
+    dependencies: workbench_dependencies,
+  ),
+  dependencies: workbench_dependencies,
+)
+
+install_data('resources/org.smap.Smap.desktop', install_dir: get_option('datadir') / 'applications')
+install_data('resources/org.smap.Smap.svg',
+  install_dir: get_option('datadir') / 'icons' / 'hicolor' / 'scalable' / 'apps',
+)

@@ -1,0 +1,17 @@
+#include "format-editors.h"
+
+static const struct {
+  const char *format;
+  FormatEditor edit;
+} editors[] = {
+  { NULL, NULL },
+};
+
+FormatEditor
+format_editor_find (const char *format)
+{
+  for (guint i = 0; editors[i].format; i++)
+    if (g_strcmp0 (editors[i].format, format) == 0)
+      return editors[i].edit;
+  return NULL;
+}

@@ -1,0 +1,121 @@
+#include "session-edit.h"
+
+#include "engine/wiring.h"
+
+gboolean
+session_apply (Session *self, char *edited, const char *gesture, GError **error)
+{
+  g_autofree char *text = edited;
+  return g_str_equal (text, session_text (self)) || session_edit (self, text, gesture, error);
+}
+
+const Step *
+session_find_step (Session *self, const char *step)
+{
+  const Workflow *workflow = session_workflow (self);
+  for (guint i = 0; workflow && i < workflow->steps->len; i++)
+    if (g_strcmp0 (((Step *) workflow->steps->pdata[i])->id, step) == 0)
+      return workflow->steps->pdata[i];
+  return NULL;
+}
+
+const Manifest *
+workflow_step_manifest (const Workflow *workflow, Registry *registry, const char *step,
+                        SmapParts *reaching)
+{
+  g_autofree SmapParts *after = g_new0 (SmapParts, workflow->steps->len);
+  for (guint i = 0; i < workflow->steps->len; i++) {
+    const Step *each = workflow->steps->pdata[i];
+    SmapParts parts = i > 0 ? after[i - 1] : 0;
+    for (guint j = 0; each->from && j < i; j++)
+      if (g_str_equal (((Step *) workflow->steps->pdata[j])->id, each->from))
+        parts = after[j];
+    const Manifest *manifest = wiring_resolve (registry, each, parts, NULL);
+    if (g_str_equal (each->id, step)) {
+      if (reaching)
+        *reaching = parts;
+      return manifest;
+    }
+    const Manifest *supplier = manifest ? wiring_find_supplier (registry, manifest, parts) : NULL;
+    if (supplier)
+      parts = smap_parts_after (parts, supplier->adds);
+    after[i] = manifest ? smap_parts_after (parts, manifest->adds) : parts;
+  }
+  return NULL;
+}
+
+const Manifest *
+session_step_manifest (Session *self, const char *step)
+{
+  return workflow_step_manifest (session_workflow (self), session_registry (self), step, NULL);
+}
+
+static const Setting *
+find_setting (Session *self, const char *step, const char *name)
+{
+  const GPtrArray *settings = session_workflow (self)->settings;
+  for (guint i = settings->len; i-- > 0;) {
+    const Setting *setting = settings->pdata[i];
+    if (g_str_equal (setting->step, step) && g_str_equal (setting->name, name))
+      return setting;
+  }
+  return NULL;
+}
+
+const char *
+session_parameter (Session *self, const char *step, const char *name)
+{
+  const Setting *setting = find_setting (self, step, name);
+  return setting ? setting->value : NULL;
+}
+
+char *
+session_parameter_path (Session *self, const char *step, const char *name)
+{
+  const Setting *setting = find_setting (self, step, name);
+  return setting && *setting->value ? g_canonicalize_filename (setting->value, setting->folder)
+                                    : NULL;
+}
+
+gboolean
+session_set_parameter (Session *self, const char *step, const char *name, const char *value,
+                       GError **error)
+{
+  if (!session_find_step (self, step)) {
+    smap_fail (error, SMAP_ERROR_USAGE, "the step '%s' has been removed; undo that first", step);
+    return FALSE;
+  }
+  const Manifest *manifest = value ? session_step_manifest (self, step) : NULL;
+  g_autoptr (GObject) plugin =
+      manifest ? registry_create (session_registry (self), manifest, NULL) : NULL;
+  if (plugin && !smap_param_set (plugin, name, value, error))
+    return FALSE;
+  g_autofree char *gesture = g_strconcat (step, ".", name, NULL);
+  return session_apply (self, workflow_edit_set_parameter (session_text (self), step, name, value),
+                        gesture, error);
+}
+
+char *
+session_add_step (Session *self, const Manifest *plugin, const char *after, GError **error)
+{
+  g_autofree char *id = workflow_edit_free_id (session_text (self), plugin->name);
+  char *edited = workflow_edit_add_step (
+      session_text (self), id, registry_short_name (session_registry (self), plugin), after);
+  return session_apply (self, edited, NULL, error) ? g_steal_pointer (&id) : NULL;
+}
+
+gboolean
+session_set_plugin (Session *self, const char *step, const Manifest *plugin, GError **error)
+{
+  g_autofree char *text = workflow_edit_set_plugin (
+      session_text (self), step, registry_short_name (session_registry (self), plugin));
+  if (!view_state_find_pane (session_view (self), step))
+    return session_edit (self, text, NULL, error);
+  /* Marks and controls are the old plugin's. Its place, title and camera suit the new one too. */
+  g_autoptr (ViewState) state = view_state_copy (session_view (self));
+  Pane *pane = view_state_pane (state, step);
+  g_clear_pointer (&pane->focus, g_free);
+  g_ptr_array_set_size (pane->expanded, 0);
+  g_ptr_array_set_size (pane->controls, 0);
+  return session_restore (self, text, state, error);
+}

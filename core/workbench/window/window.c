@@ -1,0 +1,141 @@
+#include "window-private.h"
+
+#include "application.h"
+
+enum {
+  NOTICE_SECONDS = 6
+};
+
+G_DEFINE_FINAL_TYPE (Window, window, GTK_TYPE_APPLICATION_WINDOW)
+
+static void
+place (GtkWidget *box, GtkWidget *part)
+{
+  gtk_box_pack_start (GTK_BOX (box), part, TRUE, TRUE, 0);
+  gtk_widget_show (part);
+}
+
+/* The parts are made once there is a workflow, so they never meet an empty session. */
+static void
+add_parts (Window *self)
+{
+  place (self->steps_place, gtk_label_new (NULL));
+}
+
+gboolean
+window_open (GtkWindow *window, const Opening *opening, GError **error)
+{
+  Window *self = WORKBENCH_WINDOW (window);
+  if (!opening->text)
+    return TRUE;
+  if (!session_open (self->session, opening->text, opening->path, error))
+    return FALSE;
+  self->has_workflow = TRUE;
+  add_parts (self);
+  gtk_widget_show (self->work_start);
+  gtk_widget_show (self->work_end);
+  gtk_stack_set_visible_child (GTK_STACK (self->pages), self->outer_split);
+  window_update_actions (self);
+  return TRUE;
+}
+
+Session *
+window_session (GtkWindow *window)
+{
+  return WORKBENCH_WINDOW (window)->session;
+}
+
+static void
+hide_notice (gpointer data)
+{
+  Window *self = data;
+  self->notice_timer = 0;
+  gtk_revealer_set_reveal_child (GTK_REVEALER (self->notice), FALSE);
+}
+
+static Window *
+window_of (GtkWidget *widget)
+{
+  GtkWidget *top = gtk_widget_get_toplevel (widget);
+  while (GTK_IS_WINDOW (top) && !WORKBENCH_IS_WINDOW (top))
+    top = (GtkWidget *) gtk_window_get_transient_for (GTK_WINDOW (top));
+  return top && WORKBENCH_IS_WINDOW (top) && !gtk_widget_in_destruction (top)
+             ? WORKBENCH_WINDOW (top)
+             : NULL;
+}
+
+void
+window_notify (GtkWidget *widget, const char *text)
+{
+  Window *self = window_of (widget);
+  if (!self)
+    return;
+  g_autofree char *valid = g_utf8_make_valid (text, -1);
+  gtk_label_set_text (GTK_LABEL (self->notice_label), valid);
+  gtk_revealer_set_reveal_child (GTK_REVEALER (self->notice), TRUE);
+  g_clear_handle_id (&self->notice_timer, g_source_remove);
+  self->notice_timer = g_timeout_add_once (NOTICE_SECONDS * 1000, hide_notice, self);
+}
+
+void
+window_complain (GtkWidget *widget, const char *what, const GError *error)
+{
+  GtkWidget *top = gtk_widget_get_toplevel (widget);
+  g_autofree char *why = g_utf8_make_valid (error->message, -1);
+  GtkWidget *dialog = gtk_message_dialog_new (GTK_IS_WINDOW (top) ? GTK_WINDOW (top) : NULL,
+                                              GTK_DIALOG_MODAL | GTK_DIALOG_DESTROY_WITH_PARENT,
+                                              GTK_MESSAGE_ERROR, GTK_BUTTONS_CLOSE, "%s", what);
+  gtk_message_dialog_format_secondary_text (GTK_MESSAGE_DIALOG (dialog), "%s", why);
+  g_signal_connect (dialog, "response", G_CALLBACK (gtk_widget_destroy), NULL);
+  gtk_widget_show (dialog);
+}
+
+static void
+destroy (GtkWidget *widget)
+{
+  Window *self = WORKBENCH_WINDOW (widget);
+  g_clear_handle_id (&self->notice_timer, g_source_remove);
+  if (self->session)
+    g_signal_handlers_disconnect_by_data (self->session, self);
+  GTK_WIDGET_CLASS (window_parent_class)->destroy (widget);
+  if (self->session)
+    session_close (self->session);
+  g_clear_object (&self->session);
+  g_clear_object (&self->application);
+}
+
+static void
+window_class_init (WindowClass *class)
+{
+  GtkWidgetClass *widget = GTK_WIDGET_CLASS (class);
+  widget->destroy = destroy;
+  gtk_widget_class_set_template_from_resource (widget, "/org/smap/Smap/window.ui");
+  gtk_widget_class_bind_template_child (widget, Window, header);
+  gtk_widget_class_bind_template_child (widget, Window, pages);
+  gtk_widget_class_bind_template_child (widget, Window, menu_button);
+  gtk_widget_class_bind_template_child (widget, Window, work_start);
+  gtk_widget_class_bind_template_child (widget, Window, work_end);
+  gtk_widget_class_bind_template_child (widget, Window, outer_split);
+  gtk_widget_class_bind_template_child (widget, Window, inner_split);
+  gtk_widget_class_bind_template_child (widget, Window, steps_place);
+  gtk_widget_class_bind_template_child (widget, Window, figure_place);
+  gtk_widget_class_bind_template_child (widget, Window, panes_place);
+  gtk_widget_class_bind_template_child (widget, Window, notice);
+  gtk_widget_class_bind_template_child (widget, Window, notice_label);
+}
+
+static void
+window_init (Window *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}
+
+GtkWindow *
+window_new (GtkApplication *application)
+{
+  Window *self = g_object_new (window_get_type (), "application", application, NULL);
+  self->application = g_object_ref (application);
+  self->session = session_new (workbench_registry (application));
+  window_add_actions (self);
+  return GTK_WINDOW (self);
+}
