@@ -1,5 +1,5 @@
 /* Adds a column that names the range in which each record's number or date lies. */
-#include "common/binning/bins.h"
+#include "binning/bins.h"
 
 typedef enum {
   EQUAL_WIDTH,

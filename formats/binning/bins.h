@@ -15,10 +15,17 @@ Bins *bins_new_quantiles (SmapColumn *column, guint count, GError **error);
  * give N + 1 ranges, the first and the last being open. */
 Bins *bins_new_from_edges (SmapColumn *column, const char *edges, GError **error);
 
+/* The same from rising doubles. With @holds_upper a range holds its upper edge instead. */
+Bins *bins_new_at (SmapColumn *column, const GArray *edges, gboolean holds_upper, GError **error);
+
+/* Reads a date as YYYY-MM-DD, and any other @type as a number. */
+gboolean bins_parse_edge (SmapColumnType type, const char *text, double *edge);
+
 void bins_free (Bins *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (Bins, bins_free)
 
 guint bins_count (const Bins *self);
+double bins_lower_edge (const Bins *self, guint bin);
 
 /* The range that holds @value, or G_MAXUINT if it is missing. */
 guint bins_find (const Bins *self, double value);

@@ -6,6 +6,7 @@ struct Bins {
   SmapColumnType type;
   double least, greatest; /* infinite where the outer ranges are open; NaN if there are none */
   GArray *edges;          /* of double: where each range but the first begins */
+  gboolean holds_upper;
 };
 
 static int
@@ -37,7 +38,7 @@ bins_new (SmapColumn *column, const GArray *sorted, GError **error)
                         "the column '%s' is text, such as \"%.40s\"; ranges need numbers or dates, "
                         "which a `derive` step can make",
                         smap_column_name (column), smap_column_text (column, row));
-  Bins *self = g_new (Bins, 1);
+  Bins *self = g_new0 (Bins, 1);
   SmapColumnType type = smap_column_type (column);
   self->type = type == SMAP_COLUMN_TEXT ? SMAP_COLUMN_NUMBER : type;
   self->least = sorted->len ? g_array_index (sorted, double, 0) : NAN;
@@ -53,8 +54,8 @@ bins_free (Bins *self)
   g_free (self);
 }
 
-static double
-lower_edge (const Bins *self, guint bin)
+double
+bins_lower_edge (const Bins *self, guint bin)
 {
   return bin == 0 ? self->least : g_array_index (self->edges, double, bin - 1);
 }
@@ -65,7 +66,7 @@ add_edge (Bins *self, double edge)
 {
   if (self->type != SMAP_COLUMN_NUMBER)
     edge = ceil (edge);
-  if (!(edge > lower_edge (self, self->edges->len) && edge <= self->greatest))
+  if (!(edge > bins_lower_edge (self, self->edges->len) && edge <= self->greatest))
     return FALSE;
   g_array_append_val (self->edges, edge);
   return TRUE;
@@ -125,8 +126,8 @@ bins_new_quantiles (SmapColumn *column, guint count, GError **error)
   return self;
 }
 
-static gboolean
-parse_edge (SmapColumnType type, const char *text, double *edge)
+gboolean
+bins_parse_edge (SmapColumnType type, const char *text, double *edge)
 {
   if (type != SMAP_COLUMN_DATE)
     return smap_parse_number (text, edge);
@@ -138,18 +139,33 @@ parse_edge (SmapColumnType type, const char *text, double *edge)
 }
 
 Bins *
-bins_new_from_edges (SmapColumn *column, const char *edges, GError **error)
+bins_new_at (SmapColumn *column, const GArray *edges, gboolean holds_upper, GError **error)
 {
   g_autoptr (GArray) none = g_array_new (FALSE, FALSE, sizeof (double));
-  g_autoptr (Bins) self = bins_new (column, none, error);
+  Bins *self = bins_new (column, none, error);
   if (!self)
     return NULL;
   self->least = -INFINITY;
   self->greatest = INFINITY;
+  self->holds_upper = holds_upper;
+  g_array_append_vals (self->edges, edges->data, edges->len);
+  for (guint i = 0; i < edges->len; i++)
+    if (fmod (g_array_index (edges, double, i), 1) != 0)
+      self->type = SMAP_COLUMN_NUMBER;
+  return self;
+}
+
+Bins *
+bins_new_from_edges (SmapColumn *column, const char *edges, GError **error)
+{
+  g_autoptr (GArray) none = g_array_new (FALSE, FALSE, sizeof (double));
+  g_autoptr (Bins) self = bins_new_at (column, none, FALSE, error);
+  if (!self)
+    return NULL;
   g_auto (GStrv) words = g_strsplit_set (edges, ",; \t\n", -1);
   for (char **word = words; *word; word++) {
     double edge;
-    if (**word && !(parse_edge (self->type, *word, &edge) && add_edge (self, edge)))
+    if (**word && !(bins_parse_edge (self->type, *word, &edge) && add_edge (self, edge)))
       return smap_fail (error, SMAP_ERROR_USAGE,
                         "'%s' cannot be the next edge in \"%s\"; give rising %s", *word, edges,
                         self->type == SMAP_COLUMN_DATE      ? "dates, as in 2020-01-01, 2021-01-01"
@@ -175,7 +191,8 @@ bins_find (const Bins *self, double value)
   guint low = 0, high = self->edges->len;
   while (low < high) {
     guint middle = (low + high + 1) / 2;
-    if (value >= lower_edge (self, middle))
+    double edge = bins_lower_edge (self, middle);
+    if (self->holds_upper ? value > edge : value >= edge)
       low = middle;
     else
       high = middle - 1;
@@ -190,11 +207,27 @@ format_edge (const Bins *self, double edge)
   return smap_column_format (column, 0);
 }
 
+static char *
+name_by_upper_edge (const Bins *self, guint bin)
+{
+  gboolean dates = self->type == SMAP_COLUMN_DATE;
+  g_autofree char *first = format_edge (self, bins_lower_edge (self, bin));
+  if (bin == self->edges->len)
+    return g_strconcat (dates ? "after " : "over ", first, NULL);
+  g_autofree char *last = format_edge (self, bins_lower_edge (self, bin + 1));
+  if (bin == 0)
+    return g_strconcat ("up to ", last, NULL);
+  return g_strconcat (dates ? "after " : "over ", first, " to ", last, NULL);
+}
+
 char *
 bins_name (const Bins *self, guint bin)
 {
+  if (self->holds_upper)
+    return name_by_upper_edge (self, bin);
   gboolean is_last = bin == self->edges->len, dates = self->type == SMAP_COLUMN_DATE;
-  double from = lower_edge (self, bin), to = is_last ? self->greatest : lower_edge (self, bin + 1);
+  double from = bins_lower_edge (self, bin),
+         to = is_last ? self->greatest : bins_lower_edge (self, bin + 1);
   gboolean holds_end = is_last || (self->type != SMAP_COLUMN_NUMBER && isfinite (from));
   if (holds_end && !is_last)
     to--;

@@ -1,0 +1,119 @@
+/* Semi-automatic structuring (Lou, Liu and Wang 2008, section 3). O(rows) for each column. */
+#include "suggestion.h"
+
+enum {
+  MOST_LEVELS = 3,
+  MOST_VALUES = 2000,
+  LONGEST_NAME = 100, /* on average, in bytes; anything longer is prose */
+};
+
+typedef struct {
+  SmapColumn *column;
+  guint n_values;
+} Candidate;
+
+guint
+count_different_values (SmapColumn *column, guint limit)
+{
+  g_autoptr (GHashTable) seen = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  for (guint row = 0; row < smap_column_length (column) && g_hash_table_size (seen) < limit;
+       row++) {
+    const char *text = smap_column_text (column, row);
+    if (text ? !g_hash_table_contains (seen, text) : !smap_column_is_missing (column, row))
+      g_hash_table_add (seen, smap_column_format (column, row));
+  }
+  return g_hash_table_size (seen);
+}
+
+/* Whether most rows hold a single short name. */
+static gboolean
+holds_names (SmapColumn *column)
+{
+  gsize n_rows = smap_column_length (column), n_names = 0, n_bytes = 0;
+  for (guint row = 0; row < n_rows; row++) {
+    const char *text = smap_column_text (column, row);
+    n_names += text && !strstr (text, "; ");
+    n_bytes += text ? strlen (text) : 0;
+  }
+  return 2 * n_names > n_rows && n_bytes <= LONGEST_NAME * n_names;
+}
+
+/* Whether @a's value follows from @b's, as a state's name does from its code. */
+static gboolean
+follows_from (SmapColumn *a, SmapColumn *b)
+{
+  g_autoptr (GHashTable) partners = g_hash_table_new (g_str_hash, g_str_equal);
+  for (guint row = 0; row < smap_column_length (a); row++) {
+    const char *key = smap_column_text (b, row), *value = smap_column_text (a, row);
+    if (!key || !value)
+      continue;
+    const char *known = g_hash_table_lookup (partners, key);
+    if (known && !g_str_equal (known, value))
+      return FALSE;
+    if (!known)
+      g_hash_table_insert (partners, (gpointer) key, (gpointer) value);
+  }
+  return TRUE;
+}
+
+static int
+by_number_of_values (gconstpointer a, gconstpointer b)
+{
+  return (int) ((const Candidate *) a)->n_values - (int) ((const Candidate *) b)->n_values;
+}
+
+GPtrArray *
+levels_suggest (SmapTable *records)
+{
+  guint limit = MIN (MOST_VALUES, smap_table_n_rows (records) * 3 / 4 + 1);
+  g_autoptr (GArray) candidates = g_array_new (FALSE, FALSE, sizeof (Candidate));
+  for (guint i = 0; i < smap_table_n_columns (records); i++) {
+    Candidate candidate = { smap_table_column (records, i), 0 };
+    if (smap_column_type (candidate.column) == SMAP_COLUMN_TEXT)
+      candidate.n_values = count_different_values (candidate.column, limit);
+    if (candidate.n_values > 1 && candidate.n_values < limit && holds_names (candidate.column))
+      g_array_append_val (candidates, candidate);
+  }
+  g_array_sort (candidates, by_number_of_values);
+  GPtrArray *levels = levels_new ();
+  SmapColumn *above = NULL;
+  for (guint i = 0; i < candidates->len && levels->len < MOST_LEVELS; i++) {
+    SmapColumn *column = g_array_index (candidates, Candidate, i).column;
+    if (above && follows_from (column, above))
+      continue;
+    g_ptr_array_add (levels, level_new (LEVEL_VALUES, smap_column_name (column)));
+    above = column;
+  }
+  return levels;
+}
+
+GPtrArray *
+levels_choose (SmapDataset *data)
+{
+  SmapTable *records = smap_dataset_records (data);
+  g_autoptr (GPtrArray) levels = levels_new ();
+  guint n_links = 0;
+  if (smap_dataset_links (data))
+    smap_network_links (smap_dataset_links (data), &n_links);
+  if (smap_dataset_clusters (data)) {
+    g_ptr_array_add (levels, level_new (LEVEL_CLUSTERS, NULL));
+  } else if (smap_table_find (records, "parent") && smap_table_find (records, "id")) {
+    g_ptr_array_add (levels, level_new (LEVEL_PARENT, "parent"));
+  } else if (n_links > 0 && n_links + 1 == smap_table_n_rows (records)) {
+    g_ptr_array_add (levels, level_new (LEVEL_LINKS, NULL));
+  } else if (smap_table_find (records, "program")) {
+    const char *units[] = { "directorate", "division", "program", "state" };
+    for (guint i = 0; i < G_N_ELEMENTS (units) && levels->len < (i < 3 ? 3 : 2); i++) {
+      SmapColumn *column = smap_table_find (records, units[i]);
+      if (column && count_different_values (column, 2) > 1)
+        g_ptr_array_add (levels, level_new (LEVEL_VALUES, smap_column_name (column)));
+    }
+  }
+  if (levels->len > 0)
+    return g_steal_pointer (&levels);
+  GPtrArray *suggested = levels_suggest (records);
+  /* A bare network can be meant only as a tree; if it is none, the layout says why. */
+  if (suggested->len == 0 && n_links > 0)
+    g_ptr_array_add (suggested, level_new (LEVEL_LINKS, NULL));
+  return suggested;
+}

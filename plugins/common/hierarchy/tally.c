@@ -1,0 +1,216 @@
+#include "hierarchy-private.h"
+
+struct Tally {
+  const Hierarchy *hierarchy;
+  SmapRecordSet *filter, *selection;
+  Sums *groups;
+  guint *rows;   /* those that pass the filter, in the hierarchy's order */
+  guint *firsts; /* by group: where its own begin in them */
+};
+
+/* What the means are made of. */
+typedef struct {
+  double sum, sum_of_children;
+  guint n_values, n_children;
+} Means;
+
+static inline void
+add_record (Sums *sums, const Tally *self, guint position)
+{
+  const Hierarchy *tree = self->hierarchy;
+  double size = tree->sizes[position];
+  gboolean is_selected =
+      self->selection && smap_record_set_contains (self->selection, tree->rows[position]);
+  sums->n_records++;
+  sums->n_selected += is_selected;
+  if (size > 0) {
+    sums->size += size;
+    sums->selected += is_selected ? size : 0;
+  } else if (size < 0) {
+    sums->negative += size;
+    sums->n_negative++;
+  } else {
+    sums->n_zero += size == 0;
+    sums->n_missing += isnan (size) && !tree->is_structure[position];
+  }
+}
+
+static inline gboolean
+is_shown (const Tally *self, guint position)
+{
+  return !self->filter || smap_record_set_contains (self->filter, self->hierarchy->rows[position]);
+}
+
+/* One pass in the order of the rows. Each group's own lie together, before those under it. */
+static void
+add_records (Tally *self, Means *means)
+{
+  const Hierarchy *tree = self->hierarchy;
+  guint n_rows = smap_table_n_rows (tree->records), n_shown = 0;
+  for (guint position = 0; position < n_rows;) {
+    guint node = tree->owners[tree->rows[position]];
+    Sums sums = { 0 };
+    for (guint end = position + hierarchy_group (tree, node)->n_own; position < end; position++) {
+      if (!is_shown (self, position))
+        continue;
+      self->rows[n_shown++] = tree->rows[position];
+      add_record (&sums, self, position);
+      if (tree->quantities && !isnan (tree->quantities[position])) {
+        means[node].sum += tree->quantities[position];
+        means[node].n_values++;
+      }
+    }
+    self->groups[node] = sums;
+    means[node].sum_of_children = means[node].sum;
+    means[node].n_children = means[node].n_values;
+  }
+}
+
+static void
+add_sums (Sums *total, const Sums *part)
+{
+  total->size += part->size;
+  total->selected += part->selected;
+  total->negative += part->negative;
+  total->n_records += part->n_records;
+  total->n_selected += part->n_selected;
+  total->n_zero += part->n_zero;
+  total->n_negative += part->n_negative;
+  total->n_missing += part->n_missing;
+}
+
+static void
+add_groups (Tally *self, Means *means)
+{
+  const Hierarchy *tree = self->hierarchy;
+  for (guint node = tree->groups->len; node-- > 0;) {
+    Sums *sums = &self->groups[node];
+    const Means *own = &means[node];
+    sums->mean = own->n_values ? own->sum / own->n_values : NAN;
+    sums->mean_of_children = own->n_children ? own->sum_of_children / own->n_children : NAN;
+    guint parent = hierarchy_group (tree, node)->parent;
+    if (parent == NO_NODE)
+      break;
+    add_sums (&self->groups[parent], sums);
+    if (own->n_values > 0) {
+      means[parent].sum += own->sum;
+      means[parent].n_values += own->n_values;
+      means[parent].sum_of_children += sums->mean_of_children;
+      means[parent].n_children++;
+    }
+  }
+  for (guint node = 0; node < tree->groups->len; node++) {
+    const Group *group = hierarchy_group (tree, node);
+    guint end = self->firsts[node] + self->groups[node].n_records;
+    for (guint child = group->first_child + group->n_children; child-- > group->first_child;)
+      self->firsts[child] = end -= self->groups[child].n_records;
+  }
+}
+
+Tally *
+tally_new (Hierarchy *hierarchy, SmapRecordSet *filter, SmapRecordSet *selection)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&hierarchy->lock);
+  Tally *self = hierarchy->last_tally;
+  if (!self || self->filter != filter || self->selection != selection) {
+    g_clear_pointer (&hierarchy->last_tally, tally_unref);
+    guint n_groups = hierarchy->groups->len;
+    self = hierarchy->last_tally = g_atomic_rc_box_new (Tally);
+    *self = (Tally){ hierarchy,
+                     smap_record_set_ref (filter),
+                     smap_record_set_ref (selection),
+                     g_new0 (Sums, n_groups),
+                     g_new (guint, smap_table_n_rows (hierarchy->records) + 1),
+                     g_new0 (guint, n_groups) };
+    g_autofree Means *means = g_new0 (Means, n_groups);
+    add_records (self, means);
+    add_groups (self, means);
+  }
+  return g_atomic_rc_box_acquire (self);
+}
+
+static void
+clear (gpointer data)
+{
+  Tally *self = data;
+  smap_record_set_unref (self->filter);
+  smap_record_set_unref (self->selection);
+  g_free (self->groups);
+  g_free (self->rows);
+  g_free (self->firsts);
+}
+
+void
+tally_unref (Tally *self)
+{
+  g_atomic_rc_box_release_full (self, clear);
+}
+
+const Hierarchy *
+tally_hierarchy (const Tally *self)
+{
+  return self->hierarchy;
+}
+
+Sums
+tally_sums (const Tally *self, guint node)
+{
+  const Hierarchy *tree = self->hierarchy;
+  guint position = node - tree->groups->len;
+  Sums sums = { .mean = NAN, .mean_of_children = NAN };
+  if (node < tree->groups->len) {
+    sums = self->groups[node];
+  } else if (is_shown (self, position)) {
+    add_record (&sums, self, position);
+    sums.mean = sums.mean_of_children = tree->quantities ? tree->quantities[position] : NAN;
+  }
+  if (!self->selection)
+    sums.selected = NAN;
+  return sums;
+}
+
+static int
+by_falling_size (gconstpointer a, gconstpointer b)
+{
+  double x = ((const Child *) a)->size, y = ((const Child *) b)->size;
+  return (x < y) - (x > y);
+}
+
+GArray *
+tally_children (const Tally *self, guint node, ChildOrder order)
+{
+  const Hierarchy *tree = self->hierarchy;
+  guint n_children = hierarchy_n_children (tree, node), n_sized = 0;
+  GArray *children = g_array_sized_new (FALSE, FALSE, sizeof (Child), n_children);
+  g_array_set_size (children, n_children);
+  for (guint i = 0; i < n_children; i++) {
+    guint child = hierarchy_child (tree, node, i), position = child - tree->groups->len;
+    double size = child < tree->groups->len   ? self->groups[child].size
+                  : is_shown (self, position) ? tree->sizes[position]
+                                              : 0;
+    if (size > 0)
+      g_array_index (children, Child, n_sized++) = (Child){ child, size };
+  }
+  g_array_set_size (children, n_sized);
+  if (order == CHILDREN_BY_SIZE)
+    g_array_sort (children, by_falling_size);
+  return children;
+}
+
+const guint *
+tally_rows (const Tally *self, guint node, guint *n_rows)
+{
+  const Hierarchy *tree = self->hierarchy;
+  if (node < tree->groups->len) {
+    *n_rows = self->groups[node].n_records;
+    return self->rows + self->firsts[node];
+  }
+  *n_rows = is_shown (self, node - tree->groups->len);
+  return tree->rows + (node - tree->groups->len);
+}
+
+double
+tally_whole_size (const Tally *self)
+{
+  return self->hierarchy->whole_size;
+}
