@@ -213,6 +213,12 @@ session_is_running (Session *self)
 }
 
 gboolean
+session_is_drawing (Session *self)
+{
+  return self->n_errands > 0;
+}
+
+gboolean
 session_is_busy (Session *self)
 {
   return self->running || self->n_errands > 0;

@@ -92,6 +92,9 @@ gboolean session_is_running (Session *self);
 /* Running, drawing or selecting. */
 gboolean session_is_busy (Session *self);
 
+/* Drawing or selecting, so that the figure may be behind the view state. */
+gboolean session_is_drawing (Session *self);
+
 /* Why the present workflow or view gives no figure (SMAP_ERROR_CANCELLED after a cancel), or NULL.
  * @step, which may be NULL, gets the id of the step at fault, or NULL. */
 const GError *session_failure (Session *self, const char **step);
