@@ -1,6 +1,7 @@
 #include "window-private.h"
 
 #include "application.h"
+#include "canvas/figure-area.h"
 
 enum {
   NOTICE_SECONDS = 6
@@ -20,6 +21,7 @@ static void
 add_parts (Window *self)
 {
   place (self->steps_place, gtk_label_new (NULL));
+  place (self->figure_place, figure_area_new (self->session));
 }
 
 gboolean
