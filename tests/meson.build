@@ -47,6 +47,7 @@ window_tests = []
 exhibit = declare_dependency(sources: files('support/exhibit.c'))
 window_tests += [['workbench/canvas/maps.c', [exhibit]]]
 window_tests += [['workbench/desk.c', []]]
+window_tests += [['workbench/widgets.c', []]]
 
 desk_dependencies = []
 foreach name : ['gtk+-3.0', 'x11', 'xtst']
@@ -59,7 +60,7 @@ desk = declare_dependency(
   dependencies: desk_dependencies,
 )
 foreach entry : window_tests
-  c_tests += [[entry[0], [desk, get_variable('workbench', [])] + entry[1]]]
+  c_tests += [[entry[0], [desk, workbench] + entry[1]]]
 endforeach
 
 # Each is a unittest module that ends by calling harness.main().

@@ -249,6 +249,8 @@ bring_into_view (GtkWidget *widget, int x, int y)
 DeskPoint
 desk_point (GtkWidget *widget, double x, double y)
 {
+  /* A change that is not yet laid out may move the widget. */
+  desk_settle ();
   g_assert_true (gtk_widget_get_mapped (widget));
   bring_into_view (widget, (int) x, (int) y);
   GtkWidget *window = gtk_widget_get_toplevel (widget);
@@ -261,8 +263,7 @@ desk_point (GtkWidget *widget, double x, double y)
 DeskPoint
 desk_centre (GtkWidget *widget)
 {
-  /* A widget that has only just been shown has no size yet. */
-  DESK_WAIT (gtk_widget_get_allocated_width (widget) > 1);
+  desk_settle ();
   return desk_point (widget, gtk_widget_get_allocated_width (widget) / 2.0,
                      gtk_widget_get_allocated_height (widget) / 2.0);
 }
