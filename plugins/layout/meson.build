@@ -2,3 +2,6 @@
 plugins += [['layout', 'countries', files('countries.c'), [atlas]]]
 plugins += [['layout', 'node-link', files('node-link.c'), [atlas]]]
 plugins += [['layout', 'points', files('points.c'), [atlas]]]
+plugins += [['layout', 'fan', files('fan/colours.c', 'fan/drawing.c', 'fan/fan.c', 'fan/fisheye.c', 'fan/lettering.c', 'fan/placing.c', 'fan/slices.c'), [chart]]]
+plugins += [['layout', 'popularity', files('popularity/pie.c', 'popularity/popularity.c'), [chart]]]
+plugins += [['layout', 'stacked', files('stacked/axes.c', 'stacked/drawing.c', 'stacked/lettering.c', 'stacked/spreading.c', 'stacked/stacked.c', 'stacked/stripes.c'), [chart, periods]]]

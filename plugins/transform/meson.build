@@ -4,3 +4,4 @@ plugins += [['transform', 'deduplicate', files('deduplicate/deduplicate.c', 'ded
 plugins += [['transform', 'derive', files('derive.c'), []]]
 plugins += [['transform', 'filter', files('filter.c'), []]]
 plugins += [['transform', 'join', files('join/join.c', 'join/matching.c'), [second_file]]]
+plugins += [['transform', 'status', files('status.c'), [periods]]]

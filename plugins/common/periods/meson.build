@@ -1,0 +1,9 @@
+periods = declare_dependency(
+  link_with: static_library('periods',
+    files('periods.c'),
+    dependencies: sdk,
+    pic: true,
+    gnu_symbol_visibility: 'hidden',
+  ),
+  include_directories: '../..',
+)
