@@ -105,7 +105,8 @@ add_slice (const Drawing *self, guint index)
   if (slice->is_expandable && slice->n_children == 0)
     add_cue (self, slice);
   double room = MIN (slice->thickness / self->pixel, width_of (self, slice->wedge));
-  double size = CLAMP (room / 5, self->text_size, (slice->depth < 2 ? 1.45 : 1.25) * self->text_size);
+  double size =
+      CLAMP (room / 5, self->text_size, (slice->depth < 2 ? 1.45 : 1.25) * self->text_size);
   if (is_seen (self, mark))
     letter_wedge (self->scene, mark, slice->wedge, size * self->pixel, self->pixel);
   if (index == self->fan->picked)

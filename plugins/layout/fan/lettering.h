@@ -6,8 +6,7 @@
 /* Names @slice within itself, along the ring or the radius, whichever holds more, and never upside
  * down. Its value follows where there is room. @size is that of the text, and @pixel that of one
  * on the screen. */
-void letter_wedge (SmapScene *scene, SmapMark *slice, SmapWedge room, double size,
-                       double pixel);
+void letter_wedge (SmapScene *scene, SmapMark *slice, SmapWedge room, double size, double pixel);
 
 /* As new text: in full below a million, else in short. */
 char *format_value (double value);

@@ -23,7 +23,7 @@ typedef struct {
   double from, step;
   guint n_steps;
   guint counts[N_PERIOD_STATES]; /* of the records that are drawn */
-  guint n_beyond; /* of those, how many reach beyond the first or the last step */
+  guint n_beyond;                /* of those, how many reach beyond the first or the last step */
 } Stack;
 
 /* The stripes under @focus are its descendants at @depth, or else its children. A @depth of 0
