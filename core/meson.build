@@ -66,6 +66,7 @@ cli_sources = files(
   'cli/console.c',
   'cli/convert.c',
   'cli/describe.c',
+  'cli/heap.c',
   'cli/inspect.c',
   'cli/list.c',
   'cli/loading.c',

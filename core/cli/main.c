@@ -1,6 +1,7 @@
 #include "commands.h"
 #include "config.h"
 #include "console.h"
+#include "heap.h"
 
 #include <locale.h>
 #include <signal.h>
@@ -58,6 +59,7 @@ dispatch (char **arguments)
 int
 main (int argc, char **argv)
 {
+  heap_prepare ();
   /* Only the character set: numbers and sorting are the same everywhere. */
   setlocale (LC_CTYPE, "C.UTF-8");
   setvbuf (stderr, NULL, _IOLBF, 0);

@@ -9,10 +9,32 @@ typedef struct {
   Run *run;
   GHashTable *results;  /* PlanStep -> StepResult */
   GHashTable *viewers;  /* PlanStep -> the Viewer that ran it */
-  const PlanStep *step; /* that is running, */
-  StepResult *result;   /* and what it has said so far */
+  GHashTable *done;     /* PlanStep -> the Task of an exporter that ran before its turn */
+  const PlanStep *step; /* whose turn it is */
   GMutex lock;
 } Runner;
+
+/* One run of one step. */
+typedef struct {
+  Runner *runner;
+  const PlanStep *step;
+  SmapDataset *data;
+  Viewer *viewer;
+  SmapJob *job;
+  StepResult *result; /* what it has said so far */
+  GError *error;
+} Task;
+
+static void
+task_free (Task *self)
+{
+  smap_dataset_unref (self->data);
+  g_clear_object (&self->job);
+  step_result_unref (self->result);
+  g_clear_error (&self->error);
+  g_free (self);
+}
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (Task, task_free)
 
 static void
 clear_remark (gpointer remark)
@@ -32,28 +54,31 @@ run_free (Run *self)
 }
 
 static void
-note_progress (SmapJob *job, double fraction, Runner *runner)
+note_progress (SmapJob *job, double fraction, Task *task)
 {
+  Runner *runner = task->runner;
   G_GNUC_UNUSED g_autoptr (GMutexLocker) locked = g_mutex_locker_new (&runner->lock);
   if (runner->options->on_progress)
-    runner->options->on_progress (runner->step, fraction, runner->options->user_data);
+    runner->options->on_progress (task->step, fraction, runner->options->user_data);
 }
 
 static void
-note_warning (SmapJob *job, const char *message, Runner *runner)
+note_warning (SmapJob *job, const char *message, Task *task)
 {
+  Runner *runner = task->runner;
   G_GNUC_UNUSED g_autoptr (GMutexLocker) locked = g_mutex_locker_new (&runner->lock);
-  g_ptr_array_add (runner->result->warnings, g_strdup (message));
+  g_ptr_array_add (task->result->warnings, g_strdup (message));
   if (runner->options->on_warning)
-    runner->options->on_warning (runner->step, message, runner->options->user_data);
+    runner->options->on_warning (task->step, message, runner->options->user_data);
 }
 
 static void
-note_figure (SmapJob *job, const char *name, double value, Runner *runner)
+note_figure (SmapJob *job, const char *name, double value, Task *task)
 {
+  Runner *runner = task->runner;
   G_GNUC_UNUSED g_autoptr (GMutexLocker) locked = g_mutex_locker_new (&runner->lock);
   Measurement figure = { g_strdup (name), value };
-  g_array_append_val (runner->result->figures, figure);
+  g_array_append_val (task->result->figures, figure);
 }
 
 static gboolean
@@ -109,40 +134,80 @@ find_viewer (Runner *runner, SmapDataset *data, GError **error)
   return viewer;
 }
 
-static SmapJob *
-make_job (Runner *runner, Viewer *viewer, SmapDataset *data)
+static Task *
+task_new (Runner *runner, const PlanStep *step, Viewer *viewer, SmapDataset *data)
 {
   const RunOptions *options = runner->options;
   const Workflow *workflow = runner->plan->workflow;
-  g_autoptr (SmapView) view = smap_view_new (
-      runner->step->id, (SmapBox){ 0, 0, workflow->page.width, workflow->page.height });
+  g_autoptr (SmapView) view =
+      smap_view_new (step->id, (SmapBox){ 0, 0, workflow->page.width, workflow->page.height });
   SmapJob *job =
-      viewer ? viewer_make_job (viewer, runner->step, data, options->cancellable, options->folder)
+      viewer ? viewer_make_job (viewer, step, data, options->cancellable, options->folder)
              : smap_job_new (workflow->seed, options->n_threads, options->cancellable, view, NULL);
-  g_signal_connect (job, "progress", G_CALLBACK (note_progress), runner);
-  g_signal_connect (job, "warning", G_CALLBACK (note_warning), runner);
-  g_signal_connect (job, "figure", G_CALLBACK (note_figure), runner);
-  return job;
+  Task *task = g_new (Task, 1);
+  *task = (Task){ runner, step, smap_dataset_ref (data), viewer, job, step_result_new () };
+  g_signal_connect (job, "progress", G_CALLBACK (note_progress), task);
+  g_signal_connect (job, "warning", G_CALLBACK (note_warning), task);
+  g_signal_connect (job, "figure", G_CALLBACK (note_figure), task);
+  return task;
 }
 
 static SmapDataset *
-run_plugin (const Runner *runner, SmapDataset *data, SmapJob *job, GError **error)
+run_plugin (Task *task)
 {
-  const PlanStep *step = runner->step;
-  const Workflow *workflow = runner->plan->workflow;
-  g_autofree const char **inputs = g_new0 (const char *, workflow->inputs->len + 1);
-  for (guint i = 0; i < workflow->inputs->len; i++)
-    inputs[i] = ((Input *) workflow->inputs->pdata[i])->path;
-  g_autoptr (SmapDataset) made =
-      step_run (runner->plan->registry, step->manifest, step->plugin, data, inputs, job, error);
-  return made ? provenance_of_step (made, workflow, step) : NULL;
+  const PlanStep *step = task->step;
+  const Plan *plan = task->runner->plan;
+  if (step->manifest->stage == SMAP_STAGE_EXPORTER && !task->runner->options->folder)
+    return smap_dataset_ref (task->data);
+  if (task->viewer)
+    return viewer_run_step (task->viewer, step, task->data, task->job, &task->error);
+  g_autofree const char **inputs = g_new0 (const char *, plan->workflow->inputs->len + 1);
+  for (guint i = 0; i < plan->workflow->inputs->len; i++)
+    inputs[i] = ((Input *) plan->workflow->inputs->pdata[i])->path;
+  g_autoptr (SmapDataset) made = step_run (plan->registry, step->manifest, step->plugin, task->data,
+                                           inputs, task->job, &task->error);
+  return made ? provenance_of_step (made, plan->workflow, step) : NULL;
 }
 
-static StepResult *
-compute (Runner *runner, const StepResult *input, gboolean *used_seed, GError **error)
+static void
+do_tasks (guint begin, guint end, gpointer tasks)
+{
+  for (Task **task = (Task **) tasks + begin; task < (Task **) tasks + end; task++) {
+    gint64 start = g_get_monotonic_time ();
+    (*task)->result->data = run_plugin (*task);
+    (*task)->result->seconds = (double) (g_get_monotonic_time () - start) / G_USEC_PER_SEC;
+  }
+}
+
+/* Exporters only read, so those that follow one another run side by side. */
+static void
+do_task_and_fellows (Task *first)
+{
+  Runner *runner = first->runner;
+  GPtrArray *steps = runner->plan->steps;
+  g_autoptr (GPtrArray) tasks = g_ptr_array_new ();
+  g_ptr_array_add (tasks, first);
+  for (guint i = 0; i < steps->len && first->step->manifest->stage == SMAP_STAGE_EXPORTER; i++) {
+    const PlanStep *step = steps->pdata[i], *last = ((Task *) tasks->pdata[tasks->len - 1])->step;
+    if (step->manifest->stage != SMAP_STAGE_EXPORTER || step->from != last ||
+        steps->pdata[i - 1] != last)
+      continue;
+    g_ptr_array_add (tasks, task_new (runner, step, first->viewer, first->data));
+    g_hash_table_insert (runner->done, (gpointer) step, tasks->pdata[tasks->len - 1]);
+    g_hash_table_insert (runner->viewers, (gpointer) step, first->viewer);
+  }
+  g_autoptr (SmapJob) crew =
+      smap_job_new (0, runner->options->folder ? runner->options->n_threads : 1, NULL, NULL, NULL);
+  smap_job_parallel (crew, tasks->len, 1, do_tasks, tasks->pdata, NULL);
+}
+
+static Task *
+do_step (Runner *runner, const StepResult *input, GError **error)
 {
   const PlanStep *step = runner->step;
-  gint64 start = g_get_monotonic_time ();
+  Task *task = g_hash_table_lookup (runner->done, step);
+  if (g_hash_table_steal (runner->done, step))
+    return task;
   g_autoptr (SmapDataset) filtered = input ? apply_filter (runner, input->data, error) : NULL;
   if (input && !filtered)
     return NULL;
@@ -156,20 +221,22 @@ compute (Runner *runner, const StepResult *input, gboolean *used_seed, GError **
   Viewer *viewer = is_viewed ? find_viewer (runner, data, error) : NULL;
   if (is_viewed && !viewer)
     return NULL;
-  g_autoptr (StepResult) result = runner->result = step_result_new ();
-  g_autoptr (SmapJob) job = make_job (runner, viewer, data);
-  if (step->manifest->stage == SMAP_STAGE_EXPORTER && !runner->options->folder)
-    result->data = smap_dataset_ref (data);
-  else
-    result->data = viewer ? viewer_run_step (viewer, step, data, job, error)
-                          : run_plugin (runner, data, job, error);
-  if (!result->data) {
-    g_prefix_error (error, "step '%s' (%s): ", step->id, step->manifest->name);
+  task = task_new (runner, step, viewer, data);
+  do_task_and_fellows (task);
+  return task;
+}
+
+static StepResult *
+compute (Runner *runner, const StepResult *input, gboolean *used_seed, GError **error)
+{
+  g_autoptr (Task) task = do_step (runner, input, error);
+  if (task && task->error)
+    g_propagate_prefixed_error (error, g_steal_pointer (&task->error),
+                                "step '%s' (%s): ", task->step->id, task->step->manifest->name);
+  if (!task || !task->result->data)
     return NULL;
-  }
-  *used_seed = smap_job_used_seed (job);
-  result->seconds = (double) (g_get_monotonic_time () - start) / G_USEC_PER_SEC;
-  return g_steal_pointer (&result);
+  *used_seed = smap_job_used_seed (task->job);
+  return step_result_ref (task->result);
 }
 
 static StepResult *
@@ -237,7 +304,9 @@ run_plan (const Plan *plan, const RunOptions *options, GError **error)
   g_autoptr (GHashTable) results =
       g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) step_result_unref);
   g_autoptr (GHashTable) viewers = g_hash_table_new (NULL, NULL);
-  Runner runner = { plan, options, run, results, viewers };
+  g_autoptr (GHashTable) done =
+      g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) task_free);
+  Runner runner = { plan, options, run, results, viewers, done };
   g_mutex_init (&runner.lock);
   gboolean sound = TRUE;
   for (guint i = 0; i < plan->steps->len && sound; i++) {

@@ -1,5 +1,7 @@
 #include "common/writing/cairo-file.h"
 
+#include <png.h>
+
 typedef struct {
   double scale;
 } Params;
@@ -8,6 +10,44 @@ static const SmapParam params[] = {
   SMAP_DOUBLE (Params, scale, "Pixels for each pixel of the page", .initial = 1, .min = 0.05,
                .max = 16),
 };
+
+static void
+append_bytes (png_structp writer, png_bytep data, size_t length)
+{
+  cairo_file_append (png_get_io_ptr (writer), data, length);
+}
+
+/* Cairo's own writer tries every filter on every row and compresses hard, which takes longer than
+ * the drawing. */
+static cairo_status_t
+encode (cairo_surface_t *image, GString *bytes)
+{
+  png_structp writer = png_create_write_struct (PNG_LIBPNG_VER_STRING, NULL, NULL, NULL);
+  png_infop header = png_create_info_struct (writer);
+  if (!header || setjmp (png_jmpbuf (writer))) {
+    png_destroy_write_struct (&writer, &header);
+    return CAIRO_STATUS_NO_MEMORY;
+  }
+  int height = cairo_image_surface_get_height (image);
+  png_set_write_fn (writer, bytes, append_bytes, NULL);
+  png_set_IHDR (writer, header, cairo_image_surface_get_width (image), height, 8,
+                PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT,
+                PNG_FILTER_TYPE_DEFAULT);
+  png_set_filter (writer, 0, PNG_FILTER_NONE);
+  png_set_compression_level (writer, 3);
+  png_write_info (writer, header);
+  png_set_filler (writer, 0,
+                  G_BYTE_ORDER == G_LITTLE_ENDIAN ? PNG_FILLER_AFTER : PNG_FILLER_BEFORE);
+  if (G_BYTE_ORDER == G_LITTLE_ENDIAN)
+    png_set_bgr (writer);
+  cairo_surface_flush (image);
+  for (gsize row = 0; row < (gsize) height; row++)
+    png_write_row (writer, cairo_image_surface_get_data (image) +
+                               row * cairo_image_surface_get_stride (image));
+  png_write_end (writer, header);
+  png_destroy_write_struct (&writer, &header);
+  return CAIRO_STATUS_SUCCESS;
+}
 
 static gboolean export(SmapDataset *data, const Params *p, SmapJob *job, GError **error)
 {
@@ -18,7 +58,7 @@ static gboolean export(SmapDataset *data, const Params *p, SmapJob *job, GError 
                                   (int) MAX (1, size.height * p->scale));
   cairo_status_t status = cairo_file_paint (surface, data, p->scale);
   if (status == CAIRO_STATUS_SUCCESS)
-    status = cairo_surface_write_to_png_stream (surface, cairo_file_append, bytes);
+    status = encode (surface, bytes);
   cairo_surface_destroy (surface);
   return cairo_file_save (status, "map.png", bytes, job, error);
 }

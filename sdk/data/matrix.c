@@ -1,6 +1,8 @@
 #include "base/shared-private.h"
 
-#include <stdlib.h>
+enum {
+  SHORT_ROW = 20
+};
 
 struct _SmapMatrix {
   guint n_rows, n_columns;
@@ -11,7 +13,7 @@ struct _SmapMatrix {
 };
 
 typedef struct {
-  guint column, order;
+  guint column;
   float value;
 } Entry;
 
@@ -54,6 +56,7 @@ SmapMatrix *
 smap_matrix_new_dense (const float *values, guint n_rows, guint n_columns)
 {
   SmapMatrix *self = smap_matrix_new (n_columns);
+  reserve (self, n_rows, (gsize) n_rows * n_columns);
   g_autofree guint *columns = g_new (guint, n_columns + 1);
   for (guint column = 0; column < n_columns; column++)
     columns[column] = column;
@@ -62,29 +65,61 @@ smap_matrix_new_dense (const float *values, guint n_rows, guint n_columns)
   return self;
 }
 
-/* Ties keep their order, so that repeated columns always add up to the same bits. */
-static int
-compare_entries (const void *a, const void *b)
+static void
+sort_by_insertion (Entry *entries, guint length)
 {
-  const Entry *first = a, *second = b;
-  if (first->column != second->column)
-    return first->column < second->column ? -1 : 1;
-  return first->order < second->order ? -1 : 1;
+  for (guint i = 1; i < length; i++) {
+    Entry entry = entries[i];
+    guint place = i;
+    for (; place > 0 && entries[place - 1].column > entry.column; place--)
+      entries[place] = entries[place - 1];
+    entries[place] = entry;
+  }
 }
 
-static guint
-sort_and_add_up (guint *columns, float *values, guint length)
+/* Returns whichever of @from and @spare ends up sorted. */
+static Entry *
+sort_by_digits (Entry *from, Entry *spare, guint length, guint n_columns)
 {
-  g_autofree Entry *entries = g_new (Entry, length);
+  guint n_bits = g_bit_storage (n_columns), n_digits = (n_bits + 7) / 8;
+  guint width = (n_bits + n_digits - 1) / n_digits, mask = (1U << width) - 1;
+  for (guint shift = 0; shift < n_bits; shift += width) {
+    guint next[256 + 1] = { 0 };
+    for (guint i = 0; i < length; i++)
+      next[(from[i].column >> shift & mask) + 1]++;
+    for (guint digit = 0; digit < mask; digit++)
+      next[digit + 1] += next[digit];
+    for (guint i = 0; i < length; i++)
+      spare[next[from[i].column >> shift & mask]++] = from[i];
+    Entry *sorted = spare;
+    spare = from;
+    from = sorted;
+  }
+  return from;
+}
+
+/* Ties keep their order, so that repeated columns always add up to the same bits. Text has a row to
+ * sort for every record at every step, which with qsort was a tenth of a run. */
+static guint
+sort_and_add_up (guint *columns, float *values, guint length, guint n_columns)
+{
+  Entry few[SHORT_ROW];
+  g_autofree Entry *many = length > SHORT_ROW ? g_new (Entry, 2 * (gsize) length) : NULL;
+  Entry *entries = many ? many : few;
   for (guint i = 0; i < length; i++)
-    entries[i] = (Entry){ columns[i], i, values[i] };
-  qsort (entries, length, sizeof (Entry), compare_entries);
+    entries[i] = (Entry){ columns[i], values[i] };
+  if (many)
+    entries = sort_by_digits (many, many + length, length, n_columns);
+  else
+    sort_by_insertion (few, length);
   guint kept = 0;
   for (guint i = 0; i < length;) {
-    columns[kept] = entries[i].column;
-    for (values[kept] = 0; i < length && entries[i].column == columns[kept]; i++)
-      values[kept] += entries[i].value;
-    kept += values[kept] != 0;
+    Entry sum = entries[i++];
+    for (; i < length && entries[i].column == sum.column; i++)
+      sum.value += entries[i].value;
+    columns[kept] = sum.column;
+    values[kept] = sum.value;
+    kept += sum.value != 0;
   }
   return kept;
 }
@@ -97,15 +132,18 @@ smap_matrix_append_row (SmapMatrix *self, const guint *columns, const float *val
   guint *new_columns = self->columns + start, kept = 0;
   float *new_values = self->values + start;
   gboolean ascending = TRUE;
-  for (guint i = 0; i < length; i++) {
-    g_return_if_fail (columns[i] < self->n_columns);
-    ascending = ascending && (i == 0 || columns[i - 1] < columns[i]);
-    new_columns[kept] = columns[i];
-    new_values[kept] = values ? values[i] : 1;
-    kept += new_values[kept] != 0;
+  for (guint i = 0, least = 0, n_columns = self->n_columns; i < length; i++) {
+    guint column = columns[i];
+    float value = values ? values[i] : 1;
+    g_return_if_fail (column < n_columns);
+    ascending &= column >= least;
+    least = column + 1;
+    new_columns[kept] = column;
+    new_values[kept] = value;
+    kept += value != 0;
   }
   if (!ascending && kept > 0)
-    kept = sort_and_add_up (new_columns, new_values, kept);
+    kept = sort_and_add_up (new_columns, new_values, kept, self->n_columns);
   self->starts[++self->n_rows] = start + kept;
 }
 
@@ -160,6 +198,10 @@ SmapMatrix *
 smap_matrix_take (SmapMatrix *self, const guint *rows, guint n_rows)
 {
   SmapMatrix *taken = smap_matrix_new (self->n_columns);
+  gsize n_values = 0;
+  for (guint i = 0; i < n_rows; i++)
+    n_values += smap_matrix_row (self, rows[i]).length;
+  reserve (taken, n_rows, n_values);
   for (guint i = 0; i < n_rows; i++) {
     SmapRow row = smap_matrix_row (self, rows[i]);
     smap_matrix_append_row (taken, row.columns, row.values, row.length);
@@ -171,6 +213,8 @@ SmapMatrix *
 smap_matrix_map_columns (SmapMatrix *self, const guint *new_columns, guint n_columns)
 {
   SmapMatrix *mapped = smap_matrix_new (n_columns);
+  /* Room that stays unused is never touched, and so costs no memory. */
+  reserve (mapped, self->n_rows, smap_matrix_n_values (self));
   g_autofree guint *columns = g_new0 (guint, self->n_columns + 1);
   g_autofree float *values = g_new0 (float, self->n_columns + 1);
   for (guint row = 0; row < self->n_rows; row++) {

@@ -216,10 +216,13 @@ smap_job_create_file (SmapJob *self, const char *name, GError **error)
   if (name[0] == '\0' || name[0] == '.' || strchr (name, G_DIR_SEPARATOR))
     return smap_fail (error, SMAP_ERROR_USAGE, "'%s' is not a plain file name", name);
   g_autoptr (GFile) file = g_file_new_build_filename (self->folder, name, NULL);
-  if (g_file_query_exists (file, NULL))
+  g_autoptr (GError) failure = NULL;
+  g_autoptr (GFileOutputStream) stream = g_file_create (file, G_FILE_CREATE_NONE, NULL, &failure);
+  if (g_error_matches (failure, G_IO_ERROR, G_IO_ERROR_EXISTS))
     return smap_fail (error, SMAP_ERROR_USAGE,
                       "another step has already written %s; keep one of the two", name);
-  g_autoptr (GFileOutputStream) stream = g_file_create (file, G_FILE_CREATE_NONE, NULL, error);
+  if (failure)
+    g_propagate_error (error, g_steal_pointer (&failure));
   return stream ? g_buffered_output_stream_new_sized (G_OUTPUT_STREAM (stream), 1 << 16) : NULL;
 }
 

@@ -10,6 +10,12 @@ test_numbers_read_back_exactly (void)
     g_assert_true (smap_parse_number (smap_format_number (text, value), &read));
     g_assert_cmpfloat (read, ==, value);
   }
+  for (int hundredths = -1200; hundredths < 120000; hundredths += 7) {
+    char printed[SMAP_NUMBER_SIZE];
+    g_assert_cmpstr (smap_format_number (text, hundredths / 100.0), ==,
+                     g_ascii_formatd (printed, sizeof printed, "%.15g", hundredths / 100.0));
+  }
+  g_assert_cmpstr (smap_format_number (text, -0.0), ==, "0");
   g_assert_cmpstr (smap_format_number (text, 0.1), ==, "0.1");
   g_assert_cmpstr (smap_format_number (text, NAN), ==, "");
   const char *not_numbers[] = { "", "0x10", "inf", "nan", " 1", "1,5", "1e999", "e", "--1" };
@@ -104,6 +110,26 @@ test_new_items_drop_what_was_made_from_the_old (void)
   g_assert_null (smap_dataset_note (placed, "title"));
 }
 
+static void
+test_long_rows_are_sorted_too (void)
+{
+  SmapRandom random = smap_random_stream (1, 0);
+  for (guint n_columns = 1; n_columns < 1000000; n_columns = 4 * n_columns + 3) {
+    guint columns[300];
+    g_autofree guint *counts = g_new0 (guint, n_columns);
+    for (guint i = 0; i < G_N_ELEMENTS (columns); i++)
+      counts[columns[i] = smap_random_below (&random, n_columns)]++;
+    g_autoptr (SmapMatrix) matrix = smap_matrix_new (n_columns);
+    smap_matrix_append_row (matrix, columns, NULL, G_N_ELEMENTS (columns));
+    SmapRow row = smap_matrix_row (matrix, 0);
+    for (guint column = 0, k = 0; column < n_columns; column++)
+      if (counts[column] > 0) {
+        g_assert_cmpuint (row.columns[k], ==, column);
+        g_assert_cmpfloat (row.values[k++], ==, counts[column]);
+      }
+  }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -113,6 +139,7 @@ main (int argc, char **argv)
   g_test_add_func ("/dataset/taken-rows", test_taken_rows_keep_their_number_and_links);
   g_test_add_func ("/dataset/new-items", test_new_items_drop_what_was_made_from_the_old);
   g_test_add_func ("/matrix/rows", test_matrix_rows_are_sorted_and_summed);
+  g_test_add_func ("/matrix/long-rows", test_long_rows_are_sorted_too);
   g_test_add_func ("/network/adjacency", test_adjacency_is_symmetric);
   g_test_add_func ("/clusters/numbering", test_clusters_are_numbered_by_size);
   return g_test_run ();

@@ -5,13 +5,10 @@
 #include "../embedding/vectorised.h"
 
 enum {
-  LANES = 8,
-  PANEL = 2 * LANES, /* partners that are stored together, column by column */
-  TILE = 4,          /* rows that meet a panel at once */
-  BATCH = 256,       /* rows whose tiles stay in the cache while the panels go by */
+  PANEL = 16,  /* partners that are stored together, column by column */
+  TILE = 6,    /* rows that meet a panel at once: their sums fill the registers of AVX2 */
+  BATCH = 258, /* rows whose tiles stay in the cache while the panels go by */
 };
-
-typedef float Lanes __attribute__ ((vector_size (LANES * sizeof (float)), aligned (4), may_alias));
 
 /* The rows in groups of @group, each group column by column and filled up with zeros. */
 static float *
@@ -35,26 +32,22 @@ scan_dense_panels (SmapMatrix *matrix, Subset subset)
 }
 
 /* Each lane is one pair's own sum, so the width of the processor's vectors changes no bit. */
-VECTORISED static void
+__attribute__ ((always_inline)) static inline void
 multiply_tile (const float *tile, const float *panel, gsize n_columns, float products[TILE][PANEL])
 {
-  Lanes sums[TILE][2] = { 0 };
-  for (gsize column = 0; column < n_columns; column++) {
-    const Lanes *partners = (const Lanes *) (panel + column * PANEL);
+  float sums[TILE][PANEL] = { 0 };
+  for (gsize column = 0; column < n_columns; column++)
+#pragma GCC unroll 6
+    for (guint i = 0; i < TILE; i++)
 #pragma GCC unroll 4
-    for (guint i = 0; i < TILE; i++) {
-      sums[i][0] += tile[column * TILE + i] * partners[0];
-      sums[i][1] += tile[column * TILE + i] * partners[1];
-    }
-  }
-#pragma GCC unroll 4
-  for (guint i = 0; i < TILE; i++) {
-    *(Lanes *) products[i] = sums[i][0];
-    *(Lanes *) (products[i] + LANES) = sums[i][1];
-  }
+      for (guint k = 0; k < PANEL; k++)
+        sums[i][k] += tile[column * TILE + i] * panel[column * PANEL + k];
+  for (guint i = 0; i < TILE; i++)
+    for (guint k = 0; k < PANEL; k++)
+      products[i][k] = sums[i][k];
 }
 
-static gboolean
+__attribute__ ((always_inline)) static inline gboolean
 any_reaches (const float products[PANEL], float floor)
 {
   int reached = 0;
@@ -63,7 +56,7 @@ any_reaches (const float products[PANEL], float floor)
   return reached;
 }
 
-static void
+VECTORISED static void
 scan_batch (const NeighbourSearch *search, Subset rows, Subset partners, const float *panels,
             Shortlist *lists)
 {

@@ -8,6 +8,8 @@
 
 /* Blocks hold about this much text, whether of titles or of abstracts. */
 #define BLOCK_BYTES (1 << 20)
+/* So many blocks keep their text, free of markup, from the first reading for the second. */
+#define MOST_KEPT_BLOCKS 64
 
 typedef struct {
   const Extraction *extraction;
@@ -16,6 +18,7 @@ typedef struct {
   guint block_size;
   guint n_blocks;
   SentenceLog **logs;
+  GString *kept[MOST_KEPT_BLOCKS]; /* cell after cell, each ended by a NUL */
 
   GMutex lock;
   Tally **waiting; /* finished blocks whose turn to be added has not come */
@@ -29,6 +32,7 @@ typedef struct {
   const SentenceLog *log;
   guint n_sentences;
   GString *plain;
+  const char *kept; /* the next cell, or NULL */
   GString *label;
   GArray *tokens;
   Tally *tally;
@@ -48,12 +52,18 @@ static void
 log_block (guint begin, guint end, gpointer data)
 {
   Corpus *corpus = data;
-  SentenceLog *log = corpus->logs[begin / corpus->block_size] = sentence_log_new ();
+  guint block = begin / corpus->block_size;
+  SentenceLog *log = corpus->logs[block] = sentence_log_new ();
   g_autoptr (GString) plain = g_string_new (NULL);
+  GString *kept = NULL;
 
+  if (block < MOST_KEPT_BLOCKS)
+    kept = corpus->kept[block] = g_string_sized_new (BLOCK_BYTES);
   for (guint row = begin; row < end; row++) {
     for (guint column = 0; column < corpus->columns->len; column++) {
       Span text = plain_text (corpus, column, row, plain);
+      if (kept != NULL)
+        g_string_append_len (kept, text.text, strlen (text.text) + 1);
       for (Span sentence; next_sentence (&text, &sentence);)
         sentence_log_add (log, sentence);
     }
@@ -84,8 +94,11 @@ englishness (const Sentence *sentence)
 static void
 read_cell (const Corpus *corpus, guint column, guint row, Reader *reader)
 {
-  Span text = plain_text (corpus, column, row, reader->plain);
+  Span text = reader->kept != NULL ? (Span){ reader->kept, strlen (reader->kept) }
+                                   : plain_text (corpus, column, row, reader->plain);
 
+  if (reader->kept != NULL)
+    reader->kept += text.length + 1;
   for (Span span; next_sentence (&text, &span); reader->n_sentences++) {
     if (reader->log != NULL)
       span = sentence_log_own_text (reader->log, reader->n_sentences, span);
@@ -127,7 +140,10 @@ read_block (guint begin, guint end, gpointer data)
   g_autoptr (GString) label = g_string_new (NULL);
   g_autoptr (GArray) tokens = g_array_new (FALSE, FALSE, sizeof (Token));
   Reader reader = { .log = corpus->logs[block], .plain = plain, .label = label, .tokens = tokens };
+  g_autoptr (GString) kept =
+      block < MOST_KEPT_BLOCKS ? g_steal_pointer (&corpus->kept[block]) : NULL;
 
+  reader.kept = kept != NULL ? kept->str : NULL;
   reader.tally = tally_new (corpus->extraction->make_key);
   for (guint row = begin; row < end; row++) {
     reader.englishness = 0;
@@ -197,6 +213,9 @@ extract_terms (SmapTable *records, const Extraction *extraction, guint *n_foreig
     g_clear_pointer (&logs[block], sentence_log_free);
     g_clear_pointer (&waiting[block], tally_free);
   }
+  for (guint block = 0; block < MOST_KEPT_BLOCKS; block++)
+    if (corpus.kept[block] != NULL)
+      g_string_free (corpus.kept[block], TRUE);
   *n_foreign = corpus.n_foreign;
   return is_read ? tally_finish (g_steal_pointer (&total)) : NULL;
 }

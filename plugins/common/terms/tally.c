@@ -4,6 +4,8 @@
 
 #include <string.h>
 
+#define LOOK_AHEAD 8
+
 /* Boyer and Moore's majority vote needs only the leading label and its lead. */
 typedef struct {
   const char *label;
@@ -144,6 +146,8 @@ tally_append (Tally *tally, const Tally *later)
     const Ballot *ballot = &g_array_index (later->ballots, Ballot, term);
     const char *match = vocabulary_text (later->vocabulary, term);
 
+    if (term + LOOK_AHEAD < later->ballots->len)
+      vocabulary_expect (tally->vocabulary, vocabulary_text (later->vocabulary, term + LOOK_AHEAD));
     renumbered[term] = vote (tally, match, strlen (match), ballot->label, ballot->lead);
   }
   g_array_set_size (tally->uses, offset + later->uses->len);

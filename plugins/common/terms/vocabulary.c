@@ -60,8 +60,9 @@ find_slot (const Vocabulary *vocabulary, const char *text, gsize length, guint32
     if (slot->entry == 0)
       return slot;
     if (slot->hash == hash) {
-      const char *known = vocabulary_text (vocabulary, slot->entry - 1);
-      if (strncmp (known, text, length) == 0 && known[length] == '\0')
+      const gsize *start = &g_array_index (vocabulary->starts, gsize, slot->entry - 1);
+      if (start[1] - start[0] == length + 1 &&
+          memcmp (vocabulary->texts->str + start[0], text, length) == 0)
         return slot;
     }
   }
@@ -101,6 +102,12 @@ vocabulary_add (Vocabulary *vocabulary, const char *text, gsize length)
   if (number > vocabulary->mask / 2)
     grow (vocabulary);
   return number;
+}
+
+void
+vocabulary_expect (const Vocabulary *vocabulary, const char *text)
+{
+  __builtin_prefetch (&vocabulary->slots[text_hash (text, strlen (text)) & vocabulary->mask]);
 }
 
 guint

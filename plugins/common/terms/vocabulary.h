@@ -21,3 +21,6 @@ guint vocabulary_length (const Vocabulary *vocabulary);
 
 /* Valid until the next addition. */
 const char *vocabulary_text (const Vocabulary *vocabulary, guint number);
+
+/* A large vocabulary is not in the cache. This fetches the place of a text that is soon to come. */
+void vocabulary_expect (const Vocabulary *vocabulary, const char *text);

@@ -26,10 +26,31 @@ direction (guint index)
   return (SmapPoint){ cos (G_PI * index / N_DIRECTIONS), sin (G_PI * index / N_DIRECTIONS) };
 }
 
-static int
-compare_doubles (gconstpointer a, gconstpointer b, gpointer unused)
+/* A stable merge sort with no branch to guess and no call to compare: sorting is nearly all of the
+ * work here. @room holds the projections and as many again; the sorted ones are returned. */
+static const Projection *
+sort_projections (Projection *room, guint length)
 {
-  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
+  Projection *from = room, *to = room + length;
+  for (gsize width = 1; width < length; width *= 2) {
+    for (gsize start = 0; start < length; start += 2 * width) {
+      const Projection *left = from + start, *middle = from + MIN (start + width, length);
+      const Projection *right = middle, *end = from + MIN (start + 2 * width, length);
+      Projection *next = to + start;
+      while (left < middle && right < end) {
+        gboolean takes_right = right->along < left->along;
+        *next++ = left[takes_right * (right - left)];
+        right += takes_right;
+        left += !takes_right;
+      }
+      for (const Projection *rest = left < middle ? left : right; next < to + (end - from);)
+        *next++ = *rest++;
+    }
+    Projection *merged = to;
+    to = from;
+    from = merged;
+  }
+  return from;
 }
 
 /* Between an ellipse and a rectangle, with a few slow waves in its outline. */
@@ -51,6 +72,7 @@ island_new (double aspect, SmapRandom *random)
     phases[wave] = 2 * G_PI * smap_random_uniform (random);
   Island *self = g_new0 (Island, 1);
   g_autofree SmapPoint *samples = g_new (SmapPoint, GRID * GRID);
+  g_autofree Projection *room = g_new0 (Projection, 2 * GRID * GRID);
   const double cell = 2.1 / GRID;
   for (int row = 0; row < GRID; row++)
     for (int column = 0; column < GRID; column++) {
@@ -64,10 +86,11 @@ island_new (double aspect, SmapRandom *random)
     SmapPoint along = direction (index);
     self->quantiles[index] = g_new (double, self->n_samples);
     for (guint i = 0; i < self->n_samples; i++)
-      self->quantiles[index][i] =
+      room[i].along =
           scale * (samples[i].x * along.x * sqrt (aspect) + samples[i].y * along.y / sqrt (aspect));
-    g_qsort_with_data (self->quantiles[index], (int) self->n_samples, sizeof (double),
-                       compare_doubles, NULL);
+    const Projection *sorted = sort_projections (room, self->n_samples);
+    for (guint i = 0; i < self->n_samples; i++)
+      self->quantiles[index][i] = sorted[i].along;
   }
   return self;
 }
@@ -85,7 +108,7 @@ island_fill (const Island *self, SmapPoint *points, const double *shares, guint 
              guint n_rounds, SmapJob *job, GError **error)
 {
   const guint stride = N_DIRECTIONS / DIRECTIONS_A_ROUND;
-  g_autofree Projection *order = g_new (Projection, n_points + 1);
+  g_autofree Projection *room = g_new0 (Projection, 2 * (gsize) n_points + 1);
   for (guint round = 0; round < n_rounds; round++) {
     if (!smap_job_continue (job, -1, error))
       return FALSE;
@@ -93,8 +116,8 @@ island_fill (const Island *self, SmapPoint *points, const double *shares, guint 
     for (guint index = round * 3 % stride; index < N_DIRECTIONS; index += stride) {
       SmapPoint along = direction (index);
       for (guint i = 0; i < n_points; i++)
-        order[i] = (Projection){ points[i].x * along.x + points[i].y * along.y, i };
-      g_qsort_with_data (order, (int) n_points, sizeof (Projection), compare_doubles, NULL);
+        room[i] = (Projection){ points[i].x * along.x + points[i].y * along.y, i };
+      const Projection *order = sort_projections (room, n_points);
       double before = 0;
       for (guint i = 0; i < n_points; i++) {
         guint point = order[i].point,

@@ -19,7 +19,7 @@ typedef struct {
   SmapMatrix *partners;
   Buckets *buckets;
   BucketRange *ranges;
-  guint *seen, visit;
+  guint *seen, *near, visit;
   double radius, temperature, overlap_cost;
   SmapBox bounds;
   SmapRandom random;
@@ -31,6 +31,34 @@ range_of (const State *state, const Body *body)
   return buckets_under (state->buckets, body->centre,
                         (SmapSize){ body->half_size.width + border_width / 2,
                                     body->half_size.height + border_width / 2 });
+}
+
+/* Lists the bodies that are within a border's width. Whether one is cannot be guessed, so it is
+ * counted in without a branch. */
+static guint
+find_contacts (State *state, guint index)
+{
+  const Body *bodies = state->bodies, own = bodies[index];
+  BucketRange range = range_of (state, &own);
+  guint *seen = state->seen, *near = state->near, n_near = 0, visit = ++state->visit;
+  seen[index] = visit;
+  for (int y = range.top; y <= range.bottom; y++)
+    for (int x = range.left; x <= range.right; x++) {
+      const Bucket bucket = state->buckets->buckets[y * state->buckets->width + x];
+      for (guint i = 0; i < bucket.length; i++) {
+        guint number = bucket.boxes[i];
+        const Body *other = bodies + number;
+        double across =
+            own.half_size.width + other->half_size.width - fabs (own.centre.x - other->centre.x);
+        double down =
+            own.half_size.height + other->half_size.height - fabs (own.centre.y - other->centre.y);
+        double least = -border_width * (own.cluster != other->cluster);
+        near[n_near] = number;
+        n_near += (seen[number] != visit) & (across > least) & (down > least);
+        seen[number] = visit;
+      }
+    }
+  return n_near;
 }
 
 static double
@@ -47,13 +75,14 @@ contact_cost (const State *state, const Body *a, const Body *b)
   return cost;
 }
 
+/* Contacts only add to it, so they are left out once it is over @enough. */
 static double
-cost_of (State *state, guint index)
+cost_of (State *state, guint index, double enough)
 {
   const Body *body = state->bodies + index;
   double dx = body->centre.x - body->anchor.x, dy = body->centre.y - body->anchor.y;
   double cost = body->anchoring * (dx * dx + dy * dy),
-         squared_radius = state->radius * state->radius;
+         per_squared_radius = 1 / (state->radius * state->radius);
   dx = MAX (state->bounds.left - body->centre.x, body->centre.x - state->bounds.right) +
        body->half_size.width;
   dy = MAX (state->bounds.top - body->centre.y, body->centre.y - state->bounds.bottom) +
@@ -63,20 +92,14 @@ cost_of (State *state, guint index)
   for (guint i = 0; i < partners.length; i++) {
     dx = body->centre.x - state->bodies[partners.columns[i]].centre.x;
     dy = body->centre.y - state->bodies[partners.columns[i]].centre.y;
-    double ratio = (dx * dx + dy * dy) / squared_radius;
+    double ratio = (dx * dx + dy * dy) * per_squared_radius;
     cost -= partners.values[i] / (1 + ratio * ratio);
   }
-  BucketRange range = range_of (state, body);
-  state->seen[index] = ++state->visit;
-  for (int y = range.top; y <= range.bottom; y++)
-    for (int x = range.left; x <= range.right; x++) {
-      const Bucket *bucket = state->buckets->buckets + y * state->buckets->width + x;
-      for (guint i = 0; i < bucket->length; i++)
-        if (state->seen[bucket->boxes[i]] != state->visit) {
-          state->seen[bucket->boxes[i]] = state->visit;
-          cost += contact_cost (state, body, state->bodies + bucket->boxes[i]);
-        }
-    }
+  if (cost > enough)
+    return cost;
+  guint n_near = find_contacts (state, index);
+  for (guint i = 0; i < n_near; i++)
+    cost += contact_cost (state, body, state->bodies + state->near[i]);
   return cost;
 }
 
@@ -91,11 +114,11 @@ settle (State *state, guint index)
   state->ranges[index] = range;
 }
 
-static gboolean
-accepts (State *state, double rise)
+/* Metropolis's rule, drawn beforehand: the most that a move may cost and be taken. */
+static double
+tolerated (State *state, double cost)
 {
-  return rise <= 0 || (rise < 12 * state->temperature &&
-                       smap_random_uniform (&state->random) < exp (-rise / state->temperature));
+  return cost - state->temperature * logf ((float) (1 - smap_random_uniform (&state->random)));
 }
 
 /* Returns the body's cost afterwards. */
@@ -106,8 +129,8 @@ try_move (State *state, guint index, double cost, SmapPoint near, double reach)
   SmapPoint before = body->centre;
   body->centre.x = near.x + reach * (2 * smap_random_uniform (&state->random) - 1);
   body->centre.y = near.y + reach * (2 * smap_random_uniform (&state->random) - 1) * 0.7;
-  double new_cost = cost_of (state, index);
-  if (!accepts (state, new_cost - cost)) {
+  double limit = tolerated (state, cost), new_cost = cost_of (state, index, limit);
+  if (new_cost > limit) {
     body->centre = before;
     return cost;
   }
@@ -128,10 +151,11 @@ try_swap (State *state, guint index, double cost, SmapPoint near)
   if (other == index || b->is_name || a->cluster != b->cluster)
     return;
   SmapPoint place_of_a = a->centre, place_of_b = b->centre;
-  cost += cost_of (state, other);
+  double limit = tolerated (state, cost + cost_of (state, other, INFINITY));
   a->centre = place_of_b;
   b->centre = place_of_a;
-  if (accepts (state, cost_of (state, index) + cost_of (state, other) - cost)) {
+  limit -= cost_of (state, index, INFINITY);
+  if (cost_of (state, other, limit) <= limit) {
     settle (state, index);
     settle (state, other);
   } else {
@@ -144,8 +168,8 @@ static void
 visit_body (State *state, guint index)
 {
   const Body *body = state->bodies + index;
-  double cost =
-      try_move (state, index, cost_of (state, index), body->centre, 0.4 + 1.5 * state->temperature);
+  double cost = try_move (state, index, cost_of (state, index, INFINITY), body->centre,
+                          0.4 + 1.5 * state->temperature);
   cost = try_move (state, index, cost, body->centre, 0.15 + 0.5 * state->temperature);
   if (body->is_name)
     return;
@@ -211,11 +235,13 @@ anneal (Body *bodies, guint n_bodies, SmapMatrix *partners, SmapClusters *cluste
   g_autoptr (Buckets) buckets = buckets_new (bounds, n_bodies * 2 / 3);
   g_autofree BucketRange *ranges = g_new (BucketRange, n_bodies + 1);
   g_autofree guint *seen = g_new0 (guint, n_bodies + 1);
+  g_autofree guint *near = g_new0 (guint, n_bodies + 1);
   State state = { bodies,
                   partners,
                   buckets,
                   ranges,
                   seen,
+                  near,
                   .radius = sqrt (13 * area / MAX (n_bodies, 1) / G_PI),
                   .bounds = bounds,
                   .random = smap_job_random (job, 0) };

@@ -13,6 +13,8 @@ enum {
   PLACES = LANES,
   CACHE_LINE = 64,
   LONG_LIST = 2000,
+  /* In a long list n(k) is so large that it can be read anew only once in this many batches. */
+  BATCHES_A_READING = 16,
 };
 
 typedef float Lanes __attribute__ ((vector_size (LANES * sizeof (float)), aligned (4), may_alias));
@@ -88,11 +90,12 @@ choose_lanes (Batch *batch)
 INLINE guint
 choose_topic (const Scales *s, const Batch *batch, guint place)
 {
-  guint lane = batch->lane[place] % LANES, old = batch->tokens[place]->topic, n_passed = 0;
-  const float *running = s->running + place * s->width + lane;
+  guint lane = batch->lane[place] % LANES, old = batch->tokens[place]->topic;
+  const float *running = s->running + place * s->width;
+  Flags n_passed = { 0 };
   for (gsize k = 0; k < s->width; k += LANES)
-    n_passed += running[k] <= batch->within[place];
-  return old + (batch->lane[place] < LANES) * (lane + n_passed * LANES - old);
+    n_passed -= *(const Lanes *) (running + k) <= batch->within[place];
+  return old + (batch->lane[place] < LANES) * (lane + n_passed[lane] * LANES - old);
 }
 
 INLINE void
@@ -103,6 +106,18 @@ count_token (const Scales *s, const TopicCounts *counts, Token token, float chan
   s->changes[token.topic] += change;
 }
 
+/* 21 bits are plenty for one draw, so a number serves three. */
+INLINE void
+draw_chances (float chances[PLACES], SmapRandom *random)
+{
+  guint64 bits = 0;
+#pragma GCC unroll 8
+  for (guint place = 0; place < PLACES; place++) {
+    bits = place % 3 == 0 ? smap_random_bits (random) : bits >> 21;
+    chances[place] = ((float) (int) (bits & 0x1fffff) + 0.5F) / 0x200000;
+  }
+}
+
 /* The sums are made in the same order whatever the width of the processor's vectors. */
 VECTORISED static void
 draw_each (Token *tokens, gsize n_tokens, TopicCounts counts, Scales scales, SmapRandom random)
@@ -111,16 +126,17 @@ draw_each (Token *tokens, gsize n_tokens, TopicCounts counts, Scales scales, Sma
   Batch batch = { 0 };
   gsize stride = n_tokens < LONG_LIST ? n_tokens : (n_tokens + PLACES - 1) / PLACES;
   for (gsize first = 0; first < stride; first++) {
-    for (gsize k = 0; k < s.width; k += LANES)
-      *(Lanes *) (s.inverses + k) =
-          1 / (*(Lanes *) (s.sizes + k) + *(Lanes *) (s.changes + k) + s.all_betas);
+    if (stride == n_tokens || first % BATCHES_A_READING == 0)
+      for (gsize k = 0; k < s.width; k += LANES)
+        *(Lanes *) (s.inverses + k) =
+            1 / (*(Lanes *) (s.sizes + k) + *(Lanes *) (s.changes + k) + s.all_betas);
+    draw_chances (batch.chance, &random);
     batch.length = 0;
     for (gsize i = first; i < n_tokens; i += stride) {
       const float *next = counts.of_term + tokens[MIN (i + 1, n_tokens - 1)].term * s.width;
       for (gsize k = 0; k < s.width; k += CACHE_LINE / sizeof (float))
         __builtin_prefetch (next + k);
-      batch.tokens[batch.length] = &tokens[i];
-      batch.chance[batch.length++] = (float) smap_random_uniform (&random);
+      batch.tokens[batch.length++] = &tokens[i];
     }
     for (guint place = 0; place < batch.length; place++)
       weigh_topics (&s, &counts, &batch, place);
@@ -141,7 +157,7 @@ draw_topics (Token *tokens, gsize n_tokens, const TopicCounts *counts, gint64 *t
              SmapRandom random)
 {
   gsize width = counts->width;
-  g_autofree float *space = g_new0 (float, (5 + PLACES) * width);
+  float *space = g_aligned_alloc0 ((5 + PLACES) * width, sizeof (float), CACHE_LINE);
   float *ones = space + 3 * width;
   for (gsize k = 0; k < 2 * width; k++)
     ones[k] = k == width ? 0 : 1;
@@ -159,4 +175,5 @@ draw_topics (Token *tokens, gsize n_tokens, const TopicCounts *counts, gint64 *t
   draw_each (tokens, n_tokens, *counts, scales, random);
   for (guint topic = 0; topic < counts->n_topics; topic++)
     topic_sizes[topic] += (gint64) scales.changes[topic];
+  g_aligned_free (space);
 }

@@ -9,6 +9,7 @@
  * contexts x entries of the matrix. */
 #include "divergence.h"
 
+#include "common/embedding/vectorised.h"
 #include "common/terms/ranking.h"
 
 #define MAX_CONTEXTS 512
@@ -19,6 +20,14 @@ typedef struct {
   float of[SLICE];
 } Slice;
 
+/* A slice that straddled two lines of the cache would cost twice as much to fetch and to store. */
+static Slice *
+new_slices (gsize count)
+{
+  return g_aligned_alloc0 (count + 1, sizeof (Slice), sizeof (Slice));
+}
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (Slice, g_aligned_free)
+
 typedef struct {
   SmapMatrix *presence;
   guint n_terms;
@@ -27,6 +36,8 @@ typedef struct {
   const float *odds;        /* of each term */
   const float *record_odds; /* the sum over each record's terms */
   Slice *second;            /* [slice * n_terms + term], in proportion to p(j | term) */
+  const double *background; /* in proportion to p(j) */
+  double *divergences;
 } Walk;
 
 static inline void
@@ -45,7 +56,7 @@ scale_slice (Slice *slice, float factor)
 
 /* Each term gets the sum over its records of the record's mean of @from, whose values have been
  * multiplied by the terms' odds already. */
-static void
+VECTORISED static void
 step (const Walk *walk, const Slice *from, Slice *to)
 {
   for (guint record = 0; record < smap_matrix_n_rows (walk->presence); record++) {
@@ -64,8 +75,8 @@ static void
 walk_slice (guint begin, guint end, gpointer data)
 {
   const Walk *walk = data;
-  g_autofree Slice *start = g_new0 (Slice, walk->n_terms);
-  g_autofree Slice *first = g_new0 (Slice, walk->n_terms);
+  g_autoptr (Slice) start = new_slices (walk->n_terms);
+  g_autoptr (Slice) first = new_slices (walk->n_terms);
 
   for (guint context = begin; context < end; context++)
     start[context].of[context - begin] = walk->odds[context];
@@ -82,8 +93,9 @@ share (const Walk *walk, guint term, guint context)
 }
 
 static double
-divergence (const Walk *walk, guint term, const double *background)
+divergence (const Walk *walk, guint term)
 {
+  const double *background = walk->background;
   double total = 0;
   double background_total = 0;
   double sum = 0;
@@ -102,17 +114,28 @@ divergence (const Walk *walk, guint term, const double *background)
   return total > 0 ? MAX (0, sum / total - log2 (total / background_total)) : 0;
 }
 
+static void
+measure_terms (guint begin, guint end, gpointer data)
+{
+  const Walk *walk = data;
+
+  for (guint term = begin; term < end; term++)
+    walk->divergences[term] = divergence (walk, term);
+}
+
 double *
 second_order_divergences (SmapMatrix *presence, SmapJob *job, GError **error)
 {
   guint n_terms = smap_matrix_n_columns (presence);
   guint n_contexts = MIN (n_terms, MAX_CONTEXTS);
   g_autofree guint *n_records = count_records (presence);
-  g_autofree Slice *second = g_new0 (Slice, (gsize) n_terms * ((n_contexts + SLICE - 1) / SLICE));
+  g_autoptr (Slice) second = new_slices ((gsize) n_terms * ((n_contexts + SLICE - 1) / SLICE));
   g_autofree double *background = g_new0 (double, n_contexts);
   g_autofree float *odds = g_new (float, n_terms);
   g_autofree float *record_odds = g_new0 (float, smap_matrix_n_rows (presence));
-  Walk walk = { presence, n_terms, n_contexts, n_records, odds, record_odds, second };
+  g_autofree double *divergences = g_new0 (double, n_terms + 1);
+  Walk walk = { presence,    n_terms, n_contexts, n_records,  odds,
+                record_odds, second,  background, divergences };
 
   for (guint term = 0; term < n_terms; term++)
     odds[term] = 1 / sqrtf (MAX (n_records[term], 1));
@@ -123,12 +146,11 @@ second_order_divergences (SmapMatrix *presence, SmapJob *job, GError **error)
   }
   if (!smap_job_parallel (job, n_contexts, SLICE, walk_slice, &walk, error))
     return NULL;
-  for (guint term = 0; term < n_terms; term++)
-    for (guint j = 0; j < n_contexts; j++)
-      background[j] += share (&walk, term, j);
-
-  double *divergences = g_new (double, n_terms);
-  for (guint term = 0; term < n_terms; term++)
-    divergences[term] = divergence (&walk, term, background);
-  return divergences;
+  for (guint first = 0; first < n_contexts; first += SLICE)
+    for (guint term = 0; term < n_terms; term++)
+      for (guint j = first; j < MIN (first + SLICE, n_contexts); j++)
+        background[j] += share (&walk, term, j);
+  if (!smap_job_parallel (job, n_terms, 256, measure_terms, &walk, error))
+    return NULL;
+  return g_steal_pointer (&divergences);
 }
