@@ -35,7 +35,7 @@ holds_names (SmapColumn *column)
     n_names += text && !strstr (text, "; ");
     n_bytes += text ? strlen (text) : 0;
   }
-  return 2 * n_names > n_rows && n_bytes <= LONGEST_NAME * n_names;
+  return 3 * n_names > 2 * n_rows && n_bytes <= LONGEST_NAME * n_names;
 }
 
 /* Whether @a's value follows from @b's, as a state's name does from its code. */
@@ -60,6 +60,35 @@ static int
 by_number_of_values (gconstpointer a, gconstpointer b)
 {
   return (int) ((const Candidate *) a)->n_values - (int) ((const Candidate *) b)->n_values;
+}
+
+gboolean
+column_is_called (SmapColumn *column, const char *word)
+{
+  g_autofree char *name = g_ascii_strdown (smap_column_name (column), -1);
+  g_auto (GStrv) words = g_strsplit_set (name, " _-.()", -1);
+  return g_strv_contains ((const char *const *) words, word);
+}
+
+static gboolean
+is_place (SmapColumn *column)
+{
+  static const char *const words[] = { "area",   "cd",       "city",  "country",
+                                       "county", "district", "place", "province",
+                                       "region", "state",    "zip" };
+  for (guint i = 0; i < G_N_ELEMENTS (words); i++)
+    if (column_is_called (column, words[i]))
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+is_level (const GPtrArray *levels, SmapColumn *column)
+{
+  for (guint i = 0; levels && i < levels->len; i++)
+    if (g_strcmp0 (((const Level *) levels->pdata[i])->column, smap_column_name (column)) == 0)
+      return TRUE;
+  return FALSE;
 }
 
 GPtrArray *
@@ -116,4 +145,55 @@ levels_choose (SmapDataset *data)
   if (suggested->len == 0 && n_links > 0)
     g_ptr_array_add (suggested, level_new (LEVEL_LINKS, NULL));
   return suggested;
+}
+
+/* Without the columns of @levels; if that is NULL, without those of places. */
+static SmapTable *
+other_columns (SmapTable *records, const GPtrArray *levels)
+{
+  SmapTable *others = smap_table_new (smap_table_n_rows (records));
+  for (guint i = 0; i < smap_table_n_columns (records); i++) {
+    SmapColumn *column = smap_table_column (records, i);
+    if (levels ? !is_level (levels, column) : !is_place (column))
+      smap_table_add (others, column);
+  }
+  return others;
+}
+
+GPtrArray *
+levels_choose_subjects (SmapDataset *data)
+{
+  if (smap_dataset_clusters (data))
+    return levels_choose (data);
+  g_autoptr (SmapTable) others = other_columns (smap_dataset_records (data), NULL);
+  g_autoptr (SmapDataset) placeless = smap_dataset_with_records (data, others);
+  g_autoptr (GPtrArray) levels = levels_choose (placeless);
+  return levels->len > 0 ? g_steal_pointer (&levels) : levels_choose (data);
+}
+
+GPtrArray *
+levels_choose_places (SmapDataset *data)
+{
+  static const char *const places[] = { "country", "region",       "state", "province",
+                                        "county",  "organization", "city" };
+  SmapTable *records = smap_dataset_records (data);
+  g_autoptr (GPtrArray) levels = levels_new ();
+  for (guint i = 0; i < G_N_ELEMENTS (places) && levels->len < 2; i++)
+    for (guint j = 0; j < smap_table_n_columns (records); j++) {
+      SmapColumn *column = smap_table_column (records, j);
+      if (column_is_called (column, places[i]) && !column_is_called (column, "code") &&
+          !is_level (levels, column) && count_different_values (column, 2) > 1 &&
+          holds_names (column)) {
+        g_ptr_array_add (levels, level_new (LEVEL_VALUES, smap_column_name (column)));
+        break;
+      }
+    }
+  if (levels->len > 0)
+    return g_steal_pointer (&levels);
+  g_autoptr (GPtrArray) subjects = levels_choose_subjects (data);
+  g_autoptr (SmapTable) others = other_columns (records, subjects);
+  g_autoptr (GPtrArray) unused = levels_suggest (others);
+  if (unused->len == 0 && subjects->len > 1)
+    g_ptr_array_insert (subjects, 0, g_ptr_array_steal_index (subjects, subjects->len - 1));
+  return unused->len > 0 ? g_steal_pointer (&unused) : g_steal_pointer (&subjects);
 }

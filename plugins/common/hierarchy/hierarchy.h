@@ -24,8 +24,8 @@
                .format = "hierarchy")
 #define SIZE_PARAM(Params)                                                                         \
   SMAP_COLUMN (Params, size,                                                                       \
-               "The amounts to add up, or count to count records; empty for amount, if there is "  \
-               "such a column")
+               "The amounts to add up, or count to count records; empty for a column that is "     \
+               "named like an amount")
 #define COLOUR_PARAM(Params)                                                                       \
   SMAP_COLUMN (Params, colour, "The quantity or category to colour by; empty to colour by branch")
 

@@ -169,6 +169,16 @@ tally_sums (const Tally *self, guint node)
   return sums;
 }
 
+double
+tally_size (const Tally *self, guint node)
+{
+  const Hierarchy *tree = self->hierarchy;
+  if (node < tree->groups->len)
+    return self->groups[node].size;
+  guint position = node - tree->groups->len;
+  return tree->sizes[position] > 0 && is_shown (self, position) ? tree->sizes[position] : 0;
+}
+
 static int
 by_falling_size (gconstpointer a, gconstpointer b)
 {
@@ -184,10 +194,8 @@ tally_children (const Tally *self, guint node, ChildOrder order)
   GArray *children = g_array_sized_new (FALSE, FALSE, sizeof (Child), n_children);
   g_array_set_size (children, n_children);
   for (guint i = 0; i < n_children; i++) {
-    guint child = hierarchy_child (tree, node, i), position = child - tree->groups->len;
-    double size = child < tree->groups->len   ? self->groups[child].size
-                  : is_shown (self, position) ? tree->sizes[position]
-                                              : 0;
+    guint child = hierarchy_child (tree, node, i);
+    double size = tally_size (self, child);
     if (size > 0)
       g_array_index (children, Child, n_sized++) = (Child){ child, size };
   }

@@ -38,6 +38,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (Tally, tally_unref)
 const Hierarchy *tally_hierarchy (const Tally *self);
 Sums tally_sums (const Tally *self, guint node);
 
+/* Only the size, for less. */
+double tally_size (const Tally *self, guint node);
+
 /* A new array of Child: those that have a size. */
 GArray *tally_children (const Tally *self, guint node, ChildOrder order);
 
