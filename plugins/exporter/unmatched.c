@@ -9,18 +9,10 @@ list_unmatched (SmapDataset *data, const SmapNoParams *params, SmapJob *job, GEr
   g_autoptr (SmapMatrix) items_of_record =
       smap_matrix_transpose (smap_items_occurrences (smap_dataset_items (data)));
   g_autoptr (GArray) rows = g_array_new (TRUE, FALSE, sizeof (guint));
-  g_autoptr (SmapColumn) ids = smap_column_new ("id", SMAP_COLUMN_TEXT);
   for (guint record = 0; record < smap_table_n_rows (records); record++)
-    if (smap_matrix_row (items_of_record, record).length == 0) {
-      g_autofree char *id = smap_table_row_id (records, record);
-      smap_column_append_text (ids, id);
+    if (smap_matrix_row (items_of_record, record).length == 0)
       g_array_append_val (rows, record);
-    }
-  g_autoptr (SmapTable) unmatched =
-      smap_table_take (records, (const guint *) rows->data, rows->len);
-  if (!smap_table_find (unmatched, "id"))
-    smap_table_add (unmatched, ids);
-  return csv_write_table (unmatched, "unmatched.csv", job, error);
+  return csv_write_records (records, rows, "unmatched.csv", job, error);
 }
 
 SMAP_DEFINE_EXPORTER (

@@ -73,3 +73,19 @@ csv_write_table (SmapTable *table, const char *file_name, SmapJob *job, GError *
   return g_output_stream_write_all (stream, csv->str, csv->len, NULL, NULL, error) &&
          g_output_stream_close (stream, NULL, error);
 }
+
+gboolean
+csv_write_records (SmapTable *records, const GArray *rows, const char *file_name, SmapJob *job,
+                   GError **error)
+{
+  g_autoptr (SmapTable) taken = smap_table_take (records, (const guint *) rows->data, rows->len);
+  if (!smap_table_find (taken, "id")) {
+    g_autoptr (SmapColumn) ids = smap_column_new ("id", SMAP_COLUMN_TEXT);
+    for (guint row = 0; row < rows->len; row++) {
+      g_autofree char *id = smap_table_row_id (taken, row);
+      smap_column_append_text (ids, id);
+    }
+    smap_table_add (taken, ids);
+  }
+  return csv_write_table (taken, file_name, job, error);
+}

@@ -52,19 +52,6 @@ shared_column (SmapTable *records, SmapTable *second, const char *file, GError *
                     file, *shared ? "the columns " : "no column", names);
 }
 
-static GPtrArray *
-find_columns (SmapTable *table, char **names, GError **error)
-{
-  g_autoptr (GPtrArray) columns = g_ptr_array_new ();
-  for (; *names; names++) {
-    SmapColumn *column = smap_table_require (table, *names, error);
-    if (!column)
-      return NULL;
-    g_ptr_array_add (columns, column);
-  }
-  return g_steal_pointer (&columns);
-}
-
 static SmapTable *
 add_columns (SmapTable *records, SmapTable *second, GPtrArray *key, const guint *rows)
 {
@@ -106,19 +93,13 @@ join (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
   g_auto (GStrv) names = p->columns || p->file_columns
                              ? g_strdupv (p->columns ? p->columns : p->file_columns)
                              : shared_column (records, second, p->file, error);
-  g_autoptr (GPtrArray) key = names ? find_columns (records, names, error) : NULL;
+  g_autoptr (GPtrArray) key = names ? find_key (records, names, error) : NULL;
   if (!key)
     return NULL;
   g_autoptr (GPtrArray) second_key =
-      find_columns (second, p->file_columns ? p->file_columns : names, error);
-  if (!second_key) {
-    g_prefix_error (error, "%s: ", p->file);
+      find_file_key (second, p->file_columns ? p->file_columns : names, key, p->file, error);
+  if (!second_key)
     return NULL;
-  }
-  if (key->len != second_key->len)
-    return smap_fail (error, SMAP_ERROR_USAGE,
-                      "`columns` names %u and `file-columns` %u; give as many of each", key->len,
-                      second_key->len);
   g_autofree guint *rows = match_rows (key, second_key, p->file, job, error);
   if (!rows)
     return NULL;

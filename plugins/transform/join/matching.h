@@ -1,8 +1,6 @@
 #pragma once
 
-#include <smap.h>
-
-#define NO_ROW G_MAXUINT
+#include "common/second-file/keys.h"
 
 /* For each record, the first row of @file that has its key, or NO_ROW. Each key is a list of
  * columns. Reports what is left over on either side, and fails if nothing matches at all. */
