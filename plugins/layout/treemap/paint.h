@@ -1,0 +1,30 @@
+/* The colours of a treemap's tiles. */
+#pragma once
+
+#include "common/chart/chart.h"
+#include "common/thematic/scale.h"
+#include "outline.h"
+
+typedef enum {
+  PALETTE_SEQUENTIAL,
+  PALETTE_DIVERGING,
+  PALETTE_BLUES,
+  PALETTE_GREENS,
+  PALETTE_ORANGES,
+  PALETTE_GREYS,
+} Ramp;
+
+typedef struct {
+  const Policy *policy;
+  Ramp ramp;
+  ScaleKind spacing;
+  SmapColour background;
+  gboolean is_searching; /* the host then colours the leaves */
+  Scale scale;
+} Paint;
+
+/* Fits the scale to the leaves of @outline, and adds its legend. */
+void paint_add_legend (Paint *self, const Outline *outline, Chart *chart);
+
+SmapColour paint_leaf (const Paint *self, const Subject *subject);
+SmapColour paint_group (const Paint *self, const Entry *entry);
