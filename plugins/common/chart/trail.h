@@ -7,5 +7,9 @@
 /* The breadcrumbs down to @focus, with its share of the whole. */
 void chart_add_trail (Chart *self, const Tally *tally, guint focus);
 
+/* The same on to a @part of @focus that is no node, and has that @size. */
+void chart_add_trail_beyond (Chart *self, const Tally *tally, guint focus, const char *part,
+                             double size);
+
 /* What is added up: the size column's name, or "records". */
 const char *size_name (const Hierarchy *tree);
