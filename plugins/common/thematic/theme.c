@@ -115,6 +115,10 @@ theme_new (SmapDataset *data, const ThemeParams *params, Level usual, SmapJob *j
   self->places = self->clusters ? find_capitals (points, self->clusters)
                                 : g_memdup2 (points, self->length * sizeof (SmapPoint));
   smap_job_report (job, "unplaced-records", self->amounts->n_unplaced);
+  /* Unseen. The marks after it are this overlay's, so that a web page can switch them off. */
+  SmapMark *start = smap_scene_add_polygon (self->scene, &(SmapStyle){ 0 });
+  smap_mark_identify (start, "overlay", NULL, NULL);
+  smap_mark_describe (start, self->amounts->title, NAN);
   legend_add_heading (&self->legend, self->amounts->title);
   return g_steal_pointer (&self);
 }
