@@ -13,3 +13,5 @@ plugins += [['exporter', 'marks', files('marks.c'), [territory, writing]]]
 plugins += [['exporter', 'model', files('model.c'), [writing]]]
 plugins += [['exporter', 'unmatched', files('unmatched.c'), [writing]]]
 plugins += [['exporter', 'invalid', files('invalid.c'), [writing]]]
+html_resources = import('gnome').compile_resources('html-resources', 'html/resources.xml', source_dir: ['html', web_folder], c_name: 'html')
+plugins += [['exporter', 'html', [files('html/html.c', 'html/privacy.c', 'html/publication.c', 'html/spares.c'), html_resources], [web, declare_dependency(include_directories: '.')]]]

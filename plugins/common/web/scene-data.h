@@ -1,0 +1,13 @@
+/* A scene as a page's data, in page units. scene.js is its reader, and describes the notation. */
+#pragma once
+
+#include "page-data.h"
+
+/* More than a browser can open in a few seconds. */
+#define MOST_PAGE_MARKS 200000
+
+/* Of the records behind a mark, only those below @n_published are listed; all are counted.
+ *
+ * Returns how many marks were left out, evenly among those of the commonest role, to come down to
+ * MOST_PAGE_MARKS. */
+guint page_data_scene (PageData *data, const char *key, SmapScene *scene, guint n_published);

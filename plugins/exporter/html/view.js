@@ -1,0 +1,210 @@
+// One scene on the page. Its title, captions and legend become HTML; the rest goes on a stage.
+import { boxAround, clamp, middleOf, readMarks, rowsOf } from "../../common/web/scene.js";
+import { button, counted, formatNumber, make, swatch } from "../../common/web/elements.js";
+import { setLegend, takeParagraph } from "./legend.js";
+import { Renderings } from "./renderings.js";
+import { Stage } from "../../common/web/stage.js";
+
+/**
+ * @typedef {import("../../common/web/scene.js").Mark} Mark
+ * @typedef {import("../../common/web/scene.js").Box} Box
+ * @typedef {import("../../common/web/scene.js").SceneData} SceneData
+ *
+ * @typedef {object} ViewData
+ * @property {string} id
+ * @property {Box} page
+ * @property {Box} frame
+ * @property {[number, number, number]} camera zoom, and the centre in fractions of the frame
+ * @property {SceneData} scene
+ * @property {{spares: SceneData, items: string, membership: number[]}} [map] the membership has
+ *   an item's id, then its cluster, and so on
+ */
+
+const FURNITURE = ["page", "breadcrumb", "footnote"], LONGEST_LABEL = 48;
+
+/** @param {Mark} mark */
+const isLegend = mark => mark.role.endsWith("legend");
+
+/**
+ * Whether it has something to tell when the pointer is on it.
+ * @param {Mark} mark
+ */
+export function isPickable(mark) {
+  return mark.count > 0 || mark.shape !== "text" && mark.label !== "" && mark.role !== "province";
+}
+
+/**
+ * Labels for the marks that had no room for one in print, to appear on zooming in.
+ * @param {Mark[]} marks
+ * @param {number} from the scale from which items have them
+ */
+function latentLabels(marks, from) {
+  const parents = new Set(marks.filter(mark => mark.role !== "highlight").map(m => m.parent));
+  const font = { family: "Lato", weight: 400, italic: false, size: 0.01, anchor: 0.5, angle: 0 };
+  const dark = { fill: "#22262b", stroke: "#ffffffd8", width: 1, layer: 300, font };
+  return marks.filter(mark => mark.label && mark.id && !parents.has(mark.id) && (mark.role
+    === "item" || mark.role === "datum" && ["box", "wedge"].includes(mark.shape))).map(mark => {
+    const { x, y } = middleOf(mark.box), letters = [...mark.label.replace(/\s+/g, " ")];
+    const label = letters.slice(0, LONGEST_LABEL).join("") + (letters[LONGEST_LABEL] ? "…" : "");
+    const ems = 0.5 * label.length + 0.5 * label.replace(/[^A-Z\u2e80-\uffff]/g, "").length;
+    return /** @type {Mark} */ ({ ...mark, shape: "text", role: "label", label, id: "", count: 0,
+      parent: mark.id, style: dark, from: mark.role === "item" ? from : 0, box: [x, y, x, y],
+      lines: [[x, y, ems * font.size, 1.2 * font.size]] });
+  });
+}
+
+export class View {
+  /** @param {ViewData} data @param {string[]} texts */
+  constructor(data, texts) {
+    const all = readMarks(data.scene, texts), { map } = data;
+    this.data = data;
+    this.own = all.filter(mark => !FURNITURE.includes(mark.role));
+    const words = all.filter(mark => mark.shape === "text" && /[\p{L}\p{N}]/u.test(mark.label));
+    const wordsOf = (/** @type {string} */ role) => words.filter(mark => mark.role === role);
+    const page = wordsOf("page"), font = page.length && page[0].style.font;
+    this.title = font && font.weight >= 600 ? /** @type {Mark} */ (page.shift()).label : "";
+    this.subtitle = page.length ? /** @type {Mark} */ (page.shift()).label : "";
+    this.trail = [wordsOf("breadcrumb").map(mark => mark.label).join(" › "),
+      ...page.filter(mark => mark.box[1] < data.frame[1]).map(mark => mark.label)].filter(Boolean);
+    this.footnotes = wordsOf("footnote").sort((a, b) => a.box[1] - b.box[1]);
+    const countryOf = new Map();
+    for (let i = 0; map && i < map.membership.length; i += 2)
+      countryOf.set(texts[map.membership[i]], `country:${map.membership[i + 1]}`);
+    this.renderings = map && new Renderings(this.own, readMarks(map.spares, texts), countryOf);
+    this.rendering = this.renderings ? this.renderings.native : "";
+    this.overlay = "all";
+    /** @type {Mark[]} */ this.marks = [];
+    this.stage = new Stage(this.title || data.id);
+    const drawn = [...this.own, ...this.renderings ? this.renderings.parts : []].filter(mark =>
+      !isLegend(mark) && mark.role !== "sea" && !mark.id.startsWith("heatmap:"));
+    this.stage.content = /** @type {Box} */ (boxAround(drawn.map(mark => mark.box)).map((edge, i) =>
+      isFinite(edge) ? clamp(edge, data.page[i % 2], data.page[2 + i % 2]) : data.frame[i]));
+    const [zoom, across, down] = data.camera, [left, top, right, bottom] = data.frame;
+    this.start = zoom === 1 ? { zoom, ...middleOf(this.stage.content) }
+      : { zoom, x: left + across * (right - left), y: top + down * (bottom - top) };
+    this.controls = make("div", { className: "controls" });
+    this.element = make("section", { className: "view" },
+      make("p", { className: "faint" }, this.trail.join(" · ")), this.stage.element);
+    this.onSwitch = () => {};
+  }
+
+  /**
+   * Unknown choices give the figure as it was made.
+   * @param {string} rendering
+   * @param {string} overlay
+   */
+  draw(rendering, overlay) {
+    const { renderings, stage } = this, [left, top, right, bottom] = stage.content;
+    if (renderings) {
+      rendering = renderings.choices.includes(rendering) ? rendering : renderings.native;
+      overlay = overlay === "none" || renderings.overlays[Number(overlay) - 1] ? overlay : "all";
+    }
+    if (this.marks.length && (!renderings || rendering + overlay === this.rendering + this.overlay))
+      return;
+    if (renderings)
+      Object.assign(this, { rendering, overlay });
+    this.marks = renderings ? renderings.marks(rendering, overlay) : this.own;
+    const figure = this.marks.filter(mark => !isLegend(mark));
+    // No title stands for many documents, so theirs wait until few are in sight.
+    const spacing = Math.sqrt((right - left) * (bottom - top)
+      / figure.filter(mark => mark.role === "item").length);
+    const from = (this.data.map && this.data.map.items === "document" ? 40 : 8) / spacing;
+    const moved = figure.some(mark => mark.id.startsWith("cartogram:"));
+    stage.show([...figure, ...moved ? [] : latentLabels(figure, from)]);
+    if (renderings)
+      this.setControls(renderings);
+  }
+
+  /** @param {Renderings} renderings */
+  setControls({ choices, overlays }) {
+    const change = (/** @type {string} */ rendering, /** @type {string} */ overlay) => {
+      this.draw(rendering, overlay);
+      this.onSwitch();
+    };
+    if (!this.controls.firstChild) {
+      const options = [new Option("No overlay", "none"), ...overlays.map(({ title }, i) =>
+        new Option(title, overlays.length > 1 ? `${i + 1}` : "all"))];
+      /** @type {HTMLSelectElement} */
+      const list = make("select", { onchange: () => change(this.rendering, list.value) },
+        ...options, ...overlays.length > 1 ? [new Option("All overlays", "all")] : []);
+      list.setAttribute("aria-label", "Overlay");
+      this.controls.append(make("div", { className: "switch", hidden: choices.length < 2 },
+        ...choices.map(name => Object.assign(button(name[0].toUpperCase() + name.slice(1),
+          () => change(name, this.overlay)), { value: name }))), ...overlays.length ? [list] : []);
+    }
+    for (const each of this.controls.querySelectorAll("button"))
+      each.setAttribute("aria-pressed", `${each.value === this.rendering}`);
+    for (const list of this.controls.querySelectorAll("select"))
+      list.value = this.overlay;
+  }
+
+  /** The marks that can be found and picked, also the countries while they are not drawn. */
+  subjects() {
+    const countries = this.renderings && this.rendering !== "countries"
+      ? this.renderings.parts.filter(mark => mark.role === "country") : [];
+    return [...countries, ...this.marks.filter(mark => mark.id && isPickable(mark))];
+  }
+
+  /** @param {Mark} mark @returns {string[]} what is known of it, beyond its label */
+  describe({ role, value, count, note }) {
+    const amount = value === null || value === count && role !== "country" ? ""
+      : role === "country" && this.data.map ? counted(value, this.data.map.items)
+        : role === "item" || note ? "" : formatNumber(value);
+    const records = count && !/\brecords?\b/.test(note) ? counted(count, "record") : "";
+    return [note, [amount, records].filter(Boolean).join(" · ")].filter(Boolean);
+  }
+
+  /**
+   * Dims each mark as far as its records are not among these.
+   * @param {?Iterable<number>} rows
+   */
+  emphasise(rows) {
+    const chosen = new Set(rows || []), shares = new Map();
+    let best = 0;
+    for (const mark of rows ? this.subjects() : [])
+      if (mark.count && mark.role !== "country" && (!this.renderings || mark.role === "item")) {
+        shares.set(mark.id, rowsOf(mark).filter(row => chosen.has(row)).length / mark.count);
+        best = Math.max(best, shares.get(mark.id));
+      }
+    // On a map a term is lit by its share of them; elsewhere any one of them must be seen.
+    for (const [id, share] of shares)
+      shares.set(id, share && (this.renderings ? Math.sqrt(share / best) : 0.6 + 0.4 * share / best));
+    this.stage.strengths = rows && shares;
+  }
+
+  /**
+   * Brings a mark to the middle, large enough to read.
+   * @param {Mark} mark
+   */
+  approach({ box, role }) {
+    const { content, camera } = this.stage;
+    const fill = 0.7 * Math.min((content[2] - content[0]) / (box[2] - box[0]),
+      (content[3] - content[1]) / (box[3] - box[1]));
+    const zoom = role === "item" ? Math.max(camera.zoom, 1.2 / this.stage.lens().fit)
+      : Math.min(fill, 16);
+    this.stage.moveTo({ zoom, ...middleOf(box) });
+  }
+
+  /** @param {(mark: Mark) => void} choose @returns {HTMLElement[]} */
+  legend(choose) {
+    const { renderings } = this, footnotes = [...this.footnotes];
+    let elements = setLegend(this.marks.filter(isLegend), this.stage.lens().scale);
+    const parts = renderings ? renderings.parts : [];
+    const countries = parts.filter(mark => mark.role === "country");
+    if (renderings && countries.length && (renderings.overlays.length ? this.overlay === "none"
+      : !elements.some(element => element.matches(".ramp")))) {
+      const onLand = this.rendering === "countries";
+      const dots = new Map(parts.map(m => [renderings.countryOf.get(m.id), m.style.fill]));
+      elements = [make("h3", {}, onLand ? "Countries" : "Clusters"), ...countries.map(country => {
+        const [name, ...rest] = (country.label || country.id.replace(":", " ")).split(", ");
+        return make("button", { className: "entry", onclick: () => choose(country) },
+          swatch((!onLand && dots.get(country.id) || country.style.fill).slice(0, 7)),
+          make("span", {}, name, make("small", {}, rest.join(", "))),
+          make("span", { className: "faint number" }, formatNumber(country.value || 0)));
+      }), ...elements.filter(each => each.matches("p") && !/^and \d/.test(each.innerText))];
+    }
+    while (footnotes.length)
+      elements.push(takeParagraph(footnotes));
+    return elements;
+  }
+}
