@@ -46,7 +46,10 @@ c_tests += [['plugins/preprocessor/words.c', [cc.find_library('stemmer')]]]
 window_tests = []
 exhibit = declare_dependency(sources: files('support/exhibit.c'))
 window_tests += [['workbench/canvas/maps.c', [exhibit]]]
+window_tests += [['workbench/canvas/fans.c', [exhibit]]]
+window_tests += [['workbench/canvas/funding.c', [exhibit]]]
 window_tests += [['workbench/desk.c', []]]
+window_tests += [['workbench/hierarchy-editor.c', [exhibit]]]
 window_tests += [['workbench/widgets.c', []]]
 
 desk_dependencies = []

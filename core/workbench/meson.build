@@ -39,6 +39,11 @@ workbench_sources = files(
   'editing/workflow-edit.c',
   'editing/xml-scan.c',
   'editing/xml-text.c',
+  'hierarchy-editor/hierarchy-editor.c',
+  'hierarchy-editor/level-list.c',
+  'hierarchy-editor/level-menu.c',
+  'hierarchy-editor/range-names.c',
+  'hierarchy-editor/ranges-panel.c',
   'widgets/chore.c',
   'widgets/histogram-edges.c',
   'widgets/histogram.c',
@@ -58,6 +63,7 @@ workbench_sources = files(
 )
 workbench_dependencies = [
   gtk,
+  hierarchy_notation,
   session,
 ]
 workbench_resources = import('gnome').compile_resources('workbench-resources',

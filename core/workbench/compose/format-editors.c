@@ -1,9 +1,11 @@
 #include "format-editors.h"
+#include "hierarchy-editor/hierarchy-editor.h"
 
 static const struct {
   const char *format;
   FormatEditor edit;
 } editors[] = {
+  { "hierarchy", hierarchy_editor_open },
   { NULL, NULL },
 };
 

@@ -30,7 +30,7 @@ static Berth
 berth_along_radius (SmapWedge wedge, double height)
 {
   double sweep = MIN (wedge.end_angle - wedge.start_angle, G_PI_2);
-  double from = MAX (wedge.inner_radius, 0.88 * height / (2 * tan (sweep / 2)));
+  double from = MAX (wedge.inner_radius, 0.95 * height / (2 * tan (sweep / 2)));
   return (Berth){ (from + wedge.outer_radius) / 2, MAX (0, wedge.outer_radius - from), FALSE };
 }
 
