@@ -45,6 +45,7 @@ c_tests += [['plugins/preprocessor/words.c', [cc.find_library('stemmer')]]]
 # Each is [file, dependencies] too, and drives real windows through support/desk.h.
 window_tests = []
 exhibit = declare_dependency(sources: files('support/exhibit.c'))
+window_tests += [['workbench/canvas/charts.c', [exhibit]]]
 window_tests += [['workbench/canvas/maps.c', [exhibit]]]
 window_tests += [['workbench/canvas/fans.c', [exhibit]]]
 window_tests += [['workbench/canvas/funding.c', [exhibit]]]

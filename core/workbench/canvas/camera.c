@@ -1,6 +1,7 @@
 #include "camera.h"
 
 #define MOST_ZOOM 512.0
+#define MOST_ZOOM_TO_MARK 16.0
 
 gboolean
 camera_equal (SmapCamera a, SmapCamera b)
@@ -45,6 +46,20 @@ camera_panned (SmapScene *scene, SmapPoint shift)
   double x = from.centre.x - shift.x / from.zoom / MAX (frame.right - frame.left, 1),
          y = from.centre.y - shift.y / from.zoom / MAX (frame.bottom - frame.top, 1);
   return (SmapCamera){ from.zoom, { CLAMP (x, 0, 1), CLAMP (y, 0, 1) } };
+}
+
+SmapCamera
+camera_on (SmapScene *scene, SmapBox box)
+{
+  SmapBox frame = smap_scene_frame (scene);
+  box = project_box (smap_scene_projection (scene), box);
+  double width = MAX (frame.right - frame.left, 1), height = MAX (frame.bottom - frame.top, 1);
+  double zoom = 0.9 * fmin (width / (box.right - box.left), height / (box.bottom - box.top));
+  if (!(zoom > 1))
+    return SMAP_CAMERA_AT_REST;
+  return (SmapCamera){ MIN (zoom, MOST_ZOOM_TO_MARK),
+                       { CLAMP ((box_middle (box).x - frame.left) / width, 0, 1),
+                         CLAMP ((box_middle (box).y - frame.top) / height, 0, 1) } };
 }
 
 SmapProjection

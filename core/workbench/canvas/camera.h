@@ -10,6 +10,9 @@ gboolean camera_equal (SmapCamera a, SmapCamera b);
 SmapCamera camera_zoomed (SmapScene *scene, double factor, SmapPoint pivot);
 SmapCamera camera_panned (SmapScene *scene, SmapPoint shift);
 
+/* The camera that fills most of the frame with @box, which is in the scene's coordinates. */
+SmapCamera camera_on (SmapScene *scene, SmapBox box);
+
 /* From the coordinates of @mark to the page, through the scene's camera. NULL stands for any mark
  * that is not `on_page`. */
 SmapProjection camera_projection (SmapScene *scene, SmapMark *mark);

@@ -67,6 +67,7 @@ void steering_focus (ViewState *state, const char *view, const char *mark);
 void steering_zoom_out (Canvas *self, SmapScene *scene);
 
 /* pointer.c */
+void pointer_class_init (GtkWidgetClass *class);
 void pointer_init (Canvas *self);
 void pointer_end_drag (Canvas *self);
 void pointer_tell_views (Canvas *self, SmapPoint point);

@@ -9,6 +9,12 @@ enum {
 
 G_DEFINE_FINAL_TYPE (Canvas, canvas, GTK_TYPE_DRAWING_AREA)
 
+Session *
+canvas_session (Canvas *self)
+{
+  return self->session;
+}
+
 Targets *
 canvas_targets (Canvas *self, SmapScene *scene)
 {
@@ -156,8 +162,11 @@ canvas_class_init (CanvasClass *class)
   widget->size_allocate = size_allocate;
   widget->query_tooltip = query_tooltip;
   widget->key_press_event = keys_press;
+  pointer_class_init (widget);
   g_signal_new ("mark-opened", G_TYPE_FROM_CLASS (class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                G_TYPE_NONE, 1, G_TYPE_POINTER);
+                G_TYPE_NONE, 3, G_TYPE_POINTER, G_TYPE_POINTER, G_TYPE_BOOLEAN);
+  g_signal_new ("changed", G_TYPE_FROM_CLASS (class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                G_TYPE_NONE, 0);
 }
 
 static void
@@ -167,7 +176,8 @@ canvas_init (Canvas *self)
       g_hash_table_new_full (g_str_hash, g_str_equal, g_free, (GDestroyNotify) targets_free);
   self->cameras = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
   g_object_set (self, "can-focus", TRUE, "has-tooltip", TRUE, "expand", TRUE, "name", "canvas",
-                "width-request", LEAST_WIDTH, "height-request", LEAST_HEIGHT, NULL);
+                "visible", TRUE, "width-request", LEAST_WIDTH, "height-request", LEAST_HEIGHT,
+                NULL);
   atk_object_set_name (gtk_widget_get_accessible (GTK_WIDGET (self)), "Figure");
   pointer_init (self);
 }

@@ -2,7 +2,9 @@
  * its view state. The widget's coordinates are those of the page.
  *
  * Signals:
- *   "mark-opened" (SmapMark *)  the reader wants to see the records of a SMAP_MARK_OPENS mark
+ *   "changed"      the figure or a camera is new
+ *   "mark-opened"  (SmapScene *, SmapMark *, gboolean by_pointer) the reader wants to see the
+ *                  records of a SMAP_MARK_OPENS mark
  */
 #pragma once
 
@@ -12,7 +14,10 @@
 
 G_DECLARE_FINAL_TYPE (Canvas, canvas, WORKBENCH, CANVAS, GtkDrawingArea)
 
+#define CANVAS_ZOOM_STEP 1.5
+
 GtkWidget *canvas_new (Session *session);
+Session *canvas_session (Canvas *self);
 
 /* A whole pixel at which a click hits the mark @id of the layout step @view (NULL for any). FALSE
  * if there is no such mark, or nothing of it can be seen. */
@@ -30,6 +35,9 @@ double canvas_transition (Canvas *self);
 
 /* These work on the view that the reader last pointed at. */
 void canvas_zoom (Canvas *self, double factor);
+
+/* That of the same view; or, if it is not zoomed, of the first that is. */
+SmapCamera canvas_camera (Canvas *self);
 
 /* Goes to the parent of the focus; or, if the camera has moved, first puts that to rest. */
 void canvas_zoom_out (Canvas *self);

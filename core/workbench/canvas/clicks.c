@@ -39,7 +39,11 @@ zoom_to (Canvas *self, SmapScene *scene, SmapMark *mark, const ViewState *restor
     for (guint i = 0; before && i < before->expanded->len; i++)
       pane_toggle_expanded (pane, before->expanded->pdata[i]);
   }
-  steering_focus (state, view, smap_mark_target (mark));
+  if (smap_mark_behaviour (mark) & SMAP_MARK_ZOOMS)
+    steering_focus (state, view, smap_mark_target (mark));
+  else
+    view_state_pane (state, view)->camera = camera_on (scene, smap_mark_bounds (mark));
+  self->wants_transition = TRUE;
   session_set_view (self->session, state, NULL);
 }
 
@@ -69,7 +73,8 @@ clicks_select (Canvas *self, SmapScene *scene, SmapMark *mark, GdkModifierType m
 }
 
 /* A zoom takes back what the first of its two clicks selected and expanded, if @restored is given:
- * otherwise all that came into view would be highlighted. */
+ * otherwise all that came into view would be highlighted. The camera goes to a mark that has no
+ * behaviour of its own for this. */
 void
 clicks_activate (Canvas *self, SmapScene *scene, SmapMark *mark, const ViewState *restored)
 {
@@ -78,7 +83,10 @@ clicks_activate (Canvas *self, SmapScene *scene, SmapMark *mark, const ViewState
   if (smap_mark_behaviour (mark) & SMAP_MARK_ZOOMS && !is_focus)
     zoom_to (self, scene, mark, restored);
   else if (smap_mark_behaviour (mark) & SMAP_MARK_OPENS)
-    g_signal_emit_by_name (self, "mark-opened", mark);
+    g_signal_emit_by_name (self, "mark-opened", scene, mark, restored != NULL);
+  else if (!(smap_mark_behaviour (mark) & (SMAP_MARK_ZOOMS | SMAP_MARK_EXPANDS)) &&
+           !smap_mark_style (mark)->on_page)
+    zoom_to (self, scene, mark, restored);
 }
 
 static void
@@ -89,12 +97,10 @@ click_again (Canvas *self, const Click *click)
   if (!self->first_clicked.id)
     mark = canvas_mark_at (self, click->point, &scene);
   SmapBehaviour behaviour = mark ? smap_mark_behaviour (mark) : 0;
-  if (!(behaviour & (SMAP_MARK_ZOOMS | SMAP_MARK_OPENS))) {
-    if (behaviour & SMAP_MARK_EXPANDS)
-      clicks_select (self, scene, mark, click->modifiers);
-  } else if (mark_has_records (mark)) {
+  if ((behaviour & (SMAP_MARK_ZOOMS | SMAP_MARK_OPENS | SMAP_MARK_EXPANDS)) == SMAP_MARK_EXPANDS)
+    clicks_select (self, scene, mark, click->modifiers);
+  else if (mark && mark_has_records (mark))
     clicks_activate (self, scene, mark, self->before_click);
-  }
 }
 
 static void

@@ -7,3 +7,6 @@ GtkWidget *figure_area_new (Session *session);
 
 /* The canvas of the area's own session. Its widget name is "canvas". */
 Canvas *figure_area_canvas (GtkWidget *area);
+
+/* NULL while no run is pinned. */
+Canvas *figure_area_pinned_canvas (GtkWidget *area);

@@ -2,7 +2,6 @@
 #include "canvas-private.h"
 #include "tooltip.h"
 
-#define ZOOM_STEP 1.5
 #define PAN_STEP 60.0
 
 typedef struct {
@@ -100,7 +99,7 @@ static gboolean
 press_zoom_key (Canvas *self, Stop now, guint key)
 {
   gboolean in = key == GDK_KEY_plus || key == GDK_KEY_equal || key == GDK_KEY_KP_Add;
-  double factor = in ? ZOOM_STEP : 1 / ZOOM_STEP;
+  double factor = in ? CANVAS_ZOOM_STEP : 1 / CANVAS_ZOOM_STEP;
   if (key == GDK_KEY_0 || key == GDK_KEY_KP_0 || key == GDK_KEY_Home)
     canvas_fit (self);
   else if (key == GDK_KEY_BackSpace)

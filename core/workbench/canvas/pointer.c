@@ -57,8 +57,9 @@ enter_view_at (Canvas *self, SmapPoint point)
 }
 
 static gboolean
-on_press (Canvas *self, GdkEventButton *event)
+on_press (GtkWidget *widget, GdkEventButton *event)
 {
+  Canvas *self = WORKBENCH_CANVAS (widget);
   SmapPoint point = { event->x, event->y };
   SmapScene *scene = enter_view_at (self, point);
   gtk_widget_grab_focus (GTK_WIDGET (self));
@@ -98,8 +99,9 @@ drag_to (Canvas *self, SmapPoint point, GdkModifierType modifiers)
 }
 
 static gboolean
-on_motion (Canvas *self, GdkEventMotion *event)
+on_motion (GtkWidget *widget, GdkEventMotion *event)
 {
+  Canvas *self = WORKBENCH_CANVAS (widget);
   SmapPoint point = { event->x, event->y };
   if (!isnan (self->pressed_at.x)) {
     drag_to (self, point, event->state);
@@ -137,8 +139,9 @@ pointer_end_drag (Canvas *self)
 }
 
 static gboolean
-on_release (Canvas *self, GdkEventButton *event)
+on_release (GtkWidget *widget, GdkEventButton *event)
 {
+  Canvas *self = WORKBENCH_CANVAS (widget);
   if (isnan (self->pressed_at.x) || event->button > GDK_BUTTON_MIDDLE)
     return GDK_EVENT_PROPAGATE;
   if (self->lasso->len > 0)
@@ -150,8 +153,9 @@ on_release (Canvas *self, GdkEventButton *event)
 }
 
 static gboolean
-on_leave (Canvas *self, GdkEventCrossing *event)
+on_leave (GtkWidget *widget, GdkEventCrossing *event)
 {
+  Canvas *self = WORKBENCH_CANVAS (widget);
   if (!isnan (self->pressed_at.x) || event->mode != GDK_CROSSING_NORMAL)
     return GDK_EVENT_PROPAGATE;
   self->pointer = NOWHERE;
@@ -170,8 +174,9 @@ zoom_at (Canvas *self, SmapPoint point, double factor)
 }
 
 static gboolean
-on_scroll (Canvas *self, GdkEventScroll *event)
+on_scroll (GtkWidget *widget, GdkEventScroll *event)
 {
+  Canvas *self = WORKBENCH_CANVAS (widget);
   double steps = event->direction == GDK_SCROLL_SMOOTH ? -event->delta_y
                  : event->direction == GDK_SCROLL_UP   ? 1
                  : event->direction == GDK_SCROLL_DOWN ? -1
@@ -199,6 +204,16 @@ on_pinch (Canvas *self, double scale)
 }
 
 void
+pointer_class_init (GtkWidgetClass *class)
+{
+  class->button_press_event = on_press;
+  class->button_release_event = on_release;
+  class->motion_notify_event = on_motion;
+  class->leave_notify_event = on_leave;
+  class->scroll_event = on_scroll;
+}
+
+void
 pointer_init (Canvas *self)
 {
   self->pointer = self->pressed_at = NOWHERE;
@@ -208,10 +223,6 @@ pointer_init (Canvas *self)
                                                 GDK_POINTER_MOTION_MASK | GDK_LEAVE_NOTIFY_MASK |
                                                 GDK_SCROLL_MASK | GDK_SMOOTH_SCROLL_MASK |
                                                 GDK_TOUCHPAD_GESTURE_MASK);
-  g_object_connect (self, "signal::button-press-event", on_press, NULL,
-                    "signal::button-release-event", on_release, NULL, "signal::motion-notify-event",
-                    on_motion, NULL, "signal::leave-notify-event", on_leave, NULL,
-                    "signal::scroll-event", on_scroll, NULL, NULL);
   g_object_connect (self->pinch, "swapped-signal::begin", on_pinch_begun, self,
                     "swapped-signal::scale-changed", on_pinch, self, NULL);
 }

@@ -27,7 +27,7 @@ on_tick (GtkWidget *widget, GdkFrameClock *clock, gpointer unused)
 void
 showing_paint_if_stale (Canvas *self)
 {
-  if (!self->figure || easel_is_busy (self->easel))
+  if (!self->figure || !self->easel || easel_is_busy (self->easel))
     return;
   if (elapsed (self) >= 1)
     g_clear_pointer (&self->from, smap_dataset_unref);
@@ -82,6 +82,7 @@ showing_update_figure (Canvas *self)
   }
   showing_paint_if_stale (self);
   gtk_widget_queue_draw (GTK_WIDGET (self));
+  g_signal_emit_by_name (self, "changed");
 }
 
 static gboolean

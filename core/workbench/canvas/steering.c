@@ -24,6 +24,13 @@ static gboolean
 come_to_rest (gpointer canvas)
 {
   Canvas *self = canvas;
+  /* What a layout adds for the closer view unfolds, and does not jump out. */
+  for (guint i = 0; self->figure && i < smap_dataset_n_scenes (self->figure); i++) {
+    SmapScene *scene = smap_dataset_nth_scene (self->figure, i);
+    const Pane *pane = view_state_find_pane (session_view (self->session), smap_scene_id (scene));
+    self->wants_transition |= smap_scene_follows (scene) & SMAP_FOLLOWS_CAMERA &&
+                              smap_scene_camera (scene).zoom != (pane ? pane->camera.zoom : 1);
+  }
   g_autoptr (ViewState) state = steering_begin_change (self);
   session_set_view (self->session, state, NULL);
   return G_SOURCE_REMOVE;
@@ -71,11 +78,29 @@ canvas_fit (Canvas *self)
   session_set_view (self->session, state, NULL);
 }
 
+/* A focus on the root, the one mark with records and no parent, is as good as none. */
+static gboolean
+has_focus (Canvas *self, SmapScene *scene)
+{
+  const Pane *pane = view_state_find_pane (session_view (self->session), smap_scene_id (scene));
+  if (!pane || !pane->focus)
+    return FALSE;
+  guint n_tops = 0;
+  gboolean is_top = FALSE;
+  for (guint i = 0; i < smap_scene_n_marks (scene) && n_tops < 2; i++) {
+    SmapMark *mark = smap_scene_mark (scene, i);
+    if (smap_mark_parent (mark) || !mark_has_records (mark))
+      continue;
+    n_tops++;
+    is_top = g_strcmp0 (smap_mark_id (mark), pane->focus) == 0;
+  }
+  return !(n_tops == 1 && is_top);
+}
+
 static gboolean
 is_zoomed (Canvas *self, SmapScene *scene)
 {
-  const Pane *pane = view_state_find_pane (session_view (self->session), smap_scene_id (scene));
-  return (pane && pane->focus) || !camera_equal (smap_scene_camera (scene), SMAP_CAMERA_AT_REST);
+  return has_focus (self, scene) || !camera_equal (smap_scene_camera (scene), SMAP_CAMERA_AT_REST);
 }
 
 /* The current view if it is zoomed, or else the first that is. */
@@ -89,6 +114,13 @@ find_zoomed_view (Canvas *self)
     if (is_zoomed (self, smap_dataset_nth_scene (self->figure, i)))
       return smap_dataset_nth_scene (self->figure, i);
   return NULL;
+}
+
+SmapCamera
+canvas_camera (Canvas *self)
+{
+  SmapScene *scene = find_zoomed_view (self);
+  return scene ? smap_scene_camera (scene) : SMAP_CAMERA_AT_REST;
 }
 
 gboolean
