@@ -93,6 +93,8 @@ python_tests += 'plugins/transform/join.py'
 python_tests += 'plugins/preprocessor/base_map.py'
 python_tests += 'workflows/overlay.py'
 
+executable('bench-redraw', 'bench/redraw.c', include_directories: '../plugins', dependencies: engine)
+
 subdir('core/fixtures')
 
 test_environment = environment({
