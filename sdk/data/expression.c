@@ -18,14 +18,14 @@ authorise (void *unused, int action, const char *table, const char *function, co
 }
 
 static sqlite3 *
-open_database (SmapTable *table, GError **error)
+open_database (SmapTable *table, const char *expression, GError **error)
 {
   g_autoptr (sqlite3) database = NULL;
-  sqlite3_open (":memory:", &database);
+  sqlite3_open_v2 (":memory:", &database, SQLITE_OPEN_READWRITE | SQLITE_OPEN_NOMUTEX, NULL);
   /* Else a misspelt "column" would silently be a string. */
   sqlite3_db_config (database, SQLITE_DBCONFIG_DQS_DML, 0, NULL);
   sql_add_functions (database);
-  if (!sql_attach_records (database, table))
+  if (!sql_attach_records (database, table, expression))
     return smap_fail (error, SMAP_ERROR_INPUT,
                       "an expression can read a table of at most %d columns, and this has %u",
                       sqlite3_limit (database, SQLITE_LIMIT_COLUMN, -1),
@@ -78,7 +78,7 @@ gboolean
 smap_expression_check (const char *expression, GError **error)
 {
   g_autoptr (SmapTable) table = smap_table_new (0);
-  g_autoptr (sqlite3) database = open_database (table, error);
+  g_autoptr (sqlite3) database = open_database (table, expression, error);
   if (!database)
     return FALSE;
   g_autoptr (GError) problem = NULL;
@@ -102,7 +102,7 @@ day_of (const char *text)
 
 /* The values that a query gave, both as text and as numbers until their type is known. */
 typedef struct {
-  SmapColumn *texts;
+  SmapColumn *texts; /* NULL where only numbers are of use */
   GArray *numbers;
   gboolean any_text, any_date, any_integer, any_real;
 } Values;
@@ -112,9 +112,11 @@ add_value (Values *values, sqlite3_stmt *statement)
 {
   int type = sqlite3_column_type (statement, 0);
   double number = sqlite3_column_double (statement, 0);
-  const char *text = (const char *) sqlite3_column_text (statement, 0);
+  gboolean is_number = type == SQLITE_INTEGER || type == SQLITE_FLOAT;
+  const char *text =
+      values->texts || !is_number ? (const char *) sqlite3_column_text (statement, 0) : NULL;
   g_autofree char *valid = text ? g_utf8_make_valid (text, -1) : NULL;
-  if (type == SQLITE_INTEGER || type == SQLITE_FLOAT) {
+  if (is_number) {
     values->any_integer |= type == SQLITE_INTEGER;
     values->any_real |= type == SQLITE_FLOAT;
     number = isfinite (number) ? number : NAN;
@@ -124,7 +126,8 @@ add_value (Values *values, sqlite3_stmt *statement)
     values->any_text |= valid && *valid && isnan (number);
   }
   g_array_append_val (values->numbers, number);
-  smap_column_append_text (values->texts, valid);
+  if (values->texts)
+    smap_column_append_text (values->texts, valid);
 }
 
 static SmapColumn *
@@ -139,45 +142,53 @@ column_of (const Values *values, const char *name)
                                   values->numbers->len);
 }
 
+static gboolean
+read_values (const char *expression, SmapTable *table, Values *values, GError **error)
+{
+  g_autoptr (sqlite3) database = open_database (table, expression, error);
+  g_autoptr (sqlite3_stmt) statement =
+      database ? prepare (database, expression, table, error) : NULL;
+  if (!statement)
+    return FALSE;
+  int status;
+  while ((status = sqlite3_step (statement)) == SQLITE_ROW)
+    add_value (values, statement);
+  if (status != SQLITE_DONE)
+    smap_fail (error, SMAP_ERROR_USAGE, "in \"%s\": %s", expression, sqlite3_errmsg (database));
+  else if (values->numbers->len != smap_table_n_rows (table))
+    smap_fail (error, SMAP_ERROR_USAGE,
+               "\"%s\" does not give one value for each record; write a total as "
+               "sum(amount) OVER ()",
+               expression);
+  else
+    return TRUE;
+  return FALSE;
+}
+
 SmapColumn *
 smap_expression_evaluate (const char *expression, SmapTable *table, const char *name,
                           GError **error)
 {
-  g_autoptr (sqlite3) database = open_database (table, error);
-  g_autoptr (sqlite3_stmt) statement =
-      database ? prepare (database, expression, table, error) : NULL;
-  if (!statement)
-    return NULL;
   g_autoptr (SmapColumn) texts = smap_column_new (name, SMAP_COLUMN_TEXT);
   g_autoptr (GArray) numbers = g_array_new (FALSE, FALSE, sizeof (double));
   Values values = { .texts = texts, .numbers = numbers };
-  int status;
-  while ((status = sqlite3_step (statement)) == SQLITE_ROW)
-    add_value (&values, statement);
-  if (status != SQLITE_DONE)
-    return smap_fail (error, SMAP_ERROR_USAGE, "in \"%s\": %s", expression,
-                      sqlite3_errmsg (database));
-  if (numbers->len != smap_table_n_rows (table))
-    return smap_fail (error, SMAP_ERROR_USAGE,
-                      "\"%s\" does not give one value for each record; write a total as "
-                      "sum(amount) OVER ()",
-                      expression);
-  return column_of (&values, name);
+  return read_values (expression, table, &values, error) ? column_of (&values, name) : NULL;
 }
 
 SmapRecordSet *
 smap_expression_select (const char *expression, SmapTable *table, GError **error)
 {
-  g_autoptr (SmapColumn) truth = smap_expression_evaluate (expression, table, "truth", error);
-  if (!truth)
+  g_autoptr (GArray) truths = g_array_new (FALSE, FALSE, sizeof (double));
+  Values values = { .numbers = truths };
+  if (!read_values (expression, table, &values, error))
     return NULL;
-  if (smap_column_type (truth) == SMAP_COLUMN_TEXT || smap_column_type (truth) == SMAP_COLUMN_DATE)
+  if (values.any_text || values.any_date)
     return smap_fail (error, SMAP_ERROR_USAGE,
                       "\"%s\" gives text, not true or false; compare it, as in state = 'CA'",
                       expression);
-  SmapRecordSet *selected = smap_record_set_new (smap_table_n_rows (table));
-  for (guint row = 0; row < smap_table_n_rows (table); row++)
-    if (fabs (smap_column_number (truth, row)) > 0)
+  SmapRecordSet *selected = smap_record_set_new (truths->len);
+  for (guint row = 0; row < truths->len; row++)
+    if (fabs (g_array_index (truths, double, row)) > 0)
       smap_record_set_add (selected, row);
   return selected;
 }

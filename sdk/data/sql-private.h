@@ -5,7 +5,7 @@
 #include <sqlite3.h>
 
 /* Offers @table, read-only, as `records`, with each row's number from 1 as `_rowid_`. */
-gboolean sql_attach_records (sqlite3 *database, SmapTable *table);
+gboolean sql_attach_records (sqlite3 *database, SmapTable *table, const char *expression);
 
 /* Adds REGEXP, and lower() and upper() for every alphabet. */
 void sql_add_functions (sqlite3 *database);

@@ -53,8 +53,29 @@ compare_codes (void *unused, int a_length, const void *a_text, int b_length, con
   return order ? order : a_length - b_length;
 }
 
+/* What a query is made on. */
+typedef struct {
+  SmapTable *table;
+  char *expression; /* in lower case */
+} Attachment;
+
+static void
+free_attachment (void *data)
+{
+  g_free (((Attachment *) data)->expression);
+  g_free (data);
+}
+
+/* It errs only towards yes. Looking through the other columns would cost more than the query. */
+static gboolean
+is_mentioned (SmapColumn *column, const char *expression)
+{
+  g_autofree char *name = g_ascii_strdown (smap_column_name (column), -1);
+  return strpbrk (name, "\"`") || strstr (expression, name);
+}
+
 static char *
-declaration_of (SmapTable *table)
+declaration_of (SmapTable *table, const char *expression)
 {
   static const char *const types[] = { "TEXT", "INTEGER", "REAL", "TEXT" };
   g_autoptr (GHashTable) used = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
@@ -69,7 +90,7 @@ declaration_of (SmapTable *table)
     g_string_replace (name, "\"", "\"\"", 0);
     g_string_append_printf (sql, "%s\"%s\" %s", i ? ", " : "", name->str,
                             types[smap_column_type (column)]);
-    if (holds_codes (column))
+    if (is_mentioned (column, expression) && holds_codes (column))
       g_string_append (sql, " COLLATE codes");
   }
   g_string_append (sql, smap_table_n_columns (table) ? ")" : "\"\")");
@@ -77,10 +98,12 @@ declaration_of (SmapTable *table)
 }
 
 static int
-connect_table (sqlite3 *database, void *table, int n_arguments, const char *const *arguments,
+connect_table (sqlite3 *database, void *data, int n_arguments, const char *const *arguments,
                sqlite3_vtab **out, char **message)
 {
-  g_autofree char *declaration = declaration_of (table);
+  const Attachment *attachment = data;
+  SmapTable *table = attachment->table;
+  g_autofree char *declaration = declaration_of (table, attachment->expression);
   int status = sqlite3_declare_vtab (database, declaration);
   if (status == SQLITE_OK)
     *out = g_memdup2 (&(VirtualTable){ .table = table }, sizeof (VirtualTable));
@@ -97,6 +120,9 @@ disconnect_table (sqlite3_vtab *table)
 static int
 plan_scan (sqlite3_vtab *table, sqlite3_index_info *plan)
 {
+  /* The rows come in their own order, so SQLite need not sort them by it. */
+  plan->orderByConsumed =
+      plan->nOrderBy == 1 && plan->aOrderBy[0].iColumn < 0 && !plan->aOrderBy[0].desc;
   return SQLITE_OK;
 }
 
@@ -177,10 +203,12 @@ static const sqlite3_module module = {
 };
 
 gboolean
-sql_attach_records (sqlite3 *database, SmapTable *table)
+sql_attach_records (sqlite3 *database, SmapTable *table, const char *expression)
 {
   sqlite3_create_collation (database, "codes", SQLITE_UTF8, NULL, compare_codes);
-  sqlite3_create_module (database, "records", &module, table);
+  Attachment attachment = { table, g_ascii_strdown (expression, -1) };
+  sqlite3_create_module_v2 (database, "records", &module,
+                            g_memdup2 (&attachment, sizeof attachment), free_attachment);
   /* The first use connects it, which an authoriser would later refuse. */
   return sqlite3_exec (database, "SELECT 1 FROM records LIMIT 0", NULL, NULL, NULL) == SQLITE_OK;
 }
