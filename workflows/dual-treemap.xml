@@ -16,4 +16,6 @@
     <param name="detail"     value="groups"/>
     <param name="coverage"   value="0.84"/>
   </step>
+
+  <view page="1920x1080"/>
 </workflow>

@@ -160,12 +160,35 @@ other_columns (SmapTable *records, const GPtrArray *levels)
   return others;
 }
 
+/* Adds the first column of names that is called by one of @words, and is not yet a level. */
+static void
+add_level_called (GPtrArray *levels, SmapTable *records, const char *const *words)
+{
+  for (; *words; words++)
+    for (guint i = 0; i < smap_table_n_columns (records); i++) {
+      SmapColumn *column = smap_table_column (records, i);
+      if (column_is_called (column, *words) && !column_is_called (column, "code") &&
+          !is_level (levels, column) && count_different_values (column, 2) > 1 &&
+          holds_names (column)) {
+        g_ptr_array_add (levels, level_new (LEVEL_VALUES, smap_column_name (column)));
+        return;
+      }
+    }
+}
+
 GPtrArray *
 levels_choose_subjects (SmapDataset *data)
 {
+  static const char *const funders[] = { "agency", "department", "ministry", "funder", NULL };
+  static const char *const purposes[] = { "program", "programme", "project", NULL };
   if (smap_dataset_clusters (data))
     return levels_choose (data);
   g_autoptr (SmapTable) others = other_columns (smap_dataset_records (data), NULL);
+  g_autoptr (GPtrArray) flow = levels_new ();
+  add_level_called (flow, others, funders);
+  add_level_called (flow, others, purposes);
+  if (flow->len == 2)
+    return g_steal_pointer (&flow);
   g_autoptr (SmapDataset) placeless = smap_dataset_with_records (data, others);
   g_autoptr (GPtrArray) levels = levels_choose (placeless);
   return levels->len > 0 ? g_steal_pointer (&levels) : levels_choose (data);
@@ -179,15 +202,7 @@ levels_choose_places (SmapDataset *data)
   SmapTable *records = smap_dataset_records (data);
   g_autoptr (GPtrArray) levels = levels_new ();
   for (guint i = 0; i < G_N_ELEMENTS (places) && levels->len < 2; i++)
-    for (guint j = 0; j < smap_table_n_columns (records); j++) {
-      SmapColumn *column = smap_table_column (records, j);
-      if (column_is_called (column, places[i]) && !column_is_called (column, "code") &&
-          !is_level (levels, column) && count_different_values (column, 2) > 1 &&
-          holds_names (column)) {
-        g_ptr_array_add (levels, level_new (LEVEL_VALUES, smap_column_name (column)));
-        break;
-      }
-    }
+    add_level_called (levels, records, (const char *[]){ places[i], NULL });
   if (levels->len > 0)
     return g_steal_pointer (&levels);
   g_autoptr (GPtrArray) subjects = levels_choose_subjects (data);

@@ -154,10 +154,12 @@ main (int argc, char **argv)
   }
   cairo_surface_t *screen = cairo_image_surface_create (
       CAIRO_FORMAT_RGB24, (int) workflow->page.width, (int) workflow->page.height);
-  Stage stage = { workflow, plan, viewer_new (plan, viewer_steps (run->viewer)->pdata[0], run->data, 1),
-                  run->data, cairo_create (screen) };
+  Stage stage = { workflow, plan,
+                  viewer_new (plan, viewer_steps (run->viewer)->pdata[0], run->data, 1), run->data,
+                  cairo_create (screen) };
   /* As in a window, the figure has been shown before the first gesture. */
-  smap_dataset_unref (viewer_draw (stage.viewer, workflow->view, workflow->page, NULL, NULL, NULL, NULL));
+  smap_dataset_unref (
+      viewer_draw (stage.viewer, workflow->view, workflow->page, NULL, NULL, NULL, NULL));
   smap_figure_paint (stage.opening, stage.cairo);
   for (int i = 2; i < argc; i++)
     time_gesture (&stage, argv[i]);

@@ -9,7 +9,10 @@ hierarchy_free (Hierarchy *self)
   g_mutex_clear (&self->lock);
   g_clear_pointer (&self->categories, coding_free);
   g_array_unref (self->sorted_quantities);
+  g_free (self->gappy_levels);
+  g_free (self->lacks_level);
   g_free (self->is_structure);
+  g_free (self->category_codes);
   g_free (self->quantities);
   g_free (self->sizes);
   g_free (self->rows);
@@ -221,6 +224,24 @@ read_sizes (Hierarchy *self)
   }
 }
 
+static void
+find_gaps (Hierarchy *self)
+{
+  guint n_rows = smap_table_n_rows (self->records);
+  GString *names = g_string_new (NULL);
+  self->lacks_level = g_malloc0 (n_rows + 1);
+  for (guint i = 0; i < self->levels->len; i++) {
+    const Coding *level = self->levels->pdata[i];
+    gboolean has_gap = FALSE;
+    for (guint position = 0; position < n_rows; position++)
+      if (!coding_value (level, self->rows[position]))
+        has_gap = self->lacks_level[position] = TRUE;
+    if (has_gap)
+      g_string_append_printf (names, "%s%s", names->len ? " or no " : "", level->name);
+  }
+  self->gappy_levels = g_string_free (names, FALSE);
+}
+
 static Hierarchy *
 build (SmapDataset *data, const char *notation, const char *size, const char *colour, SmapJob *job,
        GError **error)
@@ -237,6 +258,7 @@ build (SmapDataset *data, const char *notation, const char *size, const char *co
   name_levels (self);
   find_repeated_keys (self);
   read_sizes (self);
+  find_gaps (self);
   hierarchy_read_colours (self);
   return g_steal_pointer (&self);
 }

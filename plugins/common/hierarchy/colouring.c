@@ -38,6 +38,9 @@ hierarchy_read_colours (Hierarchy *self)
     for (guint position = 0; position < n_rows; position++)
       totals[self->categories->codes[self->rows[position]]] += fmax (self->sizes[position], 0);
     coding_sort (self->categories, n_rows, by_falling_total, totals);
+    self->category_codes = g_new (guint, n_rows + 1);
+    for (guint position = 0; position < n_rows; position++)
+      self->category_codes[position] = self->categories->codes[self->rows[position]];
   } else if (self->colour) {
     self->quantities = g_new (double, n_rows + 1);
     for (guint position = 0; position < n_rows; position++) {
@@ -104,33 +107,54 @@ hierarchy_category_name (const Hierarchy *self, guint category)
   return self->categories->names->pdata[category];
 }
 
+/* The sizes of the categories that have come up. There can be as many categories as records, so a
+ * node pays only for those that it may have. */
+typedef struct {
+  Child *slots;
+  guint mask;
+} Shares;
+
+static void
+add_categories (Shares shares, const Tally *self, guint node)
+{
+  const Hierarchy *tree = self->hierarchy;
+  guint n_rows, first = hierarchy_rows (tree, node, &n_rows) - tree->rows;
+  for (guint position = first, end = first + n_rows; position < end; position++) {
+    guint category = tree->category_codes[position], slot = category & shares.mask;
+    double size = tree->sizes[position] > 0 ? tree->sizes[position] : 0;
+    while (shares.slots[slot].node != category && shares.slots[slot].size > 0)
+      slot = (slot + 1) & shares.mask;
+    shares.slots[slot].node = category;
+    shares.slots[slot].size += self->is_shown[position] * size;
+  }
+}
+
+guint
+tally_category_of_all (const Tally *self, const guint *nodes, guint n_nodes, double *share)
+{
+  const Hierarchy *tree = self->hierarchy;
+  guint n_categories = hierarchy_n_categories (tree), n_records = 0;
+  for (guint i = 0; i < n_nodes; i++)
+    n_records += tally_sums (self, nodes[i]).n_records;
+  guint n_slots = 1U << g_bit_storage (MIN (n_categories, 2 * n_records));
+  g_autofree Child *slots = g_new0 (Child, n_slots);
+  for (guint i = 0; tree->categories && i < n_nodes; i++)
+    add_categories ((Shares){ slots, n_slots - 1 }, self, nodes[i]);
+  Child best = { NO_CATEGORY };
+  double total = 0;
+  for (guint slot = 0; slot < n_slots; slot++) {
+    total += slots[slot].size;
+    best = slots[slot].size > best.size ? slots[slot] : best;
+  }
+  if (share)
+    *share = total > 0 ? best.size / total : 0;
+  return best.node < n_categories ? best.node : NO_CATEGORY;
+}
+
 guint
 tally_category (const Tally *self, guint node, double *share)
 {
-  const Hierarchy *tree = tally_hierarchy (self);
-  guint n_rows, best = NO_CATEGORY;
-  const guint *rows = tally_rows (self, node, &n_rows);
-  /* There can be as many categories as records, so a node pays only for those that it has. */
-  guint n_slots = MIN (hierarchy_n_categories (tree) + 1, 2 * n_rows + 1);
-  g_autofree Child *slots = g_new0 (Child, n_slots);
-  double most = 0, total = 0;
-  for (guint i = 0; tree->categories && i < n_rows; i++) {
-    double size = tree->size ? smap_column_number (tree->size, rows[i]) : 1;
-    if (!(size > 0))
-      continue;
-    guint category = tree->categories->codes[rows[i]], slot = category % n_slots;
-    while (slots[slot].size > 0 && slots[slot].node != category)
-      slot = (slot + 1) % n_slots;
-    slots[slot] = (Child){ category, slots[slot].size + size };
-    total += size;
-    if (slots[slot].size > most) {
-      most = slots[slot].size;
-      best = category;
-    }
-  }
-  if (share)
-    *share = total > 0 ? most / total : 0;
-  return best < hierarchy_n_categories (tree) ? best : NO_CATEGORY;
+  return tally_category_of_all (self, &node, 1, share);
 }
 
 guint

@@ -26,6 +26,7 @@ const char *hierarchy_category_name (const Hierarchy *self, guint category);
 /* The category that has most of the node's size, or NO_CATEGORY; and, unless @share is NULL, how
  * much of it. O(records under the node). */
 guint tally_category (const Tally *self, guint node, double *share);
+guint tally_category_of_all (const Tally *self, const guint *nodes, guint n_nodes, double *share);
 
 /* A group's place among its sibling groups, by falling size over all records: an index for its hue
  * that no filter changes. For a record, its place among its sibling records. */

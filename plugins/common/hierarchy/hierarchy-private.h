@@ -25,9 +25,12 @@ struct Hierarchy {
   GArray *groups;
   guint *owners;       /* by row: the group that holds it directly */
   guint8 *repeats_key; /* by row */
-  guint *rows;         /* by position, like the next three */
+  guint *rows;         /* by position, like all the next */
   double *sizes, *quantities;
+  guint *category_codes;
   guint8 *is_structure; /* in a tree: a group's own leaf, which is not meant to have a size */
+  guint8 *lacks_level;  /* by position: it has no value at some level */
+  char *gappy_levels;   /* the names of those levels, as in "state or no county" */
   double whole_size;
 
   GArray *sorted_quantities;
@@ -35,6 +38,15 @@ struct Hierarchy {
 
   GMutex lock;
   Tally *last_tally;
+};
+
+struct Tally {
+  const Hierarchy *hierarchy;
+  SmapRecordSet *filter, *selection;
+  Sums *groups;
+  guint8 *is_shown; /* by position */
+  guint *rows;      /* those that pass the filter, in the hierarchy's order */
+  guint *firsts;    /* by group: where its own begin in them */
 };
 
 static inline Group *

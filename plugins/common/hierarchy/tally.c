@@ -1,44 +1,30 @@
 #include "hierarchy-private.h"
 
-struct Tally {
-  const Hierarchy *hierarchy;
-  SmapRecordSet *filter, *selection;
-  Sums *groups;
-  guint *rows;   /* those that pass the filter, in the hierarchy's order */
-  guint *firsts; /* by group: where its own begin in them */
-};
-
 /* What the means are made of. */
 typedef struct {
   double sum, sum_of_children;
   guint n_values, n_children;
 } Means;
 
+/* Without branches, since the signs of amounts follow no pattern that a processor could guess. */
 static inline void
 add_record (Sums *sums, const Tally *self, guint position)
 {
   const Hierarchy *tree = self->hierarchy;
   double size = tree->sizes[position];
-  gboolean is_selected =
-      self->selection && smap_record_set_contains (self->selection, tree->rows[position]);
+  double positive = size > 0 ? size : 0, negative = size < 0 ? size : 0;
   sums->n_records++;
-  sums->n_selected += is_selected;
-  if (size > 0) {
-    sums->size += size;
-    sums->selected += is_selected ? size : 0;
-  } else if (size < 0) {
-    sums->negative += size;
-    sums->n_negative++;
-  } else {
-    sums->n_zero += size == 0;
-    sums->n_missing += isnan (size) && !tree->is_structure[position];
+  sums->size += positive;
+  sums->negative += negative;
+  sums->n_negative += size < 0;
+  sums->n_zero += size == 0;
+  sums->n_missing += isnan (size) && !tree->is_structure[position];
+  sums->n_ungrouped += tree->lacks_level[position];
+  if (self->selection) {
+    guint is_selected = smap_record_set_contains (self->selection, tree->rows[position]);
+    sums->n_selected += is_selected;
+    sums->selected += is_selected * positive;
   }
-}
-
-static inline gboolean
-is_shown (const Tally *self, guint position)
-{
-  return !self->filter || smap_record_set_contains (self->filter, self->hierarchy->rows[position]);
 }
 
 /* One pass in the order of the rows. Each group's own lie together, before those under it. */
@@ -47,22 +33,25 @@ add_records (Tally *self, Means *means)
 {
   const Hierarchy *tree = self->hierarchy;
   guint n_rows = smap_table_n_rows (tree->records), n_shown = 0;
+  for (guint position = 0; position < n_rows; position++)
+    self->is_shown[position] =
+        !self->filter || smap_record_set_contains (self->filter, tree->rows[position]);
   for (guint position = 0; position < n_rows;) {
     guint node = tree->owners[tree->rows[position]];
     Sums sums = { 0 };
+    Means own = { 0 };
     for (guint end = position + hierarchy_group (tree, node)->n_own; position < end; position++) {
-      if (!is_shown (self, position))
+      if (!self->is_shown[position])
         continue;
       self->rows[n_shown++] = tree->rows[position];
       add_record (&sums, self, position);
       if (tree->quantities && !isnan (tree->quantities[position])) {
-        means[node].sum += tree->quantities[position];
-        means[node].n_values++;
+        own.sum += tree->quantities[position];
+        own.n_values++;
       }
     }
     self->groups[node] = sums;
-    means[node].sum_of_children = means[node].sum;
-    means[node].n_children = means[node].n_values;
+    means[node] = (Means){ own.sum, own.sum, own.n_values, own.n_values };
   }
 }
 
@@ -77,6 +66,7 @@ add_sums (Sums *total, const Sums *part)
   total->n_zero += part->n_zero;
   total->n_negative += part->n_negative;
   total->n_missing += part->n_missing;
+  total->n_ungrouped += part->n_ungrouped;
 }
 
 static void
@@ -114,13 +104,14 @@ tally_new (Hierarchy *hierarchy, SmapRecordSet *filter, SmapRecordSet *selection
   Tally *self = hierarchy->last_tally;
   if (!self || self->filter != filter || self->selection != selection) {
     g_clear_pointer (&hierarchy->last_tally, tally_unref);
-    guint n_groups = hierarchy->groups->len;
+    guint n_groups = hierarchy->groups->len, n_rows = smap_table_n_rows (hierarchy->records);
     self = hierarchy->last_tally = g_atomic_rc_box_new (Tally);
     *self = (Tally){ hierarchy,
                      smap_record_set_ref (filter),
                      smap_record_set_ref (selection),
                      g_new0 (Sums, n_groups),
-                     g_new (guint, smap_table_n_rows (hierarchy->records) + 1),
+                     g_malloc (n_rows + 1),
+                     g_new (guint, n_rows + 1),
                      g_new0 (guint, n_groups) };
     g_autofree Means *means = g_new0 (Means, n_groups);
     add_records (self, means);
@@ -136,6 +127,7 @@ clear (gpointer data)
   smap_record_set_unref (self->filter);
   smap_record_set_unref (self->selection);
   g_free (self->groups);
+  g_free (self->is_shown);
   g_free (self->rows);
   g_free (self->firsts);
 }
@@ -160,7 +152,7 @@ tally_sums (const Tally *self, guint node)
   Sums sums = { .mean = NAN, .mean_of_children = NAN };
   if (node < tree->groups->len) {
     sums = self->groups[node];
-  } else if (is_shown (self, position)) {
+  } else if (self->is_shown[position]) {
     add_record (&sums, self, position);
     sums.mean = sums.mean_of_children = tree->quantities ? tree->quantities[position] : NAN;
   }
@@ -176,7 +168,7 @@ tally_size (const Tally *self, guint node)
   if (node < tree->groups->len)
     return self->groups[node].size;
   guint position = node - tree->groups->len;
-  return tree->sizes[position] > 0 && is_shown (self, position) ? tree->sizes[position] : 0;
+  return tree->sizes[position] > 0 && self->is_shown[position] ? tree->sizes[position] : 0;
 }
 
 static int
@@ -213,7 +205,7 @@ tally_rows (const Tally *self, guint node, guint *n_rows)
     *n_rows = self->groups[node].n_records;
     return self->rows + self->firsts[node];
   }
-  *n_rows = is_shown (self, node - tree->groups->len);
+  *n_rows = self->is_shown[node - tree->groups->len];
   return tree->rows + (node - tree->groups->len);
 }
 

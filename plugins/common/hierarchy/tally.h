@@ -13,6 +13,7 @@ typedef struct {
   double negative; /* the sum of the negative amounts */
   guint n_records; /* that pass the filter, with or without a size */
   guint n_selected, n_zero, n_negative, n_missing;
+  guint n_ungrouped; /* that have no value at some level */
 
   /* Of a colour column of numbers; NaN if there are none. */
   double mean, mean_of_children;
@@ -54,6 +55,6 @@ double tally_whole_size (const Tally *self);
  * of what has no size. */
 void tally_describe (const Tally *self, guint node, SmapMark *mark);
 
-/* New text such as "Not drawn, for want of a positive amount: 3 negative (total -1,200), 30 zero.",
- * or NULL if every record under @node has a size. */
+/* New text such as "Not drawn, for want of a positive amount: 3 negative (total -1,200), 30 zero.
+ * 12 records have no state.", or NULL if every record under @node has a size and all its levels. */
 char *tally_footnote (const Tally *self, guint node);

@@ -26,14 +26,20 @@ append_sizeless (GString *text, const Sums *sums)
 char *
 tally_footnote (const Tally *self, guint node)
 {
+  const Hierarchy *tree = tally_hierarchy (self);
   Sums sums = tally_sums (self, node);
-  if (sums.n_negative + sums.n_zero + sums.n_missing == 0)
-    return NULL;
   GString *text = g_string_new (NULL);
-  g_string_printf (text, "Not drawn, for want of a positive %s: ",
-                   smap_column_name (tally_hierarchy (self)->size));
-  append_sizeless (text, &sums);
-  return g_string_free (g_string_append_c (text, '.'), FALSE);
+  if (sums.n_negative + sums.n_zero + sums.n_missing > 0) {
+    g_string_printf (text, "Not drawn, for want of a positive %s: ", smap_column_name (tree->size));
+    append_sizeless (text, &sums);
+    g_string_append_c (text, '.');
+  }
+  if (sums.n_ungrouped > 0) {
+    g_autofree char *count = format_count (sums.n_ungrouped);
+    g_string_append_printf (text, "%s%s record%s no %s.", text->len ? " " : "", count,
+                            sums.n_ungrouped == 1 ? " has" : "s have", tree->gappy_levels);
+  }
+  return g_string_free (text, text->len == 0);
 }
 
 static char *

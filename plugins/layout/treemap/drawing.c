@@ -23,18 +23,16 @@ describe_bundle (const Policy *policy, const Subject *bundle, double size, SmapM
 {
   g_autoptr (GArray) members = subject_members (bundle, policy->ranking, policy->tally);
   g_autoptr (GArray) all_rows = g_array_sized_new (FALSE, FALSE, sizeof (guint), members->len);
-  double selected = tally_sums (policy->tally, bundle->node).selected * 0;
   for (guint i = 0; i < members->len; i++) {
     guint node = g_array_index (members, Member, i).node, n_rows;
     const guint *rows = tally_rows (policy->tally, node, &n_rows);
     g_array_append_vals (all_rows, rows, n_rows);
-    if (!isnan (selected))
-      selected += tally_sums (policy->tally, node).selected;
   }
   g_autofree char *label = bundle_label (members->len);
   smap_mark_describe (mark, label, size);
   smap_mark_set_records (mark, (const guint *) all_rows->data, all_rows->len);
-  smap_mark_set_selected (mark, selected);
+  if (!isnan (tally_sums (policy->tally, bundle->node).selected))
+    smap_mark_set_selected (mark, members_selected (members, policy->tally));
 }
 
 static gboolean
@@ -175,7 +173,7 @@ draw_treemap (const Drawing *self, Outline *outline, SmapBox frame, const char *
 {
   g_autoptr (GArray) patches = g_array_new (FALSE, FALSE, sizeof (Patch));
   g_array_set_clear_func (patches, clear_patch);
-  lay_tiles (self, outline, frame, self->policy->coverage);
+  lay_tiles (self, outline, frame, self->coverage);
   draw_patch (self, (Patch){ *outline, 1, (char *) id, (char *) parent_id }, patches);
   for (guint i = 0; i < patches->len; i++)
     draw_patch (self, g_array_index (patches, Patch, i), patches);

@@ -85,8 +85,8 @@ place_tiles (Search *self, guint round, gboolean is_last)
 {
   for (guint i = 0; i < self->n_tiles; i++) {
     Tile *tile = &self->tiles[i];
-    /* What a set coverage leaves over becomes the root's margin. */
-    SmapBox padding = i == 0 && self->coverage > 0 ? (SmapBox){ 1, 1, 1, 1 } : tile->padding;
+    /* What a set coverage leaves over stays free at the right. */
+    SmapBox padding = i == 0 && self->coverage > 0 ? (SmapBox){ .right = 1 } : tile->padding;
     if (tile->n_children == 0 && i > 0) {
       tile->inner = tile->box;
       continue;
@@ -140,7 +140,9 @@ tile_labelled (GArray *tiles, SmapBox box, double coverage)
     find_demands (&self);
     place_tiles (&self, round, is_last);
     if (is_last)
-      return;
+      break;
     is_last = measure_padding (&self) < tolerance * box_area (box) || round + 2 == MOST_ROUNDS;
   }
+  if (coverage > 0)
+    self.tiles[0].box = self.tiles[0].inner;
 }

@@ -10,18 +10,24 @@ enum {
 static const char *const fonts[] = { NULL, "Lato Bold" };
 
 /* In ems. Kerning seldom widens a word, and then by little. */
-static const double line_pitch = 1.2, kerning_allowance = 1.015, ellipsis_width = 0.78;
+static const double line_height = 1.2, kerning_allowance = 1.015, ellipsis_width = 0.78;
 
 struct Typesetter {
   double widths[G_N_ELEMENTS (fonts)][N_LETTERS];
+  double line_pitch; /* in ems */
 };
 
 Typesetter *
 typesetter_get (SmapJob *job)
 {
-  if (!smap_job_recall (job, "typesetter"))
-    smap_job_remember (job, "typesetter", g_new0 (Typesetter, 1), g_free);
-  return smap_job_recall (job, "typesetter");
+  Typesetter *self = smap_job_recall (job, "typesetter");
+  if (self)
+    return self;
+  self = g_new0 (Typesetter, 1);
+  self->line_pitch =
+      smap_text_measure ("x\nx", NULL, 1).height - smap_text_measure ("x", NULL, 1).height;
+  smap_job_remember (job, "typesetter", self, g_free);
+  return self;
 }
 
 static double
@@ -117,7 +123,7 @@ add_text (const Labeller *self, SmapMark *mark, const char *kind, const char *te
 void
 label_header (const Labeller *self, SmapMark *mark, SmapBox box, double size, gboolean is_bold)
 {
-  size = MIN (size * MIN (self->zoom, 1.5), box_height (box) * self->zoom / line_pitch);
+  size = MIN (size * MIN (self->zoom, 1.5), box_height (box) * self->zoom / line_height);
   double em = size / self->zoom, room = box_width (box) / em - 0.6;
   if (size < SMALLEST_TEXT)
     return;
@@ -157,17 +163,19 @@ label_leaf (const Labeller *self, SmapMark *mark, SmapBox box, double size)
   size = size_for_words (self->typesetter, name, width, MIN (size, height / 1.5));
   size = MAX (size, SMALLEST_TEXT);
   double em = size / self->zoom, room = width / size - 0.6;
-  guint most_lines = (guint) MAX (1, (height / size - 0.3) / line_pitch);
+  double pitch = self->typesetter->line_pitch;
+  guint most_lines = (guint) MAX (1, 1 + (height / size - 0.4 - line_height) / pitch);
   g_autoptr (GString) lines = g_string_new (NULL);
   guint n_lines =
       wrap (self->typesetter, lines, name, room, MIN (most_lines - (most_lines > 3), MOST_LINES));
   if (n_lines == 0)
     return;
-  SmapPoint at = { box.left + 0.3 * em, box.top + (0.12 + line_pitch * n_lines / 2) * em };
+  SmapPoint at = { box.left + 0.3 * em,
+                   box.top + (0.12 + (line_height + pitch * (n_lines - 1)) / 2) * em };
   SmapStyle style = { .font_size = size, .align = SMAP_ALIGN_LEFT };
   add_text (self, mark, "label", lines->str, at, style);
   const char *digits = value;
-  at.y += line_pitch * (n_lines + 1) / 2 * em;
+  at.y += (line_height + pitch * (n_lines - 1) / 2) * em;
   if (n_lines < most_lines && advance (self->typesetter, &digits, FALSE, INFINITY) <= room)
     add_text (self, mark, "value", value, at, style);
 }

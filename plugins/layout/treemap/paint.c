@@ -16,7 +16,7 @@ members_of (const Paint *self, const Subject *bundle)
 }
 
 static double
-quantity_of (const Paint *self, const Subject *subject)
+mean_of (const Paint *self, const Subject *subject)
 {
   if (!subject_is_bundle (subject))
     return tally_sums (self->policy->tally, subject->node).mean;
@@ -30,6 +30,15 @@ quantity_of (const Paint *self, const Subject *subject)
   return count > 0 ? sum / count : NAN;
 }
 
+/* Rounded to 32 bits, or the means of equal values could fall on both sides of a class's edge. */
+static double
+quantity_of (const Paint *self, const Subject *subject)
+{
+  int exponent = 0;
+  double fraction = frexp (mean_of (self, subject), &exponent);
+  return ldexp (round (fraction * 0x1p32) / 0x1p32, exponent);
+}
+
 /* The category with the most size. */
 static guint
 category_of (const Paint *self, const Subject *subject)
@@ -38,17 +47,10 @@ category_of (const Paint *self, const Subject *subject)
   if (!subject_is_bundle (subject))
     return tally_category (tally, subject->node, NULL);
   g_autoptr (GArray) members = members_of (self, subject);
-  guint n_categories = hierarchy_n_categories (hierarchy_of (self)), best = n_categories;
-  g_autofree double *sizes = g_new0 (double, n_categories + 1);
-  for (guint i = 0; i < members->len; i++) {
-    const Member *member = &g_array_index (members, Member, i);
-    double share;
-    guint category = tally_category (tally, member->node, &share);
-    category = MIN (category, n_categories);
-    sizes[category] += share * member->size;
-    best = sizes[category] > sizes[best] ? category : best;
-  }
-  return best < n_categories ? best : NO_CATEGORY;
+  g_autofree guint *nodes = g_new (guint, members->len + 1);
+  for (guint i = 0; i < members->len; i++)
+    nodes[i] = g_array_index (members, Member, i).node;
+  return tally_category_of_all (tally, nodes, members->len, NULL);
 }
 
 static SmapColour
@@ -62,8 +64,10 @@ class_colour (const Paint *self, guint band)
     return scale_class_colour (&self->scale, band);
   if (self->ramp == PALETTE_DIVERGING)
     return smap_colour_diverging (0.08 + 0.84 * place);
-  return smap_colour_new (0.93 - 0.48 * place,
-                          self->ramp == PALETTE_GREYS ? 0 : 0.03 + 0.12 * place, hues[self->ramp]);
+  /* None is so dark that its label turns white, which could not be read on a highlight. */
+  return smap_colour_new (0.955 - 0.32 * place,
+                          self->ramp == PALETTE_GREYS ? 0 : 0.02 + 0.13 * place,
+                          hues[self->ramp] + 35 * (place - 0.7));
 }
 
 static char *
@@ -174,10 +178,12 @@ SmapColour
 paint_leaf (const Paint *self, const Subject *subject)
 {
   Colouring colouring = hierarchy_colouring (hierarchy_of (self));
+  /* Hues that only tell branches apart must not compete with a highlight. */
+  double chroma = self->is_selecting ? 0.025 : 0.06;
   if (colouring == COLOUR_BY_BRANCH || self->is_searching)
     return subject_is_bundle (subject)
-               ? branch_colour (self, subject->node, 0.91, subject->node ? 0.03 : 0.008)
-               : branch_colour (self, subject->node, 0.86, 0.06);
+               ? branch_colour (self, subject->node, 0.91, subject->node ? chroma / 2 : 0.008)
+               : branch_colour (self, subject->node, 0.86, chroma);
   if (colouring == COLOUR_BY_CATEGORY) {
     guint category = category_of (self, subject);
     return category == NO_CATEGORY ? NO_VALUE_COLOUR : category_colour (category);

@@ -20,6 +20,7 @@ typedef struct {
   ScaleKind spacing;
   SmapColour background;
   gboolean is_searching; /* the host then colours the leaves */
+  gboolean is_selecting;
   Scale scale;
 } Paint;
 

@@ -75,6 +75,15 @@ members_size (const GArray *members)
   return size;
 }
 
+double
+members_selected (const GArray *members, const Tally *tally)
+{
+  double selected = 0;
+  for (guint i = 0; i < members->len; i++)
+    selected += tally_sums (tally, g_array_index (members, Member, i).node).selected;
+  return selected;
+}
+
 char *
 subject_bundle_id (const Subject *self, const char *node_id)
 {

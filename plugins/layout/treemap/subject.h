@@ -37,6 +37,9 @@ typedef struct {
 GArray *subject_members (const Subject *self, Ranking *ranking, const Tally *tally);
 double members_size (const GArray *members);
 
+/* The selected part of that size. */
+double members_selected (const GArray *members, const Tally *tally);
+
 /* New text. @node_id is the id of its node. */
 char *subject_bundle_id (const Subject *self, const char *node_id);
 

@@ -1,7 +1,7 @@
 /* The treemap of the NSF funding navigator (Liu, Cao and Lv 2008, section 3.1). outline.c decides
  * which nodes get a tile, labelled.c or squarified.c where they go, and drawing.c makes the marks.
  */
-#include "common/chart/trail.h"
+#include "caption.h"
 #include "drawing.h"
 #include "hierarchy/suggestion.h"
 
@@ -56,12 +56,27 @@ static const SmapParam params[] = {
   SMAP_CHOICE (Params, scale, "How a quantity is cut into classes of colour",
                .choices = "linear|log|quantile", .initial = SCALE_QUANTILE),
   SMAP_CHOICE (Params, palette, "The colours of a quantity",
-               .choices = "sequential|diverging|blues|greens|oranges|greys"),
+               .choices = "sequential|diverging|blues|greens|oranges|greys",
+               .initial = PALETTE_BLUES),
   SMAP_COLOUR (Params, background, "The colour behind and between the tiles", .text = "white"),
   SMAP_CHOICE (Params, suggestion,
                "What the levels are about, where they are chosen for an empty hierarchy",
                .choices = "anything|subjects|places"),
 };
+
+static const SmapFigure figures[] = {
+  { "negative-amounts", SMAP_NEITHER_IS_BETTER, "Records in view whose size is negative" },
+  { "negative-total", SMAP_NEITHER_IS_BETTER, "The sum of those sizes, which is in no area" },
+  { "zero-amounts", SMAP_NEITHER_IS_BETTER, "Records in view whose size is zero" },
+  { "missing-amounts", SMAP_NEITHER_IS_BETTER, "Records in view that have no size" },
+  { "ungrouped-records", SMAP_NEITHER_IS_BETTER,
+    "Records in view that have no value at some level" },
+  { NULL },
+};
+
+/* The height of the legend and the footnotes, in text sizes. A coverage is a share of what this
+ * leaves, so that treemaps with different legends still have one scale. */
+static const double usual_foot = 4;
 
 static Hierarchy *
 get_hierarchy (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
@@ -104,45 +119,15 @@ find_focus (Hierarchy *tree, Ranking *ranking, SmapJob *job)
   return focus;
 }
 
-/* A page's title stands once, over its first view. */
-static Chart
-begin_chart (SmapScene *scene, SmapDataset *data, SmapView *view, const Hierarchy *tree)
-{
-  SmapBox page = smap_view_page (view);
-  if ((page.left <= 0 && page.top <= 0) || !*hierarchy_description (tree))
-    return chart_begin (scene, data, view);
-  g_autofree char *title = g_strconcat ("By ", hierarchy_description (tree), NULL);
-  g_autoptr (SmapDataset) titled = smap_dataset_with_note (data, "title", title);
-  return chart_begin (scene, titled, view);
-}
-
 static void
-add_trail (Chart *chart, const Policy *policy, const Subject *focus)
+report_gaps (const Tally *tally, guint focus, SmapJob *job)
 {
-  if (!subject_is_bundle (focus)) {
-    chart_add_trail (chart, policy->tally, focus->node);
-    return;
-  }
-  g_autoptr (GArray) members = subject_members (focus, policy->ranking, policy->tally);
-  g_autofree char *label = bundle_label (members->len);
-  chart_add_trail_beyond (chart, policy->tally, focus->node, label, members_size (members));
-}
-
-static void
-add_footnote (Chart *chart, const Tally *tally, guint focus)
-{
-  const Hierarchy *tree = tally_hierarchy (tally);
-  const char *levels = hierarchy_description (tree);
-  g_autofree char *sizeless = tally_footnote (tally, focus);
-  g_autofree char *explanation =
-      g_strdup_printf ("Area: %s%s%s.", size_name (tree), *levels ? ", by " : "", levels);
-  /* On lines of their own, so that two treemaps of the same amounts have frames of one height. */
-  chart_add_footnote (chart, sizeless);
-  chart_add_text (chart, "footnote",
-                  (SmapPoint){ chart->frame.left, chart->frame.bottom - 0.6 * chart->unit },
-                  explanation, box_width (chart->frame),
-                  (SmapStyle){ .fill = FAINT_INK, .font_size = 0.9 * chart->unit });
-  chart->frame.bottom -= 1.4 * chart->unit;
+  Sums sums = tally_sums (tally, focus);
+  smap_job_report (job, "negative-amounts", sums.n_negative);
+  smap_job_report (job, "negative-total", sums.negative);
+  smap_job_report (job, "zero-amounts", sums.n_zero);
+  smap_job_report (job, "missing-amounts", sums.n_missing);
+  smap_job_report (job, "ungrouped-records", sums.n_ungrouped);
 }
 
 static void
@@ -171,7 +156,7 @@ lay_out (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
   g_autoptr (Tally) tally = tally_new (tree, smap_view_filter (view), smap_view_selection (view));
   g_auto (Subject) focus = find_focus (tree, ranking, job);
   SmapScene *scene = smap_scene_new (view);
-  Chart chart = begin_chart (scene, data, view, tree);
+  Chart chart = caption_begin (scene, data, view, tree);
   Policy policy = { ranking,
                     tally,
                     p->detail,
@@ -179,19 +164,28 @@ lay_out (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
                     .unit = chart.unit,
                     .coverage = p->coverage };
   filter_levels (&policy, &focus, p, scene, view);
-  add_trail (&chart, &policy, &focus);
-  add_footnote (&chart, tally, focus.node);
+  caption_add_trail (&chart, &policy, &focus);
+  double room = box_width (chart.frame) * (box_height (chart.frame) - usual_foot * chart.unit);
+  caption_add_footnotes (&chart, &policy, &focus);
+  report_gaps (tally, focus.node, job);
 
-  g_auto (Outline) outline = outline_new (&policy, &focus, 0, MAX (box_area (chart.frame), 1), 1);
+  g_auto (Outline) outline = outline_new (&policy, &focus, 0, MAX (room, 1), 1);
   gboolean is_empty = !(g_array_index (outline.tiles, Tile, 0).weight > 0);
-  Paint paint = { &policy, p->palette, p->scale, p->background, smap_view_scores (view) != NULL };
+  Paint paint = { &policy,
+                  p->palette,
+                  p->scale,
+                  p->background,
+                  smap_view_scores (view) != NULL,
+                  smap_view_selection (view) != NULL };
   if (!is_empty)
     paint_add_legend (&paint, &outline, &chart);
+  SmapBox frame = chart_finish (&chart);
   Drawing drawing = { &policy,
                       &paint,
                       { typesetter_get (job), scene, MAX (1, smap_view_camera (view).zoom) },
-                      p->tiling == TILING_SQUARIFIED };
-  draw_focus (&drawing, &outline, &focus, chart_finish (&chart));
+                      p->tiling == TILING_SQUARIFIED,
+                      CLAMP (p->coverage * room / box_area (frame), 0, 0.99) };
+  draw_focus (&drawing, &outline, &focus, frame);
   if (is_empty)
     chart_add_notice (&chart, tally_sums (tally, focus.node).n_records > 0
                                   ? "Nothing here has a positive size."
@@ -212,5 +206,6 @@ locate (SmapDataset *data, const char *mark, gconstpointer parameters, SmapJob *
 }
 
 SMAP_DEFINE_LAYOUT (Params, params, lay_out, .needs = SMAP_RECORDS, .locate = locate,
+                    .figures = figures,
                     .summary = "Draws a hierarchy as nested boxes whose areas are its amounts",
                     .reference = "Liu, Cao and Lv 2008")
