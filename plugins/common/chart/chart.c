@@ -179,6 +179,17 @@ chart_finish (Chart *self)
   return *frame;
 }
 
+SmapBox
+chart_seen_part (SmapScene *scene)
+{
+  SmapBox frame = smap_scene_frame (scene);
+  SmapProjection seen = smap_scene_projection_through (scene, smap_scene_camera (scene));
+  return (SmapBox){ (frame.left - seen.offset.x) / seen.scale,
+                    (frame.top - seen.offset.y) / seen.scale,
+                    (frame.right - seen.offset.x) / seen.scale,
+                    (frame.bottom - seen.offset.y) / seen.scale };
+}
+
 void
 chart_add_notice (Chart *self, const char *text)
 {

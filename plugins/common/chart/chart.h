@@ -57,6 +57,9 @@ void chart_add_categories (Chart *self, const char *heading, const ChartSwatch *
 /* Sets the scene's frame to what is left, and returns it. */
 SmapBox chart_finish (Chart *self);
 
+/* What the camera shows of the frame, in the scene's coordinates. */
+SmapBox chart_seen_part (SmapScene *scene);
+
 /* Words in the middle of the frame, for a figure with nothing to draw. */
 void chart_add_notice (Chart *self, const char *text);
 

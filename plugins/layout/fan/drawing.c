@@ -1,4 +1,6 @@
 #include "drawing.h"
+#include "common/chart/chart.h"
+#include "common/hierarchy/colouring.h"
 #include "lettering.h"
 
 /* In a fan of more slices than this, neighbours that are too thin to see are drawn as one. The
@@ -84,6 +86,21 @@ is_seen (const Drawing *self, SmapMark *mark)
          box.bottom >= self->seen.top && box.top <= self->seen.bottom;
 }
 
+/* The click that opens a branch also selects it, and a highlight over all of it would hide the very
+ * colours that it was opened for. Its foot alone is highlighted then. */
+static SmapBehaviour
+share_behaviour (const Drawing *self, guint index)
+{
+  const Slice *slice = fan_slice (self->fan, index);
+  if (slice->depth == 0 || hierarchy_colouring (self->tree) == COLOUR_BY_BRANCH)
+    return SMAP_MARK_SHOWS_SHARE;
+  const Slice *parent = fan_slice (self->fan, slice->parent);
+  Sums sums = tally_sums (self->fan->tally, parent->node);
+  return parent->is_on_path && parent->depth > 0 && sums.n_selected == sums.n_records
+             ? 0
+             : SMAP_MARK_SHOWS_SHARE;
+}
+
 static void
 add_slice (const Drawing *self, guint index)
 {
@@ -98,7 +115,7 @@ add_slice (const Drawing *self, guint index)
   smap_mark_identify (mark, "datum", id, parent);
   tally_describe (self->fan->tally, slice->node, mark);
   smap_mark_set_behaviour (mark,
-                           SMAP_MARK_SHOWS_SHARE | SMAP_MARK_SHOWS_MATCH |
+                           share_behaviour (self, index) | SMAP_MARK_SHOWS_MATCH |
                                (slice->id ? SMAP_MARK_ZOOMS : SMAP_MARK_OPENS) |
                                (slice->is_expandable ? SMAP_MARK_EXPANDS : 0),
                            NULL);
@@ -140,7 +157,7 @@ add_run (const Drawing *self, guint first, guint last)
   smap_mark_describe (mark, label, size);
   smap_mark_set_selected (mark, selected);
   smap_mark_set_records (mark, (const guint *) rows->data, rows->len);
-  smap_mark_set_behaviour (mark, SMAP_MARK_SHOWS_SHARE | SMAP_MARK_SHOWS_MATCH, NULL);
+  smap_mark_set_behaviour (mark, share_behaviour (self, first) | SMAP_MARK_SHOWS_MATCH, NULL);
   if (width_of (self, wedge) > 4 * self->text_size)
     letter_wedge (self->scene, mark, wedge, self->text_size * self->pixel, self->pixel);
 }
@@ -167,16 +184,8 @@ add_stem (const Drawing *self)
 void
 fan_draw (const Fan *fan, const Colours *colours, SmapScene *scene, double text_size, double pixel)
 {
-  SmapBox frame = smap_scene_frame (scene);
-  SmapPoint offset = smap_scene_projection_through (scene, smap_scene_camera (scene)).offset;
-  Drawing self = { fan,
-                   tally_hierarchy (fan->tally),
-                   colours,
-                   scene,
-                   text_size,
-                   pixel,
-                   { (frame.left - offset.x) * pixel, (frame.top - offset.y) * pixel,
-                     (frame.right - offset.x) * pixel, (frame.bottom - offset.y) * pixel } };
+  Drawing self = { fan,   tally_hierarchy (fan->tally), colours, scene, text_size,
+                   pixel, chart_seen_part (scene) };
   g_autofree gboolean *is_drawn = g_new0 (gboolean, fan->slices->len);
   add_slice (&self, 0);
   is_drawn[0] = TRUE;

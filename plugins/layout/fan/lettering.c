@@ -1,8 +1,8 @@
 #include "lettering.h"
 #include "common/chart/chart.h"
 
-/* In ems: the height of a line, and the space left at each end of it. */
-static const double line_height = 1.2, padding = 0.3;
+/* In ems: the height of a line, the space left at each end of it, and the width of a digit. */
+static const double line_height = 1.2, padding = 0.3, digit_width = 0.6;
 
 typedef struct {
   double radius, length; /* of the text's middle, and of its longest line */
@@ -76,12 +76,13 @@ compose (SmapMark *slice, SmapWedge wedge, double size, Berth *berth, gboolean *
 {
   const char *name = smap_mark_label (slice);
   double width = smap_text_measure (name, NULL, size).width;
-  Berth single = best_berth (wedge, 1, size, width), twofold = best_berth (wedge, 2, size, width);
   g_autofree char *value = format_value (smap_mark_value (slice));
+  double widest = MAX (width, digit_width * size * (double) strlen (value));
+  Berth single = best_berth (wedge, 1, size, width), twofold = best_berth (wedge, 2, size, widest);
   g_autofree char *line = fit_label (name, NULL, size, single.length, NULL);
   *is_whole = line && single.length >= width;
   *berth = twofold;
-  if (*is_whole && twofold.length >= MAX (width, 0.6 * size * (double) strlen (value)))
+  if (*is_whole && twofold.length >= widest)
     return g_strconcat (line, "\n", value, NULL);
   if (!*is_whole && 2 * twofold.length > 1.3 * single.length) {
     char *wrapped = wrap (name, size, twofold.length, width, is_whole);

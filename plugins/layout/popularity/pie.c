@@ -1,5 +1,4 @@
 #include "pie.h"
-#include "common/chart/hues.h"
 
 /* Of the focus's radius: that of the other slices, and that of one that was clicked. */
 static const double context_radius = 0.62, clicked_radius = 1.08;
@@ -114,15 +113,31 @@ add_line (Pie *self, guint rank, SmapColour colour, const char *name, double siz
   return mark;
 }
 
+/* One hue, since the others stand for directorates in the views beside this one. */
+static SmapColour
+rank_colour (guint rank)
+{
+  return smap_colour_new (0.74 - 0.36 * pow (0.85, rank - 1) + (rank % 2 ? 0 : 0.03), 0.065, 235);
+}
+
+/* An organisation that was clicked here, or that is all of the selection. */
+static gboolean
+is_chosen (const Tally *tally, guint node, SmapView *view)
+{
+  g_autofree char *id = hierarchy_id (tally_hierarchy (tally), node);
+  Sums own = tally_sums (tally, node), all = tally_sums (tally, HIERARCHY_ROOT);
+  return smap_view_is_expanded (view, id) ||
+         (own.n_selected > 0 && own.n_selected == all.n_selected && own.n_records < all.n_records);
+}
+
 static void
 add_member (Pie *self, Child child, guint rank, gboolean is_top, SmapView *view)
 {
-  const Hierarchy *tree = tally_hierarchy (self->tally);
-  g_autofree char *id = hierarchy_id (tree, child.node);
-  gboolean is_clicked = smap_view_is_expanded (view, id);
+  g_autofree char *id = hierarchy_id (tally_hierarchy (self->tally), child.node);
+  gboolean is_clicked = is_chosen (self->tally, child.node, view);
   SmapStyle style = { .fill = rank % 2 ? 0xc9ccd1ffU : 0xdadde1ffU };
   if (is_top || is_clicked)
-    style.fill = category_colour (rank - 1);
+    style.fill = rank_colour (rank);
   if (is_clicked)
     style = (SmapStyle){ style.fill, INK, 1.5, .layer = 2 };
   SmapMark *slice = add_slice (self, child.size,
@@ -173,14 +188,12 @@ add_smallest (Pie *self, const GArray *members)
 void
 pie_draw (const Chart *chart, const Tally *tally, SmapView *view, guint count)
 {
-  const Hierarchy *tree = tally_hierarchy (tally);
   g_autoptr (GArray) members = tally_children (tally, HIERARCHY_ROOT, CHILDREN_BY_SIZE);
   g_autofree gboolean *is_focus = g_new0 (gboolean, members->len + 1);
   guint n_focused = 0;
   double rest = 0;
   for (guint i = 0; i < members->len; i++) {
-    g_autofree char *id = hierarchy_id (tree, g_array_index (members, Child, i).node);
-    is_focus[i] = i < count || smap_view_is_expanded (view, id);
+    is_focus[i] = i < count || is_chosen (tally, g_array_index (members, Child, i).node, view);
     n_focused += is_focus[i];
     rest += is_focus[i] ? 0 : g_array_index (members, Child, i).size;
   }

@@ -1,8 +1,6 @@
 #include "axes.h"
 #include "common/thematic/scale.h"
 
-static const double days_in_year = 365.2425;
-
 typedef struct {
   const Chart *chart;
   const Stack *stack;
@@ -17,7 +15,7 @@ rate_length (const Stack *stack)
   double length = stack->step * stack->n_steps;
   if (stack->periods->unit != TIME_IN_DAYS || length < 120)
     return 1;
-  return length < 2 * 365 ? days_in_year / 12 : days_in_year;
+  return length < 2 * 365 ? DAYS_IN_YEAR / 12 : DAYS_IN_YEAR;
 }
 
 const char *
@@ -106,7 +104,7 @@ add_time_ticks (const Axes *self, double from, double to, double gap)
     }
     return;
   }
-  double month = unit == TIME_IN_DAYS ? days_in_year / 12 : month_to_time (1, unit);
+  double month = unit == TIME_IN_DAYS ? DAYS_IN_YEAR / 12 : month_to_time (1, unit);
   guint choice = unit == TIME_IN_YEARS ? 4 : 0;
   while (choice + 1 < G_N_ELEMENTS (strides) &&
          strides[choice] * month < gap * (strides[choice] < 12 ? 1.3 : 0.8))

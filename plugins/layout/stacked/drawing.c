@@ -12,7 +12,11 @@ typedef struct {
   Plot plot;
   guint n_points; /* without the column's */
   double *x, *floor;
+  GArray *unseen; /* of SmapBox: what is to either side of the camera's view */
 } Drawing;
+
+/* A stripe is named in the column of undated records if more than this of it is there. */
+static const double mostly = 0.7;
 
 static SmapColour
 group_colour (const Hierarchy *tree, guint group)
@@ -71,13 +75,16 @@ static SmapMark *
 add_band (const Drawing *self, const double *top, SmapStyle style)
 {
   SmapMark *mark = smap_scene_add_polygon (self->chart->scene, &style);
+  /* Points are repeated to make up one number, so that a graph can turn into any other. */
   guint count = self->n_points;
-  g_autofree SmapPoint *points = g_new (SmapPoint, 2 * (gsize) count + 1);
-  for (guint i = 0; i < count; i++) {
-    points[i] = (SmapPoint){ self->x[i], top[i] };
-    points[2 * count - 1 - i] = (SmapPoint){ self->x[i], self->floor[i] };
+  guint n_drawn = count == 0 || self->stack->periods->is_stepped ? count : MOST_STEPS + 2;
+  g_autofree SmapPoint *points = g_new (SmapPoint, 2 * (gsize) n_drawn + 1);
+  for (guint drawn = 0; drawn < n_drawn; drawn++) {
+    guint i = drawn * count / n_drawn;
+    points[drawn] = (SmapPoint){ self->x[i], top[i] };
+    points[2 * n_drawn - 1 - drawn] = (SmapPoint){ self->x[i], self->floor[i] };
   }
-  smap_mark_add_line (mark, points, 2 * count);
+  smap_mark_add_line (mark, points, 2 * n_drawn);
   SmapBox column = self->plot.undated;
   SmapPoint corners[] = { { column.left, top[count] },
                           { column.right, top[count] },
@@ -144,22 +151,27 @@ add_selected_part (const Drawing *self, const Stripe *stripe, SmapMark *mark)
   smap_mark_identify (add_band (self, top, style), "highlight", id, smap_mark_id (mark));
 }
 
-static void
-add_label (const Drawing *self, SmapMark *mark, const double *top, const Stripe *stripe)
+/* Names the band between two borders, and returns the label or NULL. */
+static SmapMark *
+add_label (const Drawing *self, Band band, gboolean is_undated, const char *name, const char *id,
+           SmapStyle style)
 {
   SmapScene *scene = self->chart->scene;
   double pixel = 1 / smap_scene_projection_through (scene, smap_scene_camera (scene)).scale;
   guint last = self->n_points;
-  Band band = { self->x, top, self->floor, last };
   Band column = { (double[]){ self->plot.undated.left, self->plot.undated.right },
-                  (double[]){ top[last], top[last] },
-                  (double[]){ self->floor[last], self->floor[last] }, 2 };
-  letter_band (scene, mark,
-               stripe->amounts[self->stack->n_steps] > 0.7 * stripe->size ? column : band,
-               1.5 * self->chart->unit * pixel, pixel, ink_on (smap_mark_style (mark)->fill));
+                  (double[]){ band.top[last], band.top[last] },
+                  (double[]){ band.bottom[last], band.bottom[last] }, 2, band.taken };
+  style.font_size = 1.5 * self->chart->unit * pixel;
+  SmapMark *label = letter_band (scene, is_undated ? column : band, name, style, pixel);
+  g_autofree char *own_id = g_strconcat ("/label/", id, NULL);
+  if (label)
+    smap_mark_identify (label, "label", own_id, id);
+  return label;
 }
 
-static void
+/* Returns its label, or NULL. */
+static SmapMark *
 add_stripe (Drawing *self, guint index)
 {
   const Stripe *stripe = stack_stripe (self->stack, index);
@@ -174,9 +186,42 @@ add_stripe (Drawing *self, guint index)
   describe_stripe (self->stack, stripe, selected, mark);
   if (selected > 0)
     add_selected_part (self, stripe, mark);
-  add_label (self, mark, top, stripe);
+  SmapMark *label = add_label (
+      self, (Band){ self->x, top, self->floor, self->n_points, self->unseen },
+      stripe->amounts[self->stack->n_steps] > mostly * stripe->size, smap_mark_label (mark),
+      smap_mark_id (mark), (SmapStyle){ .fill = ink_on (style.fill) });
   g_free (self->floor);
   self->floor = top;
+  return label;
+}
+
+/* Draws the stripes of one group, from @first, and returns the next. Where they are too thin for
+ * names of their own, the group's name lies across them. */
+static guint
+add_group (Drawing *self, guint first)
+{
+  const Stack *stack = self->stack;
+  g_autofree double *bottom = g_memdup2 (self->floor, (self->n_points + 1) * sizeof (double));
+  g_autoptr (GArray) taken = g_array_copy (self->unseen);
+  double size = 0, named = 0, undated = 0;
+  guint next = first, group = stack_stripe (stack, first)->group;
+  for (; next < stack->stripes->len && stack_stripe (stack, next)->group == group; next++) {
+    const Stripe *stripe = stack_stripe (stack, next);
+    SmapMark *label = add_stripe (self, next);
+    if (label)
+      g_array_append_vals (taken, (SmapBox[]){ smap_mark_bounds (label) }, 1);
+    size += stripe->size;
+    named += label ? stripe->size : 0;
+    undated += stripe->amounts[stack->n_steps];
+  }
+  if (next > first + 1 && named < size / 2) {
+    g_autofree char *name = hierarchy_label (tally_hierarchy (stack->tally), group);
+    g_autofree char *id = hierarchy_id (tally_hierarchy (stack->tally), group);
+    SmapStyle style = { .fill = INK, .stroke = 0xffffffb0, .stroke_width = 3, .font = "Lato Bold" };
+    add_label (self, (Band){ self->x, self->floor, bottom, self->n_points, taken },
+               undated > mostly * size, name, id, style);
+  }
+  return next;
 }
 
 void
@@ -189,10 +234,17 @@ stack_draw (const Stack *stack, const Chart *chart, Plot plot)
     x[i] = plot.dated.left + plot.step_width * CLAMP (i - 0.5, 0, stack->n_steps);
     ground[i] = plot.dated.bottom;
   }
+  SmapBox seen = chart_seen_part (chart->scene);
+  g_autoptr (GArray) unseen = g_array_new (FALSE, FALSE, sizeof (SmapBox));
+  g_array_append_vals (unseen,
+                       (SmapBox[]){ { .left = -INFINITY, .right = seen.left },
+                                    { .left = seen.right, .right = INFINITY } },
+                       2);
   Drawing self = { stack,    chart, plot,
-                   n_points, x,     g_memdup2 (ground, (n_points + 1) * sizeof (double)) };
-  for (guint i = 0; i < stack->stripes->len; i++)
-    add_stripe (&self, i);
+                   n_points, x,     g_memdup2 (ground, (n_points + 1) * sizeof (double)),
+                   unseen };
+  for (guint i = 0; i < stack->stripes->len;)
+    i = add_group (&self, i);
 
   /* An unseen outline of the whole, into which the stripe that was drilled into grows. */
   g_autofree double *top = self.floor;

@@ -44,6 +44,17 @@ berth_at (Band band, guint index, double x, double length, gboolean sloping)
   return (Berth){ { x, (top + bottom) / 2 }, atan (slope), (bottom - top) / hypot (1, slope) };
 }
 
+static gboolean
+is_free (Band band, double x, double length)
+{
+  for (guint i = 0; i < band.taken->len; i++) {
+    SmapBox box = g_array_index (band.taken, SmapBox, i);
+    if (x + 0.499 * length > box.left && x - 0.499 * length < box.right)
+      return FALSE;
+  }
+  return TRUE;
+}
+
 static Berth
 roomiest_berth (Band band, double length, gboolean sloping)
 {
@@ -53,46 +64,37 @@ roomiest_berth (Band band, double length, gboolean sloping)
     double x =
         i + 1 < band.n_points && band.n_points <= 4 ? (band.x[i] + band.x[i + 1]) / 2 : band.x[i];
     Berth berth = berth_at (band, i, CLAMP (x, first, last), length, sloping);
-    if (berth.room > best.room * (1 + 1e-9))
+    if (berth.room > best.room * (1 + 1e-9) && is_free (band, berth.centre.x, length))
       best = berth;
   }
   return best;
 }
 
-static void
-add_label (SmapScene *scene, SmapMark *stripe, const char *text, Berth berth, SmapStyle style)
-{
-  style.angle = berth.angle;
-  style.layer = SMAP_LAYER_LABELS;
-  g_autofree char *id = g_strconcat ("/label/", smap_mark_id (stripe), NULL);
-  smap_mark_identify (smap_scene_add_text (scene, berth.centre, text, &style), "label", id,
-                      smap_mark_id (stripe));
-}
-
-void
-letter_band (SmapScene *scene, SmapMark *stripe, Band band, double largest, double pixel,
-             SmapColour ink)
+SmapMark *
+letter_band (SmapScene *scene, Band band, const char *name, SmapStyle style, double pixel)
 {
   double thickest = 0, smallest = SMALLEST_TEXT * pixel;
   for (guint i = 0; i < band.n_points; i++)
     thickest = MAX (thickest, band.bottom[i] - band.top[i]);
   if (thickest < letter_height * smallest)
-    return;
-  const char *name = smap_mark_label (stripe);
-  double ems = smap_text_measure (name, NULL, 1).width;
+    return NULL;
+  double ems = smap_text_measure (name, style.font, 1).width;
   /* The whole name, ever smaller; then ever less of it. */
-  double size = CLAMP (0.45 * thickest, smallest, largest), length = ems * size;
-  while (length >= MIN (ems, 6) * smallest * 0.999) {
+  double size = CLAMP (0.45 * thickest, smallest, MAX (style.font_size, smallest)),
+         length = ems * size;
+  while (ems > 0 && length >= MIN (ems, 6) * smallest * 0.999) {
     for (int sloping = 0; sloping <= 1; sloping++) {
       Berth berth = roomiest_berth (band, length + 0.6 * size, sloping);
       if (berth.room < letter_height * size)
         continue;
-      g_autofree char *text = fit_label (name, NULL, size, length * 1.001, NULL);
-      if (text)
-        add_label (scene, stripe, text, berth, (SmapStyle){ .fill = ink, .font_size = size });
-      return;
+      g_autofree char *text = fit_label (name, style.font, size, length * 1.001, NULL);
+      style.font_size = size;
+      style.angle = berth.angle;
+      style.layer = SMAP_LAYER_LABELS;
+      return text ? smap_scene_add_text (scene, berth.centre, text, &style) : NULL;
     }
     length = size > smallest ? ems * MAX (0.87 * size, smallest) : 0.8 * length;
     size = MAX (0.87 * size, smallest);
   }
+  return NULL;
 }

@@ -1,15 +1,16 @@
-/* Names a stripe within itself, where it has most room. */
+/* The names of stripes, within them. */
 #pragma once
 
 #include <smap.h>
 
-/* Its borders at @n_points places, from left to right. */
+/* A stripe's two borders, from left to right. */
 typedef struct {
   const double *x, *top, *bottom;
   guint n_points;
+  const GArray *taken; /* of SmapBox: no label may be above or below any of them */
 } Band;
 
-/* Adds the label for @stripe in a size up to @largest, level if it can be and else along the
- * stripe's slope. @pixel is the size of one on the screen. Adds nothing if there is no room. */
-void letter_band (SmapScene *scene, SmapMark *stripe, Band band, double largest, double pixel,
-                  SmapColour ink);
+/* Writes @name where the band has most room, level if it can be, and no larger than @style says.
+ * @pixel is the size of one on the screen. Returns NULL if there is no room. */
+SmapMark *letter_band (SmapScene *scene, Band band, const char *name, SmapStyle style,
+                       double pixel);

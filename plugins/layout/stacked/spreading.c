@@ -2,14 +2,13 @@
  * period, so nothing is gained or lost. */
 #include "stripes.h"
 
-/* However long the time that is shown, so that one graph can turn into another point by point. */
 enum {
-  N_STEPS = 96,
-  N_FINE_STEPS = 20000,
+  N_FINE_STEPS = 20000
 };
 
-/* A tail is cut if it holds less than this of the amount, in more than this of the other time. */
-static const double negligible = 0.001, long_tail = 0.3;
+/* The core of the time holds all but this share of the amount at either end, and a date is far if
+ * it is this many times the core's length outside it. */
+static const double negligible = 0.001, far = 0.3;
 
 static guint
 step_at (const Stack *self, double time)
@@ -36,63 +35,101 @@ sizes_by_row (Hierarchy *tree)
   return sizes;
 }
 
-/* One mistyped year must not squeeze the graph into a corner. Where a long tail of time holds next
- * to nothing, the graph stops short of it, and that amount is added to the outermost step. */
-static void
-cut_tails (Stack *self, const double *sizes, double *from, double *to)
+typedef struct {
+  Period period;
+  double amount;
+} Span;
+
+static GArray *
+gather_dated (Stack *self, const double *sizes)
 {
-  Stack fine = { .from = *from, .step = (*to - *from) / N_FINE_STEPS, .n_steps = N_FINE_STEPS };
-  g_autofree double *amounts = g_new0 (double, N_FINE_STEPS + 1);
-  double total = 0;
+  GArray *spans = g_array_new (FALSE, FALSE, sizeof (Span));
   for (guint i = 0; i < self->stripes->len; i++) {
     const GArray *rows = stack_stripe (self, i)->rows;
     for (guint j = 0; j < rows->len; j++) {
       guint row = g_array_index (rows, guint, j);
-      Period period = self->periods->of_row[row];
-      if (!(sizes[row] > 0) || period.state == PERIOD_UNDATED)
-        continue;
-      /* Where it starts and ends is enough to know, and costs less than dealing it out. */
-      amounts[step_at (&fine, period.from)] += sizes[row] / 2;
-      amounts[step_at (&fine, period.to)] += sizes[row] / 2;
-      total += sizes[row];
+      Span span = { self->periods->of_row[row], sizes[row] };
+      self->counts[span.period.state] += span.amount > 0;
+      if (span.amount > 0 && span.period.state != PERIOD_UNDATED)
+        g_array_append_val (spans, span);
     }
+  }
+  return spans;
+}
+
+/* From the first to the last of the starts and ends that lie @within. */
+static Period
+extent_of (const GArray *spans, Period within)
+{
+  Period extent = { INFINITY, -INFINITY };
+  for (guint i = 0; i < 2 * spans->len; i++) {
+    Period period = g_array_index (spans, Span, i / 2).period;
+    double time = i % 2 ? period.to : period.from;
+    if (time >= within.from && time <= within.to)
+      extent = (Period){ MIN (extent.from, time), MAX (extent.to, time) };
+  }
+  return extent;
+}
+
+/* One mistyped year must not squeeze the graph into a corner. The graph leaves out the dates that
+ * are far from nearly all the amount, and what lies beyond it is added to its outermost step. */
+static Period
+cut_tails (const GArray *spans, Period whole)
+{
+  Stack fine = { .from = whole.from,
+                 .step = (whole.to - whole.from) / N_FINE_STEPS,
+                 .n_steps = N_FINE_STEPS };
+  g_autofree double *amounts = g_new0 (double, N_FINE_STEPS + 1);
+  double total = 0;
+  for (guint i = 0; i < spans->len; i++) {
+    Span span = g_array_index (spans, Span, i);
+    /* Where it starts and ends is enough to know, and costs less than dealing it out. */
+    amounts[step_at (&fine, span.period.from)] += span.amount / 2;
+    amounts[step_at (&fine, span.period.to)] += span.amount / 2;
+    total += span.amount;
   }
   guint first = 0, last = N_FINE_STEPS - 1;
   for (double sum = amounts[first]; sum < negligible * total; sum += amounts[first])
     first++;
-  for (double sum = amounts[last]; sum < negligible * total; sum += amounts[last])
+  for (double sum = amounts[last]; sum < negligible * total && last > first; sum += amounts[last])
     last--;
-  if (first > long_tail * (last + 1 - first))
-    *from = floor (fine.from + first * fine.step);
-  if (N_FINE_STEPS - 1 - last > long_tail * (last + 1 - first))
-    *to = ceil (fine.from + (last + 1) * fine.step);
+  double margin = far * (last + 1 - first);
+  Period kept = extent_of (spans, (Period){ fine.from + (first - margin) * fine.step,
+                                            fine.from + (last + 1 + margin) * fine.step });
+  return kept.to > kept.from ? kept : whole;
+}
+
+/* Funding has its seasons. Steps of several months would beat against them in a false zigzag, so a
+ * long time is taken by whole years. */
+static void
+step_through (Stack *self, Period extent)
+{
+  self->from = extent.from;
+  self->n_steps = MOST_STEPS;
+  self->step = (extent.to - extent.from) / MOST_STEPS;
+  if (self->periods->unit != TIME_IN_DAYS || self->step < DAYS_IN_YEAR / 6)
+    return;
+  int first = time_to_month (extent.from, TIME_IN_DAYS) / 12;
+  int n_years = time_to_month (extent.to - 1, TIME_IN_DAYS) / 12 + 1 - first;
+  int stride = (n_years + MOST_STEPS - 1) / MOST_STEPS;
+  self->from = month_to_time (12 * first, TIME_IN_DAYS);
+  self->n_steps = (n_years + stride - 1) / stride;
+  double to = month_to_time (12 * (first + stride * (int) self->n_steps), TIME_IN_DAYS);
+  self->step = (to - self->from) / self->n_steps;
 }
 
 static void
 choose_steps (Stack *self, const double *sizes)
 {
-  double from = INFINITY, to = -INFINITY;
-  for (guint i = 0; i < self->stripes->len; i++) {
-    const GArray *rows = stack_stripe (self, i)->rows;
-    for (guint j = 0; j < rows->len; j++) {
-      guint row = g_array_index (rows, guint, j);
-      if (!(sizes[row] > 0))
-        continue;
-      Period period = self->periods->of_row[row];
-      self->counts[period.state]++;
-      from = fmin (from, period.from);
-      to = fmax (to, period.to);
-    }
+  g_autoptr (GArray) spans = gather_dated (self, sizes);
+  Period all = { self->periods->from, self->periods->to };
+  if (self->periods->is_stepped) {
+    self->from = all.from;
+    self->step = 1;
+    self->n_steps = (guint) (all.to - all.from);
+  } else if (all.to > all.from) {
+    step_through (self, spans->len > 0 ? cut_tails (spans, extent_of (spans, all)) : all);
   }
-  if (self->periods->is_stepped || !(to > from)) {
-    from = self->periods->from;
-    to = self->periods->to;
-  } else {
-    cut_tails (self, sizes, &from, &to);
-  }
-  self->n_steps = self->periods->is_stepped ? (guint) (to - from) : to > from ? N_STEPS : 0;
-  self->from = from;
-  self->step = (to - from) / MAX (self->n_steps, 1);
 }
 
 static void

@@ -4,6 +4,10 @@
 #include "common/hierarchy/tally.h"
 #include "common/periods/periods.h"
 
+/* Of a graph whose periods are not stepped. */
+#define MOST_STEPS 96
+#define DAYS_IN_YEAR 365.2425
+
 typedef struct {
   guint node;  /* NO_NODE for the stripe of all that are too small for one of their own */
   guint group; /* the node whose hue it has, and to which it drills down */
