@@ -27,6 +27,10 @@ c_tests += [['sdk/job.c', []]]
 c_tests += [['sdk/scene.c', []]]
 c_tests += [['plugins/conformance.c', []]]
 c_tests += [['plugins/layout/guarantees.c', []]]
+sketch = declare_dependency(sources: files('support/sketch.c'))
+c_tests += [['plugins/layout/fan.c', [sketch]]]
+c_tests += [['plugins/layout/popularity.c', [sketch]]]
+c_tests += [['plugins/layout/stacked.c', [sketch]]]
 c_tests += [['plugins/overlay/values.c', [thematic]]]
 c_tests += [['sdk/expression.c', []]]
 ledger = declare_dependency(link_with: static_library('ledger', 'support/ledger.c', dependencies: support))
@@ -69,6 +73,7 @@ desk = declare_dependency(
 foreach entry : window_tests
   c_tests += [[entry[0], [desk, workbench] + entry[1]]]
 endforeach
+executable('bench-expand', 'bench/expand.c', dependencies: [support, desk, workbench, exhibit])
 
 # Each is a unittest module that ends by calling harness.main().
 python_tests = []

@@ -119,7 +119,7 @@ ramp_colour (double place)
 static SmapColour
 branch_colour (const Colours *self, const Fan *fan, guint index)
 {
-  static const double lightnesses[2][3] = { { 0.87, 0.79, 0.83 }, { 0.91, 0.83, 0.87 } };
+  static const double lightnesses[2][3] = { { 0.86, 0.78, 0.82 }, { 0.92, 0.84, 0.89 } };
   const Slice *slice = fan_slice (fan, index), *top = NULL;
   /* The hues begin where the tree first forks. */
   for (const Slice *step = slice; step->depth > 0; step = fan_slice (fan, step->parent))

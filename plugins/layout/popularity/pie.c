@@ -10,9 +10,9 @@ typedef struct {
   const Chart *chart;
   const Tally *tally;
   double whole;
-  SmapWedge last; /* the slice before, at the focus's radius */
-  SmapBox list;   /* what is left of it */
-  double pitch;
+  SmapWedge last;   /* the slice before, at the focus's radius */
+  SmapBox list;     /* what is left of it */
+  double pitch, em; /* of its lines, and the size of their text */
 } Pie;
 
 /* The list stands to the right of the pie, or under it in a tall frame. */
@@ -21,7 +21,7 @@ arrange (const Chart *chart, const Tally *tally, guint n_lines)
 {
   SmapBox frame = chart->frame, list = frame;
   double width = frame.right - frame.left, height = frame.bottom - frame.top, unit = chart->unit;
-  double beside = MIN (height, MAX (width - 34 * unit, 0.38 * width));
+  double beside = MIN (height, MAX (width - 29 * unit, 0.38 * width));
   double above = MIN (width, height - 1.4 * unit * n_lines), side = MAX (beside, above);
   SmapPoint centre = { frame.left + width / 2, frame.top + side / 2 };
   if (beside >= above) {
@@ -35,7 +35,8 @@ arrange (const Chart *chart, const Tally *tally, guint n_lines)
   double pitch = CLAMP ((list.bottom - list.top) / n_lines, 1.2 * unit, 2.4 * unit);
   list.top += MAX (0, list.bottom - list.top - pitch * n_lines) / 2;
   SmapWedge start = { centre, 0, MAX (side / 2 - 2, 1) / clicked_radius, -G_PI_2, -G_PI_2 };
-  return (Pie){ chart, tally, tally_sums (tally, HIERARCHY_ROOT).size, start, list, pitch };
+  double em = CLAMP (MIN (pitch / 1.7, (list.right - list.left) / 28), unit, 1.25 * unit);
+  return (Pie){ chart, tally, tally_sums (tally, HIERARCHY_ROOT).size, start, list, pitch, em };
 }
 
 static SmapMark *
@@ -74,7 +75,7 @@ static SmapMark *
 add_words (const Pie *self, double x, const char *text, SmapAlign align, SmapStyle style)
 {
   style.align = align;
-  style.font_size = CLAMP (self->pitch / 1.7, self->chart->unit, 1.25 * self->chart->unit);
+  style.font_size = self->em;
   style.layer = SMAP_LAYER_LABELS;
   SmapMark *mark = smap_scene_add_text (
       self->chart->scene, (SmapPoint){ x, self->list.top + self->pitch / 2 }, text, &style);
@@ -89,8 +90,7 @@ add_line (Pie *self, guint rank, SmapColour colour, const char *name, double siz
   SmapBox list = self->list;
   if (list.top + self->pitch > list.bottom + 1)
     return NULL;
-  double em = CLAMP (self->pitch / 1.7, self->chart->unit, 1.25 * self->chart->unit);
-  double y = list.top + self->pitch / 2, right = list.right;
+  double em = self->em, y = list.top + self->pitch / 2, right = list.right;
   SmapStyle faint = { .fill = FAINT_INK }, plain = { .fill = INK, .font = font };
   g_autofree char *place = g_strdup_printf ("%u", rank), *amount = format_short (size);
   if (rank > 0)
@@ -100,7 +100,7 @@ add_line (Pie *self, guint rank, SmapColour colour, const char *name, double siz
     smap_mark_identify (
         smap_scene_add_box (self->chart->scene, patch, &(SmapStyle){ .fill = colour }), "legend",
         NULL, NULL);
-  if (right - list.left > 27 * em) {
+  if (right - list.left > 30 * em) {
     g_autofree char *share = format_share (size, self->whole);
     add_words (self, right, share, SMAP_ALIGN_RIGHT, faint);
     right -= 3.3 * em;
@@ -117,7 +117,7 @@ add_line (Pie *self, guint rank, SmapColour colour, const char *name, double siz
 static SmapColour
 rank_colour (guint rank)
 {
-  return smap_colour_new (0.74 - 0.36 * pow (0.85, rank - 1) + (rank % 2 ? 0 : 0.03), 0.065, 235);
+  return smap_colour_new (0.6 - 0.24 * pow (0.8, rank - 1), 0.075, 235);
 }
 
 /* An organisation that was clicked here, or that is all of the selection. */
