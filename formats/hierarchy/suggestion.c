@@ -4,6 +4,7 @@
 enum {
   MOST_LEVELS = 3,
   MOST_VALUES = 2000,
+  MOST_CODES = 100,
   LONGEST_NAME = 100, /* on average, in bytes; anything longer is prose */
 };
 
@@ -32,10 +33,22 @@ holds_names (SmapColumn *column)
   gsize n_rows = smap_column_length (column), n_names = 0, n_bytes = 0;
   for (guint row = 0; row < n_rows; row++) {
     const char *text = smap_column_text (column, row);
-    n_names += text && !strstr (text, "; ");
+    n_names += text && !strchr (text, ';');
     n_bytes += text ? strlen (text) : 0;
   }
   return 3 * n_names > 2 * n_rows && n_bytes <= LONGEST_NAME * n_names;
+}
+
+/* Pages and ZIP codes are text for the sake of a few values, but make no groups worth a name. */
+static gboolean
+holds_serial_numbers (Candidate candidate)
+{
+  guint n_rows = smap_column_length (candidate.column), n_numbers = 0;
+  for (guint row = 0; row < n_rows; row++) {
+    const char *text = smap_column_text (candidate.column, row);
+    n_numbers += text && text[strspn (text, "0123456789")] == '\0';
+  }
+  return candidate.n_values > MOST_CODES && 2 * n_numbers > n_rows;
 }
 
 /* Whether @a's value follows from @b's, as a state's name does from its code. */
@@ -100,7 +113,8 @@ levels_suggest (SmapTable *records)
     Candidate candidate = { smap_table_column (records, i), 0 };
     if (smap_column_type (candidate.column) == SMAP_COLUMN_TEXT)
       candidate.n_values = count_different_values (candidate.column, limit);
-    if (candidate.n_values > 1 && candidate.n_values < limit && holds_names (candidate.column))
+    if (candidate.n_values > 1 && candidate.n_values < limit && holds_names (candidate.column) &&
+        !holds_serial_numbers (candidate))
       g_array_append_val (candidates, candidate);
   }
   g_array_sort (candidates, by_number_of_values);

@@ -35,18 +35,46 @@ describe_bundle (const Policy *policy, const Subject *bundle, double size, SmapM
     smap_mark_set_selected (mark, members_selected (members, policy->tally));
 }
 
-static gboolean
-is_seen (const Drawing *self, SmapBox box)
+/* What the camera has in its frame, in the scene's units, with a margin in shares of that. */
+static SmapBox
+sight (const Drawing *self, double margin)
 {
   SmapScene *scene = self->labeller.scene;
   SmapProjection seen = smap_scene_projection_through (scene, smap_scene_camera (scene));
   SmapBox frame = smap_scene_frame (scene);
-  /* With a margin, so that a short pan finds it drawn. */
-  double across = box_width (frame) / 4, down = box_height (frame) / 4;
-  return seen.offset.x + seen.scale * box.right > frame.left - across &&
-         seen.offset.x + seen.scale * box.left < frame.right + across &&
-         seen.offset.y + seen.scale * box.bottom > frame.top - down &&
-         seen.offset.y + seen.scale * box.top < frame.bottom + down;
+  double across = margin * box_width (frame), down = margin * box_height (frame);
+  return (SmapBox){ (frame.left - across - seen.offset.x) / seen.scale,
+                    (frame.top - down - seen.offset.y) / seen.scale,
+                    (frame.right + across - seen.offset.x) / seen.scale,
+                    (frame.bottom + down - seen.offset.y) / seen.scale };
+}
+
+static SmapBox
+intersect (SmapBox a, SmapBox b)
+{
+  return (SmapBox){ MAX (a.left, b.left), MAX (a.top, b.top), MIN (a.right, b.right),
+                    MIN (a.bottom, b.bottom) };
+}
+
+static gboolean
+is_empty (SmapBox box)
+{
+  return !(box_width (box) > 0 && box_height (box) > 0);
+}
+
+/* With a margin, so that a short pan finds it drawn. */
+static gboolean
+is_seen (const Drawing *self, SmapBox box)
+{
+  return !is_empty (intersect (box, sight (self, 0.25)));
+}
+
+/* A tile that the frame cuts has its words in the part that can be seen. */
+static SmapBox
+room_for_words (const Drawing *self, SmapBox box)
+{
+  SmapBox part = self->labeller.zoom > 1 ? intersect (box, sight (self, 0)) : box;
+  return is_empty (part) ? box : part;
 }
 
 static SmapStyle
@@ -94,11 +122,11 @@ draw_tile (const Drawing *self, const Tile *tile, const Entry *entry, const char
       mark, behaviour | (is_leaf ? SMAP_MARK_SHOWS_SHARE | SMAP_MARK_SHOWS_MATCH : 0), NULL);
   if (self->labeller.zoom > 1 && !is_seen (self, tile->box))
     return;
+  SmapBox header = { tile->box.left, tile->box.top, tile->box.right, tile->inner.top };
   if (is_leaf)
-    label_leaf (&self->labeller, mark, tile->box, policy->unit);
+    label_leaf (&self->labeller, mark, room_for_words (self, tile->box), policy->unit);
   else if (entry->has_header)
-    label_header (&self->labeller, mark,
-                  (SmapBox){ tile->box.left, tile->box.top, tile->box.right, tile->inner.top },
+    label_header (&self->labeller, mark, room_for_words (self, header),
                   header_font_size (policy, entry->level), entry->level == policy->first_level);
 }
 
