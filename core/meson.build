@@ -15,7 +15,7 @@ configure_file(
 )
 
 manifest_writer = executable('smap-manifest', 'manifest-writer/main.c', 'engine/manifest.c',
-  dependencies: [sdk, dependency('gmodule-no-export-2.0', include_type: 'system')],
+  dependencies: [host, dependency('gmodule-no-export-2.0', include_type: 'system')],
 )
 
 engine_sources = files(
@@ -49,7 +49,7 @@ engine_sources = files(
   'engine/workflow.c',
 )
 engine_dependencies = [
-  sdk,
+  host,
   xml_file,
   dependency('libarchive'),
   dependency('pango', include_type: 'system'),

@@ -47,6 +47,8 @@ libsmap = shared_library('smap', sdk_sources,
     dependency('sqlite3'),
     dependency('uchardet', include_type: 'system'),
   ],
+  # tests/release/abi reads the types from the debugging information.
+  c_args: ['-DSMAP_HOST', '-g2'],
   gnu_symbol_visibility: 'hidden',
   soversion: 1,
   install: true,
@@ -57,3 +59,6 @@ sdk = declare_dependency(
   include_directories: '.',
   dependencies: sdk_public_dependencies,
 )
+
+# The same with what only the host may call.
+host = declare_dependency(dependencies: sdk, compile_args: '-DSMAP_HOST')

@@ -34,5 +34,9 @@ G_BEGIN_DECLS
 
 #include "plugin/definition.h"
 
+#ifdef SMAP_HOST
+#include "host.h"
+#endif
+
 #pragma GCC visibility pop
 G_END_DECLS

@@ -82,6 +82,8 @@ console_warn (const char *message)
 Status
 console_fail (const GError *error)
 {
+  if (g_error_matches (error, SMAP_ERROR, SMAP_ERROR_HANDED_OVER))
+    return STATUS_DONE;
   gboolean is_full = g_error_matches (error, G_IO_ERROR, G_IO_ERROR_NO_SPACE) ||
                      g_error_matches (error, G_FILE_ERROR, G_FILE_ERROR_NOSPC);
   console_say ("%s%s", error->message, is_full ? "; make room, or write elsewhere with -o" : "");

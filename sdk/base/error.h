@@ -10,6 +10,8 @@
  * @SMAP_ERROR_INPUT: the data is damaged, or does not suit the step
  * @SMAP_ERROR_USAGE: the command, workflow, a parameter or an expression is wrong
  * @SMAP_ERROR_CANCELLED: the user stopped the run
+ * @SMAP_ERROR_HANDED_OVER: this process has done its share of a step, and another goes on with the
+ *   run. The host ends quietly, and writes nothing.
  *
  * A message says what is wrong and how to cure it, with the input's file and line where there is
  * one. The host adds the step.
@@ -19,6 +21,7 @@ typedef enum {
   SMAP_ERROR_INPUT,
   SMAP_ERROR_USAGE,
   SMAP_ERROR_CANCELLED,
+  SMAP_ERROR_HANDED_OVER,
 } SmapError;
 
 GQuark smap_error_quark (void);

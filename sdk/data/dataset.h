@@ -25,13 +25,10 @@ typedef enum {
   SMAP_SCENE = 1 << 8,
 } SmapParts;
 
-/* The parts that a dataset with @before has once @added are set. New records, terms or items drop
- * what was made from the old ones, and any new part drops the scenes. */
-SmapParts smap_parts_after (SmapParts before, SmapParts added);
-
 /* All that the steps so far have made. It never changes: each `with` function returns a new
  * dataset (transfer full) that shares the other parts. Each accessor lends its part (transfer
- * none), or returns NULL; a plugin is only run with the parts that it declares it needs. */
+ * none), or returns NULL; a plugin is only run with the parts that it declares it needs. New
+ * records, terms or items drop what was made from the old ones. */
 SMAP_DECLARE_SHARED (SmapDataset, smap_dataset)
 
 /**
@@ -66,13 +63,12 @@ SmapDataset *smap_dataset_with_network (SmapDataset *self, SmapNetwork *network)
 SmapDataset *smap_dataset_with_positions (SmapDataset *self, SmapPositions *positions);
 SmapDataset *smap_dataset_with_clusters (SmapDataset *self, SmapClusters *clusters);
 
-/* Adds @scene as the last, in place of any other of the same view. */
-SmapDataset *smap_dataset_with_scene (SmapDataset *self, SmapScene *scene);
-
 /* Notes are words about the data, which every later dataset keeps. The host sets "title", "source"
  * (the inputs), "methods" (the plugins so far), and any "filter". For layouts, overlays and
  * exporters it also sets any "selection" and "shown" (in words), "search", and "link" (a URL
- * template). */
+ * template). A step that sets positions or boxes can tell the layouts how to treat them, by
+ * "base-map" (the name of the map that the positions are from) and "given-boxes" (they are the
+ * input's own, not those of text). A plugin's own keys should begin with its name. */
 SmapDataset *smap_dataset_with_note (SmapDataset *self, const char *key, const char *text);
 
 SmapParts smap_dataset_parts (SmapDataset *self);
@@ -86,13 +82,6 @@ SmapNetwork *smap_dataset_network (SmapDataset *self);
 SmapPositions *smap_dataset_positions (SmapDataset *self);
 SmapClusters *smap_dataset_clusters (SmapDataset *self);
 const char *smap_dataset_note (SmapDataset *self, const char *key);
-
-/**
- * smap_dataset_note_keys:
- *
- * Returns: (transfer full): the keys of its notes, sorted
- */
-char **smap_dataset_note_keys (SmapDataset *self);
 
 /* The last scene: the one that an overlay or metric works on. */
 SmapScene *smap_dataset_scene (SmapDataset *self);

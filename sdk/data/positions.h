@@ -13,9 +13,6 @@ SMAP_DECLARE_SHARED (SmapPositions, smap_positions)
 SmapPositions *smap_positions_new (const SmapPoint *points, guint length);
 void smap_positions_set_model (SmapPositions *self, SmapModel *model);
 
-/* The host sets this on the result of every overlap step. */
-void smap_positions_set_origin (SmapPositions *self, SmapPositions *origin);
-
 guint smap_positions_length (SmapPositions *self);
 
 /**

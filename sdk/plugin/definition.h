@@ -32,7 +32,7 @@ typedef struct {
  * @automatic: an exporter runs on every result that has the parts it needs; a preprocessor is put
  *   before any step that needs what it adds
  * @probe: for a loader: see smap_loader_probe()
- * @locate: for a layout: see smap_layout_locate()
+ * @locate: for a layout: see SmapLayout
  *
  * A C plugin, as constant data. SMAP_DEFINE_<STAGE> fills in the fields above @summary, and the
  * build writes the plugin's manifest from it.

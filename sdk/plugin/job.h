@@ -8,29 +8,10 @@
 /**
  * SmapJob:
  *
- * One run of one step: what the plugin gets from the host, and its way to answer. The host listens
- * to the signals "progress" (double), "warning" (string) and "figure" (string, double), which come
- * from whichever thread made the call, and answers "list-loaders".
+ * One run of one step: what the plugin gets from the host, and its way to answer. Any thread
+ * may use it.
  */
 G_DECLARE_FINAL_TYPE (SmapJob, smap_job, SMAP, JOB, GObject)
-
-/**
- * smap_job_new:
- * @cancellable: (nullable):
- * @folder: (nullable): where an exporter's files go
- */
-SmapJob *smap_job_new (guint64 seed, guint n_threads, GCancellable *cancellable, SmapView *view,
-                       const char *folder);
-
-/**
- * smap_job_set_memory:
- *
- * For the host: any object, on which smap_job_remember() keeps what it is given.
- */
-void smap_job_set_memory (SmapJob *self, GObject *memory);
-
-/* For the host: whether smap_job_random() was called. If not, any seed gives this result. */
-gboolean smap_job_used_seed (SmapJob *self);
 
 /**
  * smap_job_remember: (skip)

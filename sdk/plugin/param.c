@@ -1,15 +1,30 @@
 #include "param-private.h"
 
-static G_DEFINE_QUARK (smap_param_declaration,
-                       declaration) static G_DEFINE_QUARK (smap_param_choices, choices)
+#define DECLARATION "smap-param-declaration"
+#define CHOICES "smap-param-choices"
 
-    const SmapParam smap_no_params[1] = { 0 };
+const SmapParam smap_no_params[1] = { 0 };
+
+void
+smap_param_declare (GParamSpec *property, const SmapParam *param)
+{
+  g_param_spec_set_qdata (property, g_quark_from_string (DECLARATION), (gpointer) param);
+  g_param_spec_set_qdata_full (property, g_quark_from_string (CHOICES),
+                               param->choices ? g_strsplit (param->choices, "|", -1) : NULL,
+                               (GDestroyNotify) g_strfreev);
+}
+
+static const SmapParam *
+declaration_of (GParamSpec *property)
+{
+  return g_param_spec_get_qdata (property, g_quark_from_string (DECLARATION));
+}
 
 GParamSpec *
 smap_param_new_property (const SmapParam *param)
 {
   g_autofree char *name = g_strdelimit (g_strdup (param->name), "_", '-');
-  char **choices = param->choices ? g_strsplit (param->choices, "|", -1) : NULL;
+  g_auto (GStrv) choices = param->choices ? g_strsplit (param->choices, "|", -1) : NULL;
   GParamSpec *property;
   if (param->kind == SMAP_PARAM_INT)
     property = g_param_spec_int (name, NULL, param->help, (int) MAX (param->min, G_MININT),
@@ -26,20 +41,17 @@ smap_param_new_property (const SmapParam *param)
     property = g_param_spec_string (name, NULL, param->help,
                                     choices ? choices[(guint) param->initial] : param->text,
                                     G_PARAM_READWRITE);
-  if (!property) {
-    g_strfreev (choices);
+  if (!property)
     return NULL;
-  }
   property->flags |= G_PARAM_CONSTRUCT;
-  g_param_spec_set_qdata (property, declaration_quark (), (gpointer) param);
-  g_param_spec_set_qdata_full (property, choices_quark (), choices, (GDestroyNotify) g_strfreev);
+  smap_param_declare (property, param);
   return property;
 }
 
 SmapParamKind
 smap_param_kind (GParamSpec *property)
 {
-  const SmapParam *declared = g_param_spec_get_qdata (property, declaration_quark ());
+  const SmapParam *declared = declaration_of (property);
   if (declared)
     return declared->kind;
   if (G_IS_PARAM_SPEC_INT (property))
@@ -52,21 +64,21 @@ smap_param_kind (GParamSpec *property)
 gboolean
 smap_param_is_required (GParamSpec *property)
 {
-  const SmapParam *declared = g_param_spec_get_qdata (property, declaration_quark ());
+  const SmapParam *declared = declaration_of (property);
   return declared && declared->required;
 }
 
 const char *
 smap_param_format (GParamSpec *property)
 {
-  const SmapParam *declared = g_param_spec_get_qdata (property, declaration_quark ());
+  const SmapParam *declared = declaration_of (property);
   return declared ? declared->format : NULL;
 }
 
 const char *const *
 smap_param_choices (GParamSpec *property)
 {
-  return g_param_spec_get_qdata (property, choices_quark ());
+  return g_param_spec_get_qdata (property, g_quark_from_string (CHOICES));
 }
 
 static gboolean

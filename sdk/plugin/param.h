@@ -75,26 +75,3 @@ typedef struct {
   char unused;
 } SmapNoParams;
 extern const SmapParam smap_no_params[1];
-
-SmapParamKind smap_param_kind (GParamSpec *property);
-gboolean smap_param_is_required (GParamSpec *property);
-
-/**
- * smap_param_format:
- *
- * Returns: (nullable):
- */
-const char *smap_param_format (GParamSpec *property);
-
-/**
- * smap_param_choices:
- *
- * Returns: (transfer none) (array zero-terminated=1) (nullable):
- */
-const char *const *smap_param_choices (GParamSpec *property);
-
-/* Sets a parameter from text, or says why the name or the value is wrong. */
-gboolean smap_param_set (GObject *plugin, const char *name, const char *text, GError **error);
-
-/* The value as new text that smap_param_set() accepts. */
-char *smap_param_get (GObject *plugin, GParamSpec *property);

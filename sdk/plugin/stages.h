@@ -22,9 +22,6 @@ typedef enum {
   SMAP_STAGE_EXPORTER,
 } SmapStage;
 
-/* The interface of a stage. */
-GType smap_stage_interface (SmapStage stage);
-
 /* Reads one file into the sink. When the user gave no input, it is called once with no source. */
 G_DECLARE_INTERFACE (SmapLoader, smap_loader, SMAP, LOADER, GObject)
 struct _SmapLoaderInterface {
@@ -58,8 +55,6 @@ struct _SmapTransformInterface {
   SmapDataset *(*run) (SmapTransform *self, SmapDataset *data, SmapJob *job, GError **error);
   gpointer padding[7];
 };
-SmapDataset *smap_transform_run (SmapTransform *self, SmapDataset *data, SmapJob *job,
-                                 GError **error);
 
 /* Returns the dataset with new terms, items or labels. */
 G_DECLARE_INTERFACE (SmapPreprocessor, smap_preprocessor, SMAP, PREPROCESSOR, GObject)
@@ -68,8 +63,6 @@ struct _SmapPreprocessorInterface {
   SmapDataset *(*run) (SmapPreprocessor *self, SmapDataset *data, SmapJob *job, GError **error);
   gpointer padding[7];
 };
-SmapDataset *smap_preprocessor_run (SmapPreprocessor *self, SmapDataset *data, SmapJob *job,
-                                    GError **error);
 
 /* Links the items. */
 G_DECLARE_INTERFACE (SmapSimilarity, smap_similarity, SMAP, SIMILARITY, GObject)
@@ -78,8 +71,6 @@ struct _SmapSimilarityInterface {
   SmapNetwork *(*run) (SmapSimilarity *self, SmapDataset *data, SmapJob *job, GError **error);
   gpointer padding[7];
 };
-SmapNetwork *smap_similarity_run (SmapSimilarity *self, SmapDataset *data, SmapJob *job,
-                                  GError **error);
 
 /* Places the items in the plane. */
 G_DECLARE_INTERFACE (SmapReduction, smap_reduction, SMAP, REDUCTION, GObject)
@@ -88,8 +79,6 @@ struct _SmapReductionInterface {
   SmapPositions *(*run) (SmapReduction *self, SmapDataset *data, SmapJob *job, GError **error);
   gpointer padding[7];
 };
-SmapPositions *smap_reduction_run (SmapReduction *self, SmapDataset *data, SmapJob *job,
-                                   GError **error);
 
 /* Groups the items. */
 G_DECLARE_INTERFACE (SmapClustering, smap_clustering, SMAP, CLUSTERING, GObject)
@@ -98,8 +87,6 @@ struct _SmapClusteringInterface {
   SmapClusters *(*run) (SmapClustering *self, SmapDataset *data, SmapJob *job, GError **error);
   gpointer padding[7];
 };
-SmapClusters *smap_clustering_run (SmapClustering *self, SmapDataset *data, SmapJob *job,
-                                   GError **error);
 
 /* Moves the items so that their labels can be read. */
 G_DECLARE_INTERFACE (SmapOverlap, smap_overlap, SMAP, OVERLAP, GObject)
@@ -108,10 +95,12 @@ struct _SmapOverlapInterface {
   SmapPositions *(*run) (SmapOverlap *self, SmapDataset *data, SmapJob *job, GError **error);
   gpointer padding[7];
 };
-SmapPositions *smap_overlap_run (SmapOverlap *self, SmapDataset *data, SmapJob *job,
-                                 GError **error);
 
-/* Turns the dataset into marks, for the job's view. */
+/* Turns the dataset into marks, for the job's view.
+ *
+ * `locate`, which is optional, returns every record behind the mark of that id, whatever the view
+ * filters or shows; or NULL with no error where there is no such mark. With it the host narrows the
+ * other views to one view's focus, and keeps a selection whole when a filter hides part of it. */
 G_DECLARE_INTERFACE (SmapLayout, smap_layout, SMAP, LAYOUT, GObject)
 struct _SmapLayoutInterface {
   GTypeInterface parent;
@@ -120,19 +109,6 @@ struct _SmapLayoutInterface {
                             GError **error);
   gpointer padding[6];
 };
-SmapScene *smap_layout_run (SmapLayout *self, SmapDataset *data, SmapJob *job, GError **error);
-
-/**
- * smap_layout_locate:
- *
- * With this the host narrows the other views to one view's focus, and keeps a selection whole when
- * a filter hides part of it.
- *
- * Returns: (transfer full) (nullable): every record behind the mark of that id, whatever the view
- *   filters or shows. NULL with no error where the layout cannot tell or has no such mark.
- */
-SmapRecordSet *smap_layout_locate (SmapLayout *self, SmapDataset *data, const char *mark,
-                                   SmapJob *job, GError **error);
 
 /* Returns a copy of the last scene, with a layer and its legend added. */
 G_DECLARE_INTERFACE (SmapOverlay, smap_overlay, SMAP, OVERLAY, GObject)
@@ -141,7 +117,6 @@ struct _SmapOverlayInterface {
   SmapScene *(*run) (SmapOverlay *self, SmapDataset *data, SmapJob *job, GError **error);
   gpointer padding[7];
 };
-SmapScene *smap_overlay_run (SmapOverlay *self, SmapDataset *data, SmapJob *job, GError **error);
 
 /* Measures the dataset, through smap_job_report(). */
 G_DECLARE_INTERFACE (SmapMetric, smap_metric, SMAP, METRIC, GObject)
@@ -150,7 +125,6 @@ struct _SmapMetricInterface {
   gboolean (*run) (SmapMetric *self, SmapDataset *data, SmapJob *job, GError **error);
   gpointer padding[7];
 };
-gboolean smap_metric_run (SmapMetric *self, SmapDataset *data, SmapJob *job, GError **error);
 
 /* Writes files, through smap_job_create_file(). */
 G_DECLARE_INTERFACE (SmapExporter, smap_exporter, SMAP, EXPORTER, GObject)
@@ -159,4 +133,3 @@ struct _SmapExporterInterface {
   gboolean (*run) (SmapExporter *self, SmapDataset *data, SmapJob *job, GError **error);
   gpointer padding[7];
 };
-gboolean smap_exporter_run (SmapExporter *self, SmapDataset *data, SmapJob *job, GError **error);

@@ -23,10 +23,6 @@ typedef enum {
 SmapScene *smap_scene_new (SmapView *view);
 SmapScene *smap_scene_copy (SmapScene *self);
 
-/* The same marks through another camera. They are shared, so neither scene may change afterwards.
- */
-SmapScene *smap_scene_with_camera (SmapScene *self, SmapCamera camera);
-
 /* The part of the page in which marks that are not `on_page` are seen, and are panned and zoomed.
  * It is all of the view's page until it is set. */
 void smap_scene_set_frame (SmapScene *self, SmapBox frame);
@@ -59,7 +55,6 @@ void smap_scene_remove (SmapScene *self, const char *role);
 const char *smap_scene_id (SmapScene *self);
 SmapBox smap_scene_page (SmapScene *self);
 SmapBox smap_scene_frame (SmapScene *self);
-SmapFollows smap_scene_follows (SmapScene *self);
 SmapCamera smap_scene_camera (SmapScene *self);
 
 /* As it was fitted, whatever the camera. */

@@ -17,7 +17,7 @@ typedef struct {
 #define SMAP_CAMERA_AT_REST ((SmapCamera){ 1, { 0.5, 0.5 } })
 
 /* The state of one view: its part of the page, and what the reader has done to it. An interaction
- * changes the state, and the layout runs again. The host calls the setters. */
+ * changes the state, and the layout runs again. */
 SMAP_DECLARE_SHARED (SmapView, smap_view)
 
 /**
@@ -26,17 +26,6 @@ SMAP_DECLARE_SHARED (SmapView, smap_view)
  * @page: in pixels of 1/96 inch
  */
 SmapView *smap_view_new (const char *id, SmapBox page);
-void smap_view_set_title (SmapView *self, const char *title);
-void smap_view_set_focus (SmapView *self, const char *mark);
-void smap_view_expand (SmapView *self, const char *mark);
-void smap_view_set_filter (SmapView *self, SmapRecordSet *records);
-void smap_view_set_selection (SmapView *self, SmapRecordSet *records);
-void smap_view_set_scores (SmapView *self, SmapColumn *scores);
-void smap_view_set_pointer (SmapView *self, SmapPoint on_page);
-void smap_view_set_camera (SmapView *self, SmapCamera camera);
-
-/* A switch is on where @low is not 0. */
-void smap_view_set_control (SmapView *self, const char *control, double low, double high);
 
 const char *smap_view_id (SmapView *self);
 SmapBox smap_view_page (SmapView *self);
