@@ -25,6 +25,7 @@ c_tests += [['core/workbench/session.c', [session]]]
 c_tests += [['sdk/data.c', []]]
 c_tests += [['sdk/job.c', []]]
 c_tests += [['sdk/scene.c', []]]
+c_tests += [['sdk/pixels.c', []]]
 c_tests += [['plugins/conformance.c', []]]
 c_tests += [['plugins/layout/guarantees.c', []]]
 sketch = declare_dependency(sources: files('support/sketch.c'))
@@ -75,6 +76,8 @@ foreach entry : window_tests
   c_tests += [[entry[0], [desk, workbench] + entry[1]]]
 endforeach
 executable('bench-expand', 'bench/expand.c', dependencies: [support, desk, workbench, exhibit])
+
+executable('bench-canvas', 'bench/canvas.c', dependencies: [support, desk, workbench, exhibit])
 
 # Each is a unittest module that ends by calling harness.main().
 python_tests = []

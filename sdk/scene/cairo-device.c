@@ -62,25 +62,26 @@ finish_shape (gpointer cairo, const SmapMark *mark)
 }
 
 static void
-draw_text (gpointer cairo, const SmapMark *mark, const SmapPlacedText *text)
+draw_text (gpointer cairo, const SmapMark *mark, SmapPoint point, double scale)
 {
+  SmapPlacedText text = smap_text_place (mark, point, scale);
   cairo_save (cairo);
-  cairo_translate (cairo, text->point.x, text->point.y);
+  cairo_translate (cairo, text.point.x, text.point.y);
   cairo_rotate (cairo, mark->style.angle);
-  cairo_scale (cairo, text->scale, text->scale);
-  cairo_translate (cairo, text->corner.x, text->corner.y);
+  cairo_scale (cairo, text.scale, text.scale);
+  cairo_translate (cairo, text.corner.x, text.corner.y);
   if (use_colour (cairo, mark->style.stroke)) {
-    pango_cairo_layout_path (cairo, text->layout);
-    cairo_set_line_width (cairo, mark->style.stroke_width / text->scale);
+    pango_cairo_layout_path (cairo, text.layout);
+    cairo_set_line_width (cairo, mark->style.stroke_width / text.scale);
     cairo_stroke (cairo);
   }
   use_colour (cairo, mark->style.fill);
   cairo_move_to (cairo, 0, 0);
   /* On pixels, Cairo would snap each glyph to the grid and spoil the spacing of small text. */
   if (cairo_surface_get_type (cairo_get_target (cairo)) == CAIRO_SURFACE_TYPE_PDF) {
-    pango_cairo_show_layout (cairo, text->layout);
+    pango_cairo_show_layout (cairo, text.layout);
   } else {
-    pango_cairo_layout_path (cairo, text->layout);
+    pango_cairo_layout_path (cairo, text.layout);
     cairo_set_fill_rule (cairo, CAIRO_FILL_RULE_WINDING);
     cairo_fill (cairo);
   }
@@ -98,6 +99,7 @@ smap_figure_paint (SmapDataset *data, cairo_t *cairo)
   cairo_set_source_rgb (cairo, 1, 1, 1);
   cairo_rectangle (cairo, 0, 0, size.width, size.height);
   cairo_fill (cairo);
-  smap_figure_draw (data, &calls, cairo);
+  if (!smap_figure_draw_on_pixels (data, cairo))
+    smap_figure_draw (data, &calls, cairo);
   cairo_restore (cairo);
 }

@@ -19,23 +19,30 @@ project (SmapProjection projection, SmapPoint point)
                       projection.offset.y + projection.scale * point.y };
 }
 
+SmapPoint
+smap_text_corner (SmapAlign align, int width, int height)
+{
+  static const double left_of_point[] = { 0.5, 0, 1 };
+  return (SmapPoint){ -left_of_point[align] * width / PANGO_SCALE, -0.5 * height / PANGO_SCALE };
+}
+
+SmapPlacedText
+smap_text_place (const SmapMark *mark, SmapPoint point, double scale)
+{
+  PangoLayout *layout = smap_text_set (mark->label, mark->style.font, mark->style.align);
+  int width, height;
+  pango_layout_get_size (layout, &width, &height);
+  return (SmapPlacedText){ layout, point, smap_text_corner (mark->style.align, width, height),
+                           scale };
+}
+
 static void
 draw_text (SmapMark *mark, SmapProjection projection, const SmapDevice *calls, gpointer device)
 {
-  static const double left_of_point[] = { 0.5, 0, 1 };
-  SmapPlacedText text = {
-    .point = project (projection, mark->wedge.centre),
-    .scale = mark->style.font_size * projection.scale / SMAP_TEXT_REFERENCE_SIZE,
-  };
+  double scale = mark->style.font_size * projection.scale / SMAP_TEXT_REFERENCE_SIZE;
   /* A scale near zero cannot be inverted, which would end all drawing in Cairo. */
-  if (!mark->label || !(text.scale > 1e-5))
-    return;
-  text.layout = smap_text_set (mark->label, mark->style.font, mark->style.align);
-  int width, height;
-  pango_layout_get_size (text.layout, &width, &height);
-  text.corner = (SmapPoint){ -left_of_point[mark->style.align] * width / PANGO_SCALE,
-                             -0.5 * height / PANGO_SCALE };
-  calls->text (device, mark, &text);
+  if (mark->label && scale > 1e-5)
+    calls->text (device, mark, project (projection, mark->wedge.centre), scale);
 }
 
 static void
@@ -51,7 +58,9 @@ draw_shape (SmapMark *mark, SmapProjection projection, const SmapDevice *calls, 
   for (guint line = 0; line < mark->n_lines; line++) {
     guint n_points;
     const SmapPoint *points = smap_mark_line (mark, line, &n_points);
-    g_autofree SmapPoint *on_page = g_new (SmapPoint, n_points);
+    SmapPoint few[32];
+    g_autofree SmapPoint *many = n_points > G_N_ELEMENTS (few) ? g_new (SmapPoint, n_points) : NULL;
+    SmapPoint *on_page = many ? many : few;
     for (guint i = 0; i < n_points; i++)
       on_page[i] = project (projection, points[i]);
     calls->line (device, on_page, n_points, mark->shape != SMAP_SHAPE_PATH);
@@ -59,21 +68,30 @@ draw_shape (SmapMark *mark, SmapProjection projection, const SmapDevice *calls, 
   calls->finish_shape (device, mark);
 }
 
-static int
-lower_layer_first (gconstpointer a, gconstpointer b)
+/* Scenes have few layers and many marks, so a pass for each layer is quicker than sorting. */
+static GPtrArray *
+marks_by_layer (SmapScene *scene)
 {
-  int first = (*(SmapMark *const *) a)->style.layer, second = (*(SmapMark *const *) b)->style.layer;
-  return (first > second) - (first < second);
+  guint n_marks = smap_scene_n_marks (scene);
+  g_autofree int *layers = g_new (int, n_marks + 1);
+  for (guint i = 0; i < n_marks; i++)
+    layers[i] = smap_scene_mark (scene, i)->style.layer;
+  GPtrArray *marks = g_ptr_array_sized_new (n_marks);
+  for (int layer = G_MININT, next; marks->len < n_marks; layer = next) {
+    next = G_MAXINT;
+    for (guint i = 0; i < n_marks; i++)
+      if (layers[i] == layer)
+        g_ptr_array_add (marks, smap_scene_mark (scene, i));
+      else if (layers[i] > layer)
+        next = MIN (next, layers[i]);
+  }
+  return marks;
 }
 
 static void
 draw_scene (SmapScene *scene, const SmapDevice *calls, gpointer device)
 {
-  g_autoptr (GPtrArray) marks = g_ptr_array_new ();
-  for (guint i = 0; i < smap_scene_n_marks (scene); i++)
-    g_ptr_array_add (marks, smap_scene_mark (scene, i));
-  g_ptr_array_sort (marks, lower_layer_first); /* stable */
-
+  g_autoptr (GPtrArray) marks = marks_by_layer (scene);
   SmapProjection seen = smap_scene_projection_through (scene, smap_scene_camera (scene));
   gboolean on_page = TRUE;
   calls->begin_clip (device, smap_scene_page (scene));

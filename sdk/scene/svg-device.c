@@ -180,11 +180,12 @@ append_lines (GString *out, const SmapMark *mark, const SmapPlacedText *text, gb
 }
 
 static void
-draw_text (gpointer device, const SmapMark *mark, const SmapPlacedText *text)
+draw_text (gpointer device, const SmapMark *mark, SmapPoint point, double scale)
 {
+  SmapPlacedText text = smap_text_place (mark, point, scale);
   if (mark->style.stroke & 0xff)
-    append_lines (((Svg *) device)->out, mark, text, TRUE);
-  append_lines (((Svg *) device)->out, mark, text, FALSE);
+    append_lines (((Svg *) device)->out, mark, &text, TRUE);
+  append_lines (((Svg *) device)->out, mark, &text, FALSE);
 }
 
 GString *

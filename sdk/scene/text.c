@@ -41,10 +41,8 @@ smap_text_set (const char *text, const char *font, SmapAlign align)
 SmapSize
 smap_text_measure (const char *text, const char *font, double size)
 {
-  PangoRectangle ink, lines;
-  pango_layout_get_extents (smap_text_set (text, font, SMAP_ALIGN_CENTRE), &ink, &lines);
-  /* Accents on capitals reach beyond the line, and the text is drawn about the box's middle. */
-  int excess = MAX (0, MAX (lines.y - ink.y, ink.y + ink.height - lines.y - lines.height));
+  g_autoptr (SmapLettering) lettering = smap_lettering_get (text, font, SMAP_ALIGN_CENTRE);
   double scale = size / (SMAP_TEXT_REFERENCE_SIZE * PANGO_SCALE);
-  return (SmapSize){ lines.width * scale, (lines.height + 2 * excess) * scale };
+  return (SmapSize){ lettering->width * scale,
+                     (lettering->height + 2 * lettering->excess) * scale };
 }
