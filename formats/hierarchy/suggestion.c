@@ -226,3 +226,28 @@ levels_choose_places (SmapDataset *data)
     g_ptr_array_insert (subjects, 0, g_ptr_array_steal_index (subjects, subjects->len - 1));
   return unused->len > 0 ? g_steal_pointer (&unused) : g_steal_pointer (&subjects);
 }
+
+static gboolean
+holds_amounts (SmapColumn *column)
+{
+  return column && smap_column_type (column) != SMAP_COLUMN_TEXT &&
+         smap_column_type (column) != SMAP_COLUMN_DATE && count_different_values (column, 1) > 0;
+}
+
+SmapColumn *
+column_suggest_size (SmapTable *records)
+{
+  static const char *const words[] = { "amount", "funds", "funding", "budget",
+                                       "cost",   "sales", "revenue", "size" };
+  if (holds_amounts (smap_table_find (records, "amount")))
+    return smap_table_find (records, "amount");
+  for (guint i = 0; i < G_N_ELEMENTS (words); i++)
+    for (guint j = 0; j < smap_table_n_columns (records); j++) {
+      SmapColumn *column = smap_table_column (records, j);
+      if (column_is_called (column, words[i]) && !column_is_called (column, "year") &&
+          !column_is_called (column, "id") && !column_is_called (column, "code") &&
+          holds_amounts (column))
+        return column;
+    }
+  return NULL;
+}

@@ -21,3 +21,6 @@ gboolean column_is_called (SmapColumn *column, const char *word);
 
 /* The number of different values in @column, or @limit if there are more. */
 guint count_different_values (SmapColumn *column, guint limit);
+
+/* The column of money or sizes that weighs the records unless another is named, or NULL. */
+SmapColumn *column_suggest_size (SmapTable *records);

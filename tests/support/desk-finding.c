@@ -100,6 +100,9 @@ rank_of (GtkWidget *widget, const Search *search)
     return 4;
   if (GTK_IS_LABEL (widget))
     return reads (gtk_label_get_text (GTK_LABEL (widget)), name);
+  /* GTK calls an icon by its stock meaning, which is not what its button does. */
+  if (GTK_IS_IMAGE (widget) && gtk_widget_get_ancestor (widget, GTK_TYPE_BUTTON))
+    return 0;
   if (GTK_IS_CELL_VIEW (widget))
     return cell_view_reads (GTK_CELL_VIEW (widget), name);
   if (!GTK_IS_WINDOW (widget) &&

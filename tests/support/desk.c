@@ -149,7 +149,9 @@ raise_flag (gpointer flag)
 void
 desk_turn (gint64 start, const char *place, const char *awaited)
 {
-  if (g_get_monotonic_time () - start > PATIENCE) {
+  const char *seconds = g_getenv ("SMAP_PATIENCE");
+  gint64 patience = seconds ? g_ascii_strtoll (seconds, NULL, 10) * G_TIME_SPAN_SECOND : PATIENCE;
+  if (g_get_monotonic_time () - start > patience) {
     desk_screenshot ("timed-out");
     g_error ("%s: waited in vain for %s", place, awaited);
   }

@@ -35,7 +35,8 @@ GtkWidget *desk_show (GtkWidget *content, int width, int height);
 /* Lets the windows handle what has happened so far, and draw. */
 void desk_settle (void);
 
-/* Runs the main loop until @condition holds. After two minutes the test fails. */
+/* Runs the main loop until @condition holds. After two minutes, or $SMAP_PATIENCE seconds, the test
+ * fails. */
 #define DESK_WAIT(condition)                                                                       \
   do {                                                                                             \
     gint64 desk_start = g_get_monotonic_time ();                                                   \

@@ -6,6 +6,9 @@
   </gresource>
   <gresource prefix="/org/smap/Smap/icons/scalable/actions">
     <file>org.smap.Smap.svg</file>
+    <file>smap-filter-symbolic.svg</file>
+    <file>smap-groups-symbolic.svg</file>
+    <file>smap-metrics-symbolic.svg</file>
     <file>smap-left-side-symbolic.svg</file>
     <file>smap-right-side-symbolic.svg</file>
   </gresource>

@@ -11,6 +11,7 @@ typedef struct {
   guint revision;
 
   char *step, *mark; /* otherwise this mark's records are to be selected */
+  char *label;
   SmapRecordSet *rows;
   SelectMode mode;
 } Errand;
@@ -69,6 +70,7 @@ free_errand (gpointer data)
   drawing_clear (&errand->drawing);
   g_free (errand->step);
   g_free (errand->mark);
+  g_free (errand->label);
   smap_record_set_unref (errand->rows);
   g_free (errand);
 }
@@ -90,6 +92,9 @@ deliver_errand (gpointer data)
     errand->failure = (Failure){ 0 };
   } else if (is_current) {
     session_select (self, errand->rows, errand->mode);
+    view_state_set_text (&self->picked_label,
+                         errand->mode == SELECT_REPLACE ? errand->label : NULL);
+    self->picked_serial = picks_serial (self->now.view->picked);
   }
   self->n_errands--;
   session_redraw_if_stale (self);
@@ -158,6 +163,7 @@ session_select_mark (Session *self, const char *step, SmapMark *mark, SelectMode
     smap_record_set_add (set, rows[i]);
   send (self, (Errand){ .step = g_strdup (step),
                         .mark = g_strdup (smap_mark_id (mark)),
+                        .label = g_strdup (smap_mark_label (mark)),
                         .rows = set,
                         .mode = mode });
 }
@@ -194,6 +200,16 @@ session_select (Session *self, SmapRecordSet *rows, SelectMode mode)
   picks_unref (state->picked);
   state->picked = after && smap_record_set_size (after) > 0 ? picks_new (records, after) : NULL;
   session_set_view (self, state, NULL);
+}
+
+char *
+session_name_selection (Session *self)
+{
+  const ViewState *state = self->now.view;
+  if (!state->picked || state->select)
+    return narrowing_describe_selection (state);
+  gboolean is_mark = self->picked_label && picks_serial (state->picked) == self->picked_serial;
+  return g_strdup (is_mark ? self->picked_label : "Picked by hand");
 }
 
 SmapDataset *

@@ -55,6 +55,8 @@ struct _Session {
 
   Outcome *outcome;
   Drawing drawing;
+  char *picked_label; /* of the mark whose records are the picks of that serial */
+  guint picked_serial;
   guint drawn_revision;
   guint n_errands; /* drawings and selections that are under way */
 };

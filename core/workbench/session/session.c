@@ -47,6 +47,7 @@ finalize (GObject *object)
   g_clear_pointer (&self->workflow, workflow_free);
   history_free (self->history);
   g_free (self->saved);
+  g_free (self->picked_label);
   g_object_unref (self->closing);
   g_free (self->running_step);
   g_hash_table_unref (self->results);

@@ -76,6 +76,10 @@ void session_select (Session *self, SmapRecordSet *rows, SelectMode mode);
  * effect a moment later. */
 void session_select_mark (Session *self, const char *step, SmapMark *mark, SelectMode mode);
 
+/* As new text, the label of the mark that was selected, else the selection's expression or that it
+ * was picked by hand. NULL if nothing is selected. */
+char *session_name_selection (Session *self);
+
 /* The size at which the figure is drawn for the screen. Runs keep the workflow's own page, so that
  * they give what `smap run` gives. */
 void session_set_page (Session *self, SmapSize page);

@@ -24,6 +24,15 @@ static const struct {
   { "win.cancel", { "<Primary>period" } },
   { "win.show-steps", { "F9" } },
   { "win.show-panes", { "<Primary>F9" } },
+  { "win.pane::details", { "<Alt>1" } },
+  { "win.pane::search", { "<Primary>f", "<Alt>2" } },
+  { "win.pane::filters", { "<Alt>3" } },
+  { "win.pane::groups", { "<Alt>4" } },
+  { "win.pane::metrics", { "<Alt>5" } },
+  { "win.pane::visited", { "<Alt>6" } },
+  { "win.pane::bookmarks", { "<Alt>7" } },
+  { "win.pane::shoebox", { "<Alt>8" } },
+  { "win.pane::settings", { "<Alt>9" } },
   { "win.menu", { "F10" } },
 };
 

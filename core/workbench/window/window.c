@@ -2,6 +2,7 @@
 
 #include "application.h"
 #include "canvas/figure-area.h"
+#include "panes/side-panes.h"
 
 enum {
   NOTICE_SECONDS = 6
@@ -22,6 +23,7 @@ add_parts (Window *self)
 {
   place (self->steps_place, gtk_label_new (NULL));
   place (self->figure_place, figure_area_new (self->session));
+  place (self->panes_place, side_panes_new (self->session, G_ACTION_MAP (self)));
 }
 
 gboolean

@@ -62,34 +62,9 @@ first_text (SmapColumn *column)
 }
 
 static gboolean
-holds_amounts (SmapColumn *column)
-{
-  return column && smap_column_type (column) != SMAP_COLUMN_TEXT &&
-         smap_column_type (column) != SMAP_COLUMN_DATE && count_different_values (column, 1) > 0;
-}
-
-static SmapColumn *
-choose_size (SmapTable *records)
-{
-  static const char *const words[] = { "amount", "funds", "funding", "budget",
-                                       "cost",   "sales", "revenue", "size" };
-  if (holds_amounts (smap_table_find (records, "amount")))
-    return smap_table_find (records, "amount");
-  for (guint i = 0; i < G_N_ELEMENTS (words); i++)
-    for (guint j = 0; j < smap_table_n_columns (records); j++) {
-      SmapColumn *column = smap_table_column (records, j);
-      if (column_is_called (column, words[i]) && !column_is_called (column, "year") &&
-          !column_is_called (column, "id") && !column_is_called (column, "code") &&
-          holds_amounts (column))
-        return column;
-    }
-  return NULL;
-}
-
-static gboolean
 find_size (Hierarchy *self, const char *name, GError **error)
 {
-  self->size = name ? smap_table_find (self->records, name) : choose_size (self->records);
+  self->size = name ? smap_table_find (self->records, name) : column_suggest_size (self->records);
   if (!name)
     return TRUE;
   if (!self->size)
