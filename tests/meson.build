@@ -110,6 +110,8 @@ python_tests += 'plugins/common/hierarchy.py'
 python_tests += 'workflows/treemaps.py'
 python_tests += 'plugins/preprocessor/base_map.py'
 python_tests += 'workflows/overlay.py'
+python_tests += 'workflows/fan.py'
+python_tests += 'workflows/funding_navigator.py'
 
 executable('bench-redraw', 'bench/redraw.c', include_directories: '../plugins', dependencies: engine)
 

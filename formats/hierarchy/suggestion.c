@@ -130,10 +130,52 @@ levels_suggest (SmapTable *records)
   return levels;
 }
 
+/* Adds the first column of names that is called by one of @words, and is not yet a level. */
+static void
+add_level_called (GPtrArray *levels, SmapTable *records, const char *const *words)
+{
+  for (; *words; words++)
+    for (guint i = 0; i < smap_table_n_columns (records); i++) {
+      SmapColumn *column = smap_table_column (records, i);
+      if (column_is_called (column, *words) && !column_is_called (column, "code") &&
+          !is_level (levels, column) && count_different_values (column, 2) > 1 &&
+          holds_names (column)) {
+        g_ptr_array_add (levels, level_new (LEVEL_VALUES, smap_column_name (column)));
+        return;
+      }
+    }
+}
+
+/* A funder and what it funds, or nothing. */
+static GPtrArray *
+levels_of_funding (SmapTable *records)
+{
+  static const char *const funders[] = { "agency", "department", "ministry", "funder", NULL };
+  static const char *const purposes[] = { "program", "programme", "project", NULL };
+  GPtrArray *flow = levels_new ();
+  add_level_called (flow, records, funders);
+  add_level_called (flow, records, purposes);
+  g_ptr_array_set_size (flow, flow->len == 2 ? 2 : 0);
+  return flow;
+}
+
+/* Without the column that a step has added only for filtering, and named in the note "no-level". */
+static SmapTable *
+eligible_columns (SmapDataset *data)
+{
+  SmapTable *records = smap_dataset_records (data),
+            *kept = smap_table_new (smap_table_n_rows (records));
+  for (guint i = 0; i < smap_table_n_columns (records); i++)
+    if (g_strcmp0 (smap_column_name (smap_table_column (records, i)),
+                   smap_dataset_note (data, "no-level")) != 0)
+      smap_table_add (kept, smap_table_column (records, i));
+  return kept;
+}
+
 GPtrArray *
 levels_choose (SmapDataset *data)
 {
-  SmapTable *records = smap_dataset_records (data);
+  g_autoptr (SmapTable) records = eligible_columns (data);
   g_autoptr (GPtrArray) levels = levels_new ();
   guint n_links = 0;
   if (smap_dataset_links (data))
@@ -154,7 +196,8 @@ levels_choose (SmapDataset *data)
   }
   if (levels->len > 0)
     return g_steal_pointer (&levels);
-  GPtrArray *suggested = levels_suggest (records);
+  g_autoptr (GPtrArray) flow = levels_of_funding (records);
+  GPtrArray *suggested = flow->len > 0 ? g_steal_pointer (&flow) : levels_suggest (records);
   /* A bare network can be meant only as a tree; if it is none, the layout says why. */
   if (suggested->len == 0 && n_links > 0)
     g_ptr_array_add (suggested, level_new (LEVEL_LINKS, NULL));
@@ -174,34 +217,14 @@ other_columns (SmapTable *records, const GPtrArray *levels)
   return others;
 }
 
-/* Adds the first column of names that is called by one of @words, and is not yet a level. */
-static void
-add_level_called (GPtrArray *levels, SmapTable *records, const char *const *words)
-{
-  for (; *words; words++)
-    for (guint i = 0; i < smap_table_n_columns (records); i++) {
-      SmapColumn *column = smap_table_column (records, i);
-      if (column_is_called (column, *words) && !column_is_called (column, "code") &&
-          !is_level (levels, column) && count_different_values (column, 2) > 1 &&
-          holds_names (column)) {
-        g_ptr_array_add (levels, level_new (LEVEL_VALUES, smap_column_name (column)));
-        return;
-      }
-    }
-}
-
 GPtrArray *
 levels_choose_subjects (SmapDataset *data)
 {
-  static const char *const funders[] = { "agency", "department", "ministry", "funder", NULL };
-  static const char *const purposes[] = { "program", "programme", "project", NULL };
   if (smap_dataset_clusters (data))
     return levels_choose (data);
   g_autoptr (SmapTable) others = other_columns (smap_dataset_records (data), NULL);
-  g_autoptr (GPtrArray) flow = levels_new ();
-  add_level_called (flow, others, funders);
-  add_level_called (flow, others, purposes);
-  if (flow->len == 2)
+  g_autoptr (GPtrArray) flow = levels_of_funding (others);
+  if (flow->len > 0)
     return g_steal_pointer (&flow);
   g_autoptr (SmapDataset) placeless = smap_dataset_with_records (data, others);
   g_autoptr (GPtrArray) levels = levels_choose (placeless);

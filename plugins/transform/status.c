@@ -57,11 +57,17 @@ add_status (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
   }
   if (periods->has_column && !smap_table_find (records, "year"))
     smap_table_add (records, years);
-  if (!smap_table_find (records, "status"))
-    smap_table_add (records, statuses);
-  else if (p->date)
-    smap_job_warn (job, "the records have a status of their own, which is kept; `date` is unused");
-  return smap_dataset_with_records (data, records);
+  if (smap_table_find (records, "status") || !periods->has_ends) {
+    if (p->date)
+      smap_job_warn (job, "`date` is unused, since the records have %s",
+                     periods->has_ends ? "a status of their own"
+                                       : "no column of ends; name it in `end`");
+    return smap_dataset_with_records (data, records);
+  }
+  smap_table_add (records, statuses);
+  g_autoptr (SmapDataset) widened = smap_dataset_with_records (data, records);
+  /* With its few values it would otherwise head any hierarchy that is chosen. */
+  return smap_dataset_with_note (widened, "no-level", "status");
 }
 
 SMAP_DEFINE_TRANSFORM (Params, params, add_status, .needs = SMAP_RECORDS,

@@ -41,7 +41,7 @@ fit_label (const char *text, const char *font, double size, double width, double
   /* Measuring is slow, so letters that cannot fit are never measured. */
   double most_letters = width / (narrow_letter * size);
   glong whole = g_utf8_strlen (text, -1);
-  if (whole == 0 || !(most_letters >= (double) MIN (whole, FEWEST_LETTERS + 2)))
+  if (whole == 0 || !(1.5 * most_letters >= (double) MIN (whole, FEWEST_LETTERS + 5)))
     return NULL;
   g_autofree char *line = g_strdelimit (g_utf8_make_valid (text, -1), "\n\r\t", ' ');
   whole = g_utf8_strlen (line, -1);

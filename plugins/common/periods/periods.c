@@ -49,21 +49,49 @@ if_times (SmapColumn *column)
   return column && smap_column_type (column) != SMAP_COLUMN_TEXT ? column : NULL;
 }
 
+/* The first column of @type whose name matches @pattern. */
 static SmapColumn *
-guess_start (SmapTable *records)
+find_like (SmapTable *records, SmapColumnType type, const char *pattern)
 {
-  SmapColumn *found = if_times (smap_table_find (records, "start"));
-  found = found ? found : if_times (smap_table_find (records, "year"));
-  for (guint i = 0; !found && i < smap_table_n_columns (records); i++)
-    if (holds_dates (smap_table_column (records, i)))
-      found = smap_table_column (records, i);
-  for (guint i = 0; !found && i < smap_table_n_columns (records); i++) {
+  for (guint i = 0; i < smap_table_n_columns (records); i++) {
     SmapColumn *column = smap_table_column (records, i);
-    g_autofree char *name = g_ascii_strdown (smap_column_name (column), -1);
-    if (g_str_has_suffix (name, "year") && smap_column_type (column) == SMAP_COLUMN_INTEGER)
-      found = column;
+    if (smap_column_type (column) == type &&
+        g_regex_match_simple (pattern, smap_column_name (column), 0, 0))
+      return column;
   }
-  return found;
+  return NULL;
+}
+
+/* The column of that very @name, or else one of dates or years whose name matches @pattern. */
+static SmapColumn *
+guess_side (SmapTable *records, const char *name, const char *pattern)
+{
+  SmapColumn *found = if_times (smap_table_find (records, name));
+  found = found ? found : find_like (records, SMAP_COLUMN_DATE, pattern);
+  g_autofree char *of_years = g_strdup_printf ("^(?=.*(?i:year)).*(%s)", pattern);
+  return found ? found : find_like (records, SMAP_COLUMN_INTEGER, of_years);
+}
+
+static gboolean
+tells_the_same_years (SmapColumn *dates, SmapColumn *years)
+{
+  for (guint row = 0; row < smap_column_length (years); row++) {
+    double day = smap_column_number (dates, row), year = smap_column_number (years, row);
+    if (isnan (day) ? !isnan (year) : floor (time_to_month (day, TIME_IN_DAYS) / 12.0) != year)
+      return FALSE;
+  }
+  return TRUE;
+}
+
+/* For records that have no start. Dates are finer than years, but may be of something else. */
+static SmapColumn *
+guess_moment (SmapTable *records)
+{
+  SmapColumn *years = if_times (smap_table_find (records, "year"));
+  SmapColumn *dates = find_like (records, SMAP_COLUMN_DATE, "");
+  if (dates && (!years || tells_the_same_years (dates, years)))
+    return dates;
+  return years ? years : find_like (records, SMAP_COLUMN_INTEGER, "(?i)year$");
 }
 
 static SmapColumn *
@@ -136,22 +164,25 @@ widen_days (Periods *self, guint n_rows)
 Periods *
 periods_new (SmapTable *records, const char *start_name, const char *end_name, GError **error)
 {
-  SmapColumn *start =
-      start_name ? require_times (records, start_name, error) : guess_start (records);
+  SmapColumn *usual = guess_side (records, "start", "(?i:start|begin)");
+  SmapColumn *start = start_name ? require_times (records, start_name, error)
+                      : usual    ? usual
+                                 : guess_moment (records);
   if (start_name && !start)
     return NULL;
   SmapColumn *end = end_name ? require_times (records, end_name, error) : NULL;
   if (end_name && !end)
     return NULL;
-  gboolean is_usual = start && start == smap_table_find (records, "start");
+  gboolean is_usual = start && start == usual;
   if (!end && is_usual)
-    end = if_times (smap_table_find (records, "end"));
+    end = guess_side (records, "end", "(?<![A-Za-z])(?i:end|expir|finish)|End|Expir");
   SmapColumn *year = is_usual ? if_times (smap_table_find (records, "year")) : NULL;
 
   guint n_rows = smap_table_n_rows (records);
   Periods *self = g_new0 (Periods, 1);
   self->unit = holds_dates (start) || holds_dates (end) ? TIME_IN_DAYS : TIME_IN_YEARS;
   self->has_column = start || end;
+  self->has_ends = end != NULL;
   self->of_row = g_new (Period, n_rows + 1);
   for (guint row = 0; row < n_rows; row++) {
     Period first = read_cell (start, row, self->unit);

@@ -6,9 +6,9 @@
 /* For a table of parameters whose struct has the fields `char *start, *end`. */
 #define START_PARAM(Params)                                                                        \
   SMAP_COLUMN (Params, start,                                                                      \
-               "The date or year at which a record starts; empty for start, year or any date")
+               "The date or year at which a record starts; empty to find it by its name")
 #define END_PARAM(Params)                                                                          \
-  SMAP_COLUMN (Params, end, "The date or year at which it ends; empty for end, if start is used")
+  SMAP_COLUMN (Params, end, "The date or year at which it ends; empty to find it likewise")
 
 /* Days are counted from 1970-01-01, and months from the start of the year 0. */
 typedef enum {
@@ -34,13 +34,15 @@ typedef struct {
 typedef struct {
   TimeUnit unit;
   gboolean has_column; /* of dates or years */
+  gboolean has_ends;   /* otherwise each record is of one day, month or year */
   gboolean is_stepped; /* the periods are a few whole units, so each unit is a step of the graph */
   gboolean any_undated;
   double from, to; /* of all the records */
   Period *of_row;
 } Periods;
 
-/* Where @start is NULL it is `start`, or else any column of dates or years. @end is then `end`. */
+/* Where @start is NULL it is a column named like a start, or else any of dates or years. Beside the
+ * former, @end is one named like an end. */
 Periods *periods_new (SmapTable *records, const char *start, const char *end, GError **error);
 void periods_free (Periods *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (Periods, periods_free)

@@ -123,7 +123,7 @@ branch_colour (const Colours *self, const Fan *fan, guint index)
   const Slice *slice = fan_slice (fan, index), *top = NULL;
   /* The hues begin where the tree first forks. */
   for (const Slice *step = slice; step->depth > 0; step = fan_slice (fan, step->parent))
-    top = hierarchy_n_children (self->tree, fan_slice (fan, step->parent)->node) > 1 ? step : top;
+    top = fan_slice (fan, step->parent)->n_children > 1 ? step : top;
   if (!top)
     return slice->depth % 2 ? 0xdde1e6ffU : 0xeef0f3ffU;
   guint branch = hierarchy_branch (self->tree, top->node);

@@ -58,7 +58,7 @@ add_rank (const Pie *self, SmapMark *slice, guint rank)
   SmapWedge wedge = smap_mark_wedge (slice);
   double size = 1.05 * self->chart->unit, radius = wedge.outer_radius - 1.1 * size;
   double middle = (wedge.start_angle + wedge.end_angle) / 2;
-  if ((wedge.end_angle - wedge.start_angle) * radius < 0.9 * size)
+  if ((wedge.end_angle - wedge.start_angle) * radius < (rank < 10 ? 0.9 : 1.1) * size)
     return;
   g_autofree char *text = g_strdup_printf ("%u", rank);
   g_autofree char *id = g_strconcat ("/label/", smap_mark_id (slice), NULL);

@@ -16,13 +16,29 @@ static const SmapParam params[] = {
   SMAP_INT (Params, count, "How many of the largest to bring out", .initial = 10, .min = 1),
 };
 
+static const char *
+find_recipients (SmapTable *records)
+{
+  static const char pattern[] = "(?i)^(organi[sz]ation|institution|recipient|awardee|grantee|"
+                                "beneficiary|university|company|vendor)[ _.-]?(name)?$";
+  if (smap_table_find (records, "organization"))
+    return "organization";
+  for (guint i = 0; i < smap_table_n_columns (records); i++) {
+    const char *name = smap_column_name (smap_table_column (records, i));
+    if (g_regex_match_simple (pattern, name, 0, 0))
+      return name;
+  }
+  return NULL;
+}
+
 /* The one level whose groups are ranked, in the notation of hierarchies. */
 static char *
 choose_level (SmapTable *records, const char *column)
 {
   g_autoptr (GPtrArray) levels = levels_new ();
-  if (column || smap_table_find (records, "organization")) {
-    g_ptr_array_add (levels, level_new (LEVEL_VALUES, column ? column : "organization"));
+  column = column ? column : find_recipients (records);
+  if (column) {
+    g_ptr_array_add (levels, level_new (LEVEL_VALUES, column));
     return levels_write (levels);
   }
   g_autoptr (GPtrArray) suggested = levels_suggest (records);

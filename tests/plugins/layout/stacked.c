@@ -177,6 +177,7 @@ test_any_kind_of_time (void)
     "program,start,end,amount\na,2001-03-04,2001-03-04,5\nb,2001-03-04,2001-03-04,7\n",
     "program,start,end,amount\na,2001-03-04,9999-12-31,5\nb,2001-03-04,2002-03-04,7\n",
     "program,start,end,amount\na,2001,2004,5\nb,2002,2002,7\n",
+    "program,ProjectStartDate,ProjectEndDate,amount\na,2001-03-04,2003-01-01,5\nb,,,7\n",
     "program,amount\na,5\nb,7\n",
   };
   for (guint i = 0; i < G_N_ELEMENTS (tables); i++) {

@@ -1,4 +1,6 @@
 /* A fan in a real window: expanding, zooming, and picking through the fisheye. */
+#include "canvas/tween.h"
+#include "editing/session-edit.h"
 #include "support/exhibit.h"
 
 enum {
@@ -65,6 +67,52 @@ test_click_expands_and_collapses (void)
   g_assert_true (has_mark (&shown, "South/Town 4/office 12"));
 }
 
+/* The thickness, part of the way through an animation, of the slice that @wedge has the angles of.
+ */
+static double
+thickness_during (const Tween *tween, double share, SmapWedge wedge)
+{
+  g_autoptr (SmapScene) scene = tween_scene (tween, share);
+  for (guint i = 0; i < smap_scene_n_marks (scene); i++) {
+    SmapMark *mark = smap_scene_mark (scene, i);
+    SmapWedge own = smap_mark_wedge (mark);
+    if (smap_mark_shape (mark) == SMAP_SHAPE_WEDGE &&
+        fabs (own.start_angle - wedge.start_angle) + fabs (own.end_angle - wedge.end_angle) < 1e-9)
+      return own.outer_radius - own.inner_radius;
+  }
+  return 0;
+}
+
+static void
+test_branch_grows_and_shrinks (void)
+{
+  g_auto (Exhibit) shown = open_fan ();
+  g_autoptr (SmapScene) closed = smap_scene_ref (exhibit_scene (&shown, "layout"));
+  click_mark (&shown, "North/Town 0");
+  SmapWedge child = smap_mark_wedge (exhibit_mark (&shown, "layout", "North/Town 0/office 1"));
+  double full = child.outer_radius - child.inner_radius;
+  Tween *opening = tween_new (closed, exhibit_scene (&shown, "layout"));
+  Tween *closing = tween_new (exhibit_scene (&shown, "layout"), closed);
+  g_assert_cmpfloat_with_epsilon (thickness_during (opening, 0.25, child), 0.25 * full, 1e-6);
+  g_assert_cmpfloat_with_epsilon (thickness_during (closing, 0.25, child), 0.75 * full, 1e-6);
+  tween_free (opening);
+  tween_free (closing);
+}
+
+static void
+test_mapping_changes_live (void)
+{
+  g_auto (Exhibit) shown = open_fan ();
+  click_mark (&shown, "North/Town 0");
+  SmapColour before = smap_mark_style (exhibit_mark (&shown, "layout", "South"))->fill;
+  g_assert_true (session_set_parameter (shown.session, "layout", "size", "count", NULL));
+  g_assert_true (session_set_parameter (shown.session, "layout", "colour", "amount", NULL));
+  exhibit_wait (&shown);
+  g_assert_cmpfloat_with_epsilon (sweep_of (&shown, "South"), 2 * G_PI * 9 / 59, 1e-9);
+  g_assert_cmphex (smap_mark_style (exhibit_mark (&shown, "layout", "South"))->fill, !=, before);
+  g_assert_true (has_mark (&shown, "North/Town 0/office 0"));
+}
+
 static void
 test_double_click_widens (void)
 {
@@ -120,6 +168,8 @@ main (int argc, char **argv)
 {
   desk_init (&argc, &argv, NULL);
   g_test_add_func ("/fan/click-expands-and-collapses", test_click_expands_and_collapses);
+  g_test_add_func ("/fan/branch-grows-and-shrinks", test_branch_grows_and_shrinks);
+  g_test_add_func ("/fan/mapping-changes-live", test_mapping_changes_live);
   g_test_add_func ("/fan/double-click-widens", test_double_click_widens);
   g_test_add_func ("/fan/fisheye-picks-a-sliver", test_fisheye_picks_a_sliver);
   return g_test_run ();
