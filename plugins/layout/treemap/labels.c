@@ -77,12 +77,14 @@ append_line (Typesetter *self, GString *lines, const char *text, gboolean is_bol
   return TRUE;
 }
 
-/* Breaks between words. Returns the number of lines. */
+/* Breaks between words. Returns the number of lines: 0 if too little fits. */
 static guint
 wrap (Typesetter *self, GString *lines, const char *text, double room, guint most_lines)
 {
-  guint n_lines = 1;
-  for (; n_lines < most_lines; n_lines++) {
+  const char *starts[MOST_LINES] = { text };
+  gsize lengths[MOST_LINES] = { 0 };
+  guint last = 0;
+  while (last + 1 < MIN (most_lines, MOST_LINES)) {
     const char *end = text;
     advance (self, &end, FALSE, room);
     while (*end && end > text && *end != ' ' && !strchr ("-/,", end[-1]))
@@ -90,14 +92,14 @@ wrap (Typesetter *self, GString *lines, const char *text, double room, guint mos
     if (!*end || end == text)
       break;
     g_string_append_c (g_string_append_len (lines, text, end - text), '\n');
-    text = end + strspn (end, " ");
+    starts[++last] = text = end + strspn (end, " ");
+    lengths[last] = lines->len;
   }
-  if (append_line (self, lines, text, FALSE, room))
-    return n_lines;
-  if (g_utf8_strlen (lines->str, -1) <= FEWEST_LETTERS)
-    return 0;
-  g_string_append (g_string_truncate (lines, lines->len - 1), "…");
-  return n_lines - 1;
+  /* Where a line has no room for a few letters and the ellipsis, the one above ends the label. */
+  for (guint line = last + 1; line-- > 0;)
+    if (append_line (self, g_string_truncate (lines, lengths[line]), starts[line], FALSE, room))
+      return line + 1;
+  return 0;
 }
 
 static char *
@@ -166,8 +168,7 @@ label_leaf (const Labeller *self, SmapMark *mark, SmapBox box, double size)
   double pitch = self->typesetter->line_pitch;
   guint most_lines = (guint) MAX (1, 1 + (height / size - 0.4 - line_height) / pitch);
   g_autoptr (GString) lines = g_string_new (NULL);
-  guint n_lines =
-      wrap (self->typesetter, lines, name, room, MIN (most_lines - (most_lines > 3), MOST_LINES));
+  guint n_lines = wrap (self->typesetter, lines, name, room, most_lines - (most_lines > 3));
   if (n_lines == 0)
     return;
   SmapPoint at = { box.left + 0.3 * em,

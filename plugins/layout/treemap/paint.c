@@ -65,8 +65,8 @@ class_colour (const Paint *self, guint band)
   if (self->ramp == PALETTE_DIVERGING)
     return smap_colour_diverging (0.08 + 0.84 * place);
   /* None is so dark that its label turns white, which could not be read on a highlight. */
-  return smap_colour_new (0.955 - 0.32 * place,
-                          self->ramp == PALETTE_GREYS ? 0 : 0.02 + 0.13 * place,
+  return smap_colour_new (0.935 - 0.28 * place,
+                          self->ramp == PALETTE_GREYS ? 0 : 0.025 + 0.115 * place,
                           hues[self->ramp] + 35 * (place - 0.7));
 }
 

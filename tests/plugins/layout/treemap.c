@@ -102,7 +102,12 @@ static void
 test_labels_stay_in_their_tiles (void)
 {
   g_auto (Ledger) ledger = ledger_new (700, 1);
-  run_treemap (&ledger, "auto", "nested", "labelled");
+  ledger_run (
+      &ledger,
+      "<step id='words' plugin='derive'><param name='name' value='title'/>"
+      "<param name='expression' value=\"substr('Wide Mammal, ill-lit Überwachungsanlage of "
+      "WWW Work', 1 + jobs % 40)\"/></step>"
+      "<step id='layout' plugin='treemap'><param name='hierarchy' value='keywords'/></step>");
   guint n_checked = 0;
   for (guint i = 0; i < G_N_ELEMENTS (pages); i++) {
     g_autoptr (SmapDataset) figure = ledger_draw (&ledger, NULL, pages[i]);
