@@ -29,3 +29,23 @@ hierarchy_notation = declare_dependency(
   ),
   dependencies: binning,
 )
+
+# The schema is compiled in, since a plugin does not know where the workflows are installed.
+substrate_schema = import('fs').read('../workflows/substrate.rng')
+configure_file(
+  output: 'substrate-schema.h',
+  configuration: {
+    'SUBSTRATE_SCHEMA': '"@0@"'.format(substrate_schema.replace('"', '\\"').replace('\n', '\\n')),
+  },
+)
+substrate_format = declare_dependency(
+  link_with: static_library('substrate-format',
+    'substrate/attributes.c', 'substrate/membership.c', 'substrate/proposal.c',
+    'substrate/propose-axes.c', 'substrate/propose-regions.c', 'substrate/reader.c',
+    'substrate/ruler.c', 'substrate/substrate.c', 'substrate/writer.c',
+    dependencies: [sdk, xml_file],
+    gnu_symbol_visibility: 'hidden',
+    pic: true,
+  ),
+  dependencies: xml_file,
+)

@@ -20,3 +20,6 @@ SmapColumn *links_find_key (Links *self, const GPtrArray *columns, SmapColumn *i
 /* Appends to @ids, a text column with a value for each record, the ends that it lacks. @dois may be
  * NULL. Returns NULL if there are no links. */
 SmapNetwork *links_resolve (Links *self, SmapColumn *ids, SmapColumn *dois);
+
+/* After that, how many citations named no record. */
+guint links_n_outside (const Links *self);

@@ -12,6 +12,7 @@ struct Links {
   GArray *links;     /* SmapLink from id to id */
   GArray *citations; /* SmapLink from row to key */
   gboolean directed;
+  guint n_outside;
 };
 
 static const guint no_row = G_MAXUINT;
@@ -175,6 +176,7 @@ keep_internal_citations (Links *self, guint n_rows)
   for (guint i = 0; i < self->citations->len; i++) {
     SmapLink link = g_array_index (self->citations, SmapLink, i);
     link.target = g_array_index (self->keys.rows, guint, link.target);
+    self->n_outside += link.target == no_row;
     if (link.target == no_row || link.target == link.source ||
         last_citer[link.target] == link.source + 1)
       continue;
@@ -203,4 +205,10 @@ links_resolve (Links *self, SmapColumn *ids, SmapColumn *dois)
     smap_network_add (network, link.source, link.target, link.weight);
   }
   return network;
+}
+
+guint
+links_n_outside (const Links *self)
+{
+  return self->n_outside;
 }

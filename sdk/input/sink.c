@@ -389,6 +389,21 @@ copy_link_key (SmapSink *self, SmapColumn *ids)
   return smap_column_take (key, "id", NULL, self->n_records);
 }
 
+/* For layouts, which cannot tell afterwards: the notes "added-ids" (one a line) and
+ * "outside-references" (a count). */
+static void
+note_unknown_ends (SmapSink *self, SmapColumn *ids)
+{
+  g_autoptr (GString) added = g_string_new (NULL);
+  for (guint row = self->n_records; self->n_records > 0 && row < smap_column_length (ids); row++)
+    g_string_append_printf (added, "%s\n", smap_column_text (ids, row));
+  g_autofree char *n_outside = g_strdup_printf ("%u", links_n_outside (self->links));
+  if (added->len > 0)
+    smap_sink_set_note (self, "added-ids", added->str);
+  if (links_n_outside (self->links) > 0)
+    smap_sink_set_note (self, "outside-references", n_outside);
+}
+
 /* The ends of links that are not records yet become records. */
 static SmapNetwork *
 resolve_links (SmapSink *self)
@@ -405,6 +420,7 @@ resolve_links (SmapSink *self)
     pad (ids = smap_column_new ("id", SMAP_COLUMN_TEXT), self->n_records);
   report_repeated_ids (self, ids);
   SmapNetwork *links = links_resolve (self->links, ids, column_named (self, "doi"));
+  note_unknown_ends (self, ids);
   guint n_added = smap_column_length (ids) - self->n_records;
   if (n_added > 0 && self->n_records > 0)
     smap_job_warn (self->job, "links name %u ids that no record has, such as '%s'; they are added",

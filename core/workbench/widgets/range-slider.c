@@ -103,6 +103,8 @@ range_slider_set_extent (RangeSlider *self, double min, double max, SmapColumnTy
   /* With no values to go by, an extent of many powers of ten is taken to be skewed. */
   if (type != SMAP_COLUMN_DATE && !names && min >= 0 && max > 1e5 && max > 1e3 * min)
     axis.unit = fmax (min, max / 1e4);
+  if (type != SMAP_COLUMN_DATE && !names && min > 0 && max > 1e3 * min)
+    axis.unit = min;
   set_axis (self, axis, names);
 }
 

@@ -1,0 +1,136 @@
+/* One pass over the links counts, filters and merges them. */
+#include "links.h"
+
+/* Besides the ways in which a node is barred. */
+enum {
+  HIDDEN = 1 << 2,
+  SELECTED = 1 << 3,
+  UNKNOWN = 1 << 4,
+};
+
+static guint8 *
+flag_nodes (const Links *self, const Placing *placing)
+{
+  const Grid *grid = placing->grid;
+  guint8 *flags = links_bar_nodes (self, grid);
+  SmapRecordSet *filter = smap_view_filter (placing->view);
+  SmapRecordSet *selection = smap_view_selection (placing->view);
+  for (guint node = 0; node < grid->n_nodes; node++)
+    flags[node] |= (filter && !smap_record_set_contains (filter, node) ? HIDDEN : 0) |
+                   (selection && smap_record_set_contains (selection, node) ? SELECTED : 0) |
+                   (smap_record_set_contains (grid->unknown, node) ? UNKNOWN : 0);
+  return flags;
+}
+
+/* An undirected link within one region passes if either end does. */
+static gboolean
+is_barred (const Grid *grid, const Link *link, guint8 source, guint8 target)
+{
+  if (grid->is_directed)
+    return (source & BARRED_AS_SOURCE) || (target & BARRED_AS_TARGET);
+  const Pair *pair = &g_array_index (grid->pairs, Pair, link->pair);
+  return ((pair->from == pair->to ? source & target : source | target) & BARRED_AS_SOURCE) != 0;
+}
+
+/* The links of one glyph come together, so a target's latest line is the only one to look at. */
+static void
+merge (GArray *lines, guint *latest, Line line)
+{
+  Line *known = latest[line.target] ? &g_array_index (lines, Line, latest[line.target] - 1) : NULL;
+  if (known && known->source == line.source) {
+    known->n_links++;
+    known->is_selected |= line.is_selected;
+    return;
+  }
+  g_array_append_val (lines, line);
+  latest[line.target] = lines->len;
+}
+
+static void
+sift (Links *self, const Placing *placing)
+{
+  const Grid *grid = placing->grid;
+  g_autofree guint8 *flags = flag_nodes (self, placing);
+  g_autofree guint *latest = g_new0 (guint, grid->n_nodes + grid->cells->len + 1);
+  for (guint i = 0; i < grid->links->len; i++) {
+    const Link *link = &g_array_index (grid->links, Link, i);
+    guint8 source = flags[link->source], target = flags[link->target], either = source | target;
+    if (either & HIDDEN)
+      continue;
+    self->n_links++;
+    self->n_unknown += (either & UNKNOWN) != 0;
+    if (link->pair == NO_PAIR) {
+      self->n_unplaced++;
+      continue;
+    }
+    PairState *state = self->pairs + link->pair;
+    state->n_links++;
+    if (!state->is_on || is_barred (grid, link, source, target))
+      continue;
+    state->n_shown++;
+    self->n_shown++;
+    merge (self->lines, latest,
+           (Line){ placing->glyphs[link->source], placing->glyphs[link->target], link->pair, 1,
+                   (either & SELECTED) != 0 });
+  }
+}
+
+static void
+drop_unseen (Links *self, const Placing *placing)
+{
+  Line *lines = (Line *) self->lines->data;
+  guint n_kept = 0;
+  for (guint i = 0; i < self->lines->len; i++) {
+    SmapPoint a = placing->centres[lines[i].source], b = placing->centres[lines[i].target];
+    SmapBox bounds = { MIN (a.x, b.x), MIN (a.y, b.y), MAX (a.x, b.x), MAX (a.y, b.y) };
+    if (boxes_meet (bounds, placing->near))
+      lines[n_kept++] = lines[i];
+  }
+  g_array_set_size (self->lines, n_kept);
+}
+
+static guint
+scramble (const Line *line)
+{
+  return (line->source * 40503U + line->target) * 2654435761U;
+}
+
+/* Equals are shuffled, so that no region's links lie on top, or are the ones to be left out. */
+static int
+least_important_first (gconstpointer a, gconstpointer b)
+{
+  const Line *first = a, *second = b;
+  if (first->is_selected != second->is_selected)
+    return first->is_selected - second->is_selected;
+  if (first->n_links != second->n_links)
+    return first->n_links < second->n_links ? -1 : 1;
+  return (scramble (first) > scramble (second)) - (scramble (first) < scramble (second));
+}
+
+Links *
+links_new (const Placing *placing, guint most_lines)
+{
+  Links *self = g_new (Links, 1);
+  *self = (Links){ g_new0 (PairState, placing->grid->pairs->len + 1),
+                   g_array_new (FALSE, FALSE, sizeof (Filter)),
+                   g_array_new (FALSE, FALSE, sizeof (Line)) };
+  links_read_controls (self, placing);
+  sift (self, placing);
+  drop_unseen (self, placing);
+  g_array_sort (self->lines, least_important_first);
+  guint excess = most_lines && self->lines->len > most_lines ? self->lines->len - most_lines : 0;
+  for (guint i = 0; i < excess; i++)
+    self->n_undrawn += g_array_index (self->lines, Line, i).n_links;
+  if (excess > 0)
+    g_array_remove_range (self->lines, 0, excess);
+  return self;
+}
+
+void
+links_free (Links *self)
+{
+  g_free (self->pairs);
+  g_array_unref (self->filters);
+  g_array_unref (self->lines);
+  g_free (self);
+}
