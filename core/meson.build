@@ -61,8 +61,11 @@ engine = declare_dependency(
   dependencies: engine_dependencies,
 )
 
+subdir('study')
+
 cli_sources = files(
   'cli/check.c',
+  'cli/compare.c',
   'cli/console.c',
   'cli/convert.c',
   'cli/describe.c',
@@ -75,7 +78,7 @@ cli_sources = files(
   'cli/run.c',
   'cli/workflow-options.c',
 )
-program = executable('smap', cli_sources, dependencies: engine, install: true)
+program = executable('smap', cli_sources, dependencies: [engine, study], install: true)
 
 subdir('workbench')
 # Here, so that it lies beside `smap` in a build tree too.

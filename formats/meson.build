@@ -11,6 +11,15 @@ xml_file = declare_dependency(
   dependencies: libxml,
 )
 
+csv_cells = declare_dependency(
+  link_with: static_library('csv-cells', 'csv/cells.c',
+    dependencies: sdk,
+    gnu_symbol_visibility: 'hidden',
+    pic: true,
+  ),
+  include_directories: formats_root,
+)
+
 binning = declare_dependency(
   link_with: static_library('binning', 'binning/bins.c',
     dependencies: sdk,

@@ -2,6 +2,7 @@
 #pragma once
 
 int command_run (char **arguments);
+int command_compare (char **arguments);
 int command_open (char **arguments);
 int command_check (char **arguments);
 int command_inspect (char **arguments);

@@ -4,6 +4,7 @@
 #include "engine/folders.h"
 #include "engine/registry.h"
 #include "engine/workflow.h"
+#include "study/design/study.h"
 
 static void
 list_plugins (Registry *registry, SmapStage stage)
@@ -34,18 +35,37 @@ list_workflows (void)
   }
 }
 
+static void
+list_studies (void)
+{
+  g_auto (GStrv) names = shipped_studies ();
+  for (guint i = 0; names[i]; i++) {
+    g_autoptr (GError) error = NULL;
+    g_autoptr (Study) study = NULL;
+    g_auto (Request) request = { 0 };
+    if (request_locate (&request, names[i], &error) && (study = study_read (&request, &error)))
+      console_print ("%-12s %-22s %s\n", "study", names[i], study->title);
+    else
+      console_warn (error->message);
+  }
+}
+
 int
 command_list (char **arguments)
 {
   g_autoptr (GError) error = NULL;
   g_auto (GStrv) rest = console_parse (
       arguments, "[STAGE]",
-      "Lists the plugins and shipped workflows: all, one stage's, or just `workflows`.", NULL, 0, 1,
-      &error);
+      "Lists the plugins and what is shipped: all, one stage's, `workflows` or `studies`.", NULL, 0,
+      1, &error);
   if (!rest)
     return console_fail (error);
   if (rest[0] && (g_str_equal (rest[0], "workflows") || g_str_equal (rest[0], "workflow"))) {
     list_workflows ();
+    return STATUS_DONE;
+  }
+  if (rest[0] && (g_str_equal (rest[0], "studies") || g_str_equal (rest[0], "study"))) {
+    list_studies ();
     return STATUS_DONE;
   }
   SmapStage wanted = 0;
@@ -55,7 +75,9 @@ command_list (char **arguments)
   for (SmapStage stage = 0; stage_names[stage]; stage++)
     if (!rest[0] || stage == wanted)
       list_plugins (registry, stage);
-  if (!rest[0])
+  if (!rest[0]) {
     list_workflows ();
+    list_studies ();
+  }
   return STATUS_DONE;
 }

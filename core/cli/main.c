@@ -12,6 +12,7 @@ static const struct {
   int (*run) (char **arguments);
 } commands[] = {
   { "run", "WORKFLOW [INPUT...] [-o DIR]", "Run a workflow and write its result", command_run },
+  { "compare", "STUDY [INPUT...] [-o DIR]", "Find out which pipeline is best", command_compare },
   { "open", "[WORKFLOW | DIR] [INPUT...]", "Compose and explore in a window", command_open },
   { "inspect", "INPUT...", "Tell what inputs hold and what they lack", command_inspect },
   { "convert", "INPUT... -o FILE.csv", "Write the records as one table", command_convert },

@@ -59,9 +59,8 @@ folder_entries (const char *folder, GError **error)
 }
 
 char **
-shipped_workflows (void)
+xml_files_in (const char *folder)
 {
-  g_autofree char *folder = workflow_folder ();
   g_auto (GStrv) files = folder_entries (folder, NULL);
   g_autoptr (GStrvBuilder) names = g_strv_builder_new ();
   for (guint i = 0; files && files[i]; i++)
@@ -70,4 +69,11 @@ shipped_workflows (void)
       g_strv_builder_add (names, files[i]);
     }
   return g_strv_builder_end (names);
+}
+
+char **
+shipped_workflows (void)
+{
+  g_autofree char *folder = workflow_folder ();
+  return xml_files_in (folder);
 }

@@ -8,6 +8,9 @@ char **plugin_folders (void);
 
 char *workflow_folder (void);
 
+/* The names of a folder's XML files, without their ending, sorted. */
+char **xml_files_in (const char *folder);
+
 /* The names of the shipped workflows, sorted. */
 char **shipped_workflows (void);
 

@@ -227,7 +227,7 @@ do_step (Runner *runner, const StepResult *input, GError **error)
 }
 
 static StepResult *
-compute (Runner *runner, const StepResult *input, gboolean *used_seed, GError **error)
+compute (Runner *runner, const StepResult *input, GError **error)
 {
   g_autoptr (Task) task = do_step (runner, input, error);
   if (task && task->error)
@@ -235,7 +235,7 @@ compute (Runner *runner, const StepResult *input, gboolean *used_seed, GError **
                                 "step '%s' (%s): ", task->step->id, task->step->manifest->name);
   if (!task || !task->result->data)
     return NULL;
-  *used_seed = smap_job_used_seed (task->job);
+  task->result->used_seed = smap_job_used_seed (task->job);
   return step_result_ref (task->result);
 }
 
@@ -256,10 +256,9 @@ run_step (Runner *runner, GError **error)
     options->on_warning (step, result->warnings->pdata[i], options->user_data);
   if (result)
     return result;
-  gboolean used_seed = FALSE;
-  result = compute (runner, input, &used_seed, error);
+  result = compute (runner, input, error);
   if (result && key) {
-    result->key = g_strdup (used_seed ? seeded_key : key);
+    result->key = g_strdup (result->used_seed ? seeded_key : key);
     cache->keep (cache, step, result);
   }
   return result;

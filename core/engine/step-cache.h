@@ -15,6 +15,7 @@ typedef struct {
   GArray *figures;     /* of Measurement */
   GPtrArray *warnings; /* of text */
   double seconds;
+  gboolean used_seed;
 } StepResult;
 
 StepResult *step_result_new (void);

@@ -8,7 +8,7 @@ reading = declare_dependency(
     'table-options.c',
     'table-reader.c',
     'table-shape.c',
-    dependencies: sdk,
+    dependencies: [sdk, csv_cells],
     include_directories: '../..',
     pic: true,
     gnu_symbol_visibility: 'hidden',

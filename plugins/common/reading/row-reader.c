@@ -1,5 +1,5 @@
 #include "row-reader.h"
-#include "common/writing/formula-guard.h"
+#include "csv/formula-guard.h"
 #include "fields.h"
 
 /* A row is read in the first of these ways that gives it the expected number of cells. */

@@ -1,5 +1,5 @@
 /* The map and network files: tab-separated, and quoted as CSV is. */
-#include "common/writing/formula-guard.h"
+#include "csv/formula-guard.h"
 #include "files.h"
 
 /* VOSviewer reads a line at a time, and guesses whether tabs, commas or semicolons part it. */

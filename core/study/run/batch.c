@@ -1,0 +1,106 @@
+#include "batch.h"
+
+#include "study/store/stored.h"
+
+static void
+free_task (gpointer data)
+{
+  Task *task = data;
+  g_free (task->variant);
+  g_free (task->variant_folder);
+  g_free (task->key);
+  g_free (task);
+}
+
+Batch *
+batch_new (void)
+{
+  Batch *self = g_new0 (Batch, 1);
+  self->tasks = g_ptr_array_new_with_free_func (free_task);
+  return self;
+}
+
+void
+batch_free (Batch *self)
+{
+  g_free (self->folder);
+  request_clear (&self->request);
+  g_ptr_array_unref (self->tasks);
+  g_free (self);
+}
+
+void
+batch_add (Batch *self, const Task *task)
+{
+  Task copy = { task->combination, task->seed, g_strdup (task->variant),
+                g_strdup (task->variant_folder), g_strdup (task->key) };
+  g_ptr_array_add (self->tasks, g_memdup2 (&copy, sizeof copy));
+}
+
+char *
+batch_write (const Batch *self, const GPtrArray *tasks, const char *name, GError **error)
+{
+  const Request *request = &self->request;
+  g_autoptr (GString) bytes = g_string_new (NULL);
+  g_autofree char *study = g_canonicalize_filename (request->path, NULL);
+  const char *texts[] = { study, request->text, request->seeds, request->classes, request->filter };
+  for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
+    stored_put_text (bytes, texts[i]);
+  stored_put_texts (bytes, request->inputs);
+  stored_put_block (bytes, &self->limits, sizeof self->limits);
+  stored_put_number (bytes, self->n_threads);
+  for (guint i = 0; i < tasks->len; i++) {
+    const Task *task = tasks->pdata[i];
+    stored_put_text (bytes, task->key);
+    stored_put_text (bytes, task->variant);
+    stored_put_text (bytes, task->variant_folder);
+    stored_put_number (bytes, task->combination);
+    stored_put_block (bytes, &task->seed, sizeof task->seed);
+  }
+  stored_put_text (bytes, NULL);
+  g_autofree char *digest = stored_digest (bytes);
+  g_autofree char *path =
+      g_strdup_printf ("%s/" WORK_FOLDER "/%s.batch", self->folder, name ? name : digest);
+  return stored_write (bytes, path, error) ? g_steal_pointer (&path) : NULL;
+}
+
+Batch *
+batch_read (const char *path, GError **error)
+{
+  g_autoptr (Stored) stored = stored_open (path);
+  if (!stored)
+    return smap_fail (error, SMAP_ERROR_FAILED, "cannot read %s; %s", path,
+                      "every node must see the study's folder, and have the same Smap");
+  Batch *self = batch_new ();
+  g_autofree char *absolute = g_canonicalize_filename (path, NULL);
+  self->folder = g_canonicalize_filename ("../..", absolute);
+  Request *request = &self->request;
+  char **texts[] = { &request->path, &request->text, &request->seeds, &request->classes,
+                     &request->filter };
+  for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
+    *texts[i] = g_strdup (stored_text (stored));
+  request->inputs = stored_texts (stored);
+  self->limits = *(const Limits *) stored_block (stored, NULL);
+  self->n_threads = (guint) stored_number (stored);
+  for (Task task; (task.key = (char *) stored_text (stored));) {
+    task.variant = (char *) stored_text (stored);
+    task.variant_folder = (char *) stored_text (stored);
+    task.combination = (guint) stored_number (stored);
+    task.seed = *(const guint64 *) stored_block (stored, NULL);
+    batch_add (self, &task);
+  }
+  return self;
+}
+
+char *
+task_result (const Task *task)
+{
+  return g_strdup_printf ("runs/%s/seed-%" G_GUINT64_FORMAT, task->variant_folder, task->seed);
+}
+
+char *
+task_file (const Batch *batch, const Task *task, const char *ending)
+{
+  return g_strdup_printf ("%s/" WORK_FOLDER "/runs/%s.%" G_GUINT64_FORMAT ".%s", batch->folder,
+                          task->variant_folder, task->seed, ending);
+}

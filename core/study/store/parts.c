@@ -1,0 +1,228 @@
+#include "parts.h"
+
+#include "tables.h"
+
+static void
+put_records (GString *bytes, gpointer records)
+{
+  stored_put_table (bytes, records);
+}
+
+static gpointer
+read_records (Stored *stored)
+{
+  return stored_table (stored);
+}
+
+static void
+put_network (GString *bytes, gpointer network)
+{
+  guint n_links;
+  const SmapLink *links = smap_network_links (network, &n_links);
+  stored_put_number (bytes, smap_network_n_nodes (network));
+  stored_put_number (bytes, smap_network_is_directed (network));
+  stored_put_block (bytes, links, n_links * sizeof (SmapLink));
+}
+
+static gpointer
+read_network (Stored *stored)
+{
+  guint n_nodes = (guint) stored_number (stored);
+  SmapNetwork *network = smap_network_new (n_nodes, stored_number (stored) != 0);
+  gsize size;
+  const SmapLink *links = stored_block (stored, &size);
+  for (gsize i = 0; i < size / sizeof (SmapLink); i++)
+    smap_network_add (network, links[i].source, links[i].target, links[i].weight);
+  return network;
+}
+
+static void
+put_terms (GString *bytes, gpointer terms)
+{
+  stored_put_matrix (bytes, smap_terms_counts (terms));
+  for (guint term = 0; term < smap_terms_length (terms); term++) {
+    stored_put_text (bytes, smap_terms_key (terms, term));
+    stored_put_text (bytes, smap_terms_label (terms, term));
+  }
+}
+
+static gpointer
+read_terms (Stored *stored)
+{
+  g_autoptr (SmapMatrix) counts = stored_matrix (stored);
+  g_autoptr (SmapColumn) keys = smap_column_new ("key", SMAP_COLUMN_TEXT);
+  g_autoptr (SmapColumn) labels = smap_column_new ("label", SMAP_COLUMN_TEXT);
+  for (guint term = 0; term < smap_matrix_n_columns (counts); term++) {
+    smap_column_append_text (keys, stored_text (stored));
+    smap_column_append_text (labels, stored_text (stored));
+  }
+  return smap_terms_new (keys, labels, counts);
+}
+
+static void
+put_items (GString *bytes, gpointer items)
+{
+  gboolean is_shared = smap_items_features (items) == smap_items_occurrences (items);
+  stored_put_number (bytes, smap_items_kind (items));
+  stored_put_table (bytes, smap_items_table (items));
+  stored_put_matrix (bytes, smap_items_occurrences (items));
+  stored_put_number (bytes, is_shared);
+  if (!is_shared)
+    stored_put_matrix (bytes, smap_items_features (items));
+  stored_put_column (bytes, smap_items_feature_names (items));
+  stored_put_model (bytes, smap_items_model (items));
+}
+
+static gpointer
+read_items (Stored *stored)
+{
+  SmapItemKind kind = (SmapItemKind) stored_number (stored);
+  g_autoptr (SmapTable) table = stored_table (stored);
+  g_autoptr (SmapMatrix) occurrences = stored_matrix (stored);
+  g_autoptr (SmapMatrix) features =
+      stored_number (stored) != 0 ? smap_matrix_ref (occurrences) : stored_matrix (stored);
+  g_autoptr (SmapColumn) names = stored_column (stored);
+  g_autoptr (SmapModel) model = stored_model (stored);
+  SmapItems *items = smap_items_new (kind, table, occurrences);
+  if (features)
+    smap_items_set_features (items, features, names);
+  smap_items_set_model (items, model);
+  return items;
+}
+
+static void
+put_labels (GString *bytes, gpointer labels)
+{
+  guint length = smap_labels_length (labels);
+  g_autofree double *font_sizes = g_new0 (double, length + 1);
+  for (guint item = 0; item < length; item++)
+    font_sizes[item] = smap_labels_font_size (labels, item);
+  stored_put_text (bytes, smap_labels_font (labels));
+  stored_put_block (bytes, font_sizes, length * sizeof (double));
+  stored_put_block (bytes, smap_labels_boxes (labels), length * sizeof (SmapSize));
+}
+
+static gpointer
+read_labels (Stored *stored)
+{
+  gsize size;
+  const char *font = stored_text (stored);
+  const double *font_sizes = stored_block (stored, &size);
+  return smap_labels_new (font, font_sizes, stored_block (stored, NULL), size / sizeof (double));
+}
+
+static void
+put_positions (GString *bytes, gpointer positions)
+{
+  stored_put_block (bytes, smap_positions_points (positions),
+                    smap_positions_length (positions) * sizeof (SmapPoint));
+  stored_put_model (bytes, smap_positions_model (positions));
+  stored_put_number (bytes, smap_positions_origin (positions) != NULL);
+  if (smap_positions_origin (positions))
+    put_positions (bytes, smap_positions_origin (positions));
+}
+
+static gpointer
+read_positions (Stored *stored)
+{
+  gsize size;
+  const SmapPoint *points = stored_block (stored, &size);
+  SmapPositions *positions = smap_positions_new (points, size / sizeof (SmapPoint));
+  g_autoptr (SmapModel) model = stored_model (stored);
+  g_autoptr (SmapPositions) origin = stored_number (stored) != 0 ? read_positions (stored) : NULL;
+  smap_positions_set_model (positions, model);
+  if (origin)
+    smap_positions_set_origin (positions, origin);
+  return positions;
+}
+
+static void
+put_clusters (GString *bytes, gpointer clusters)
+{
+  stored_put_block (bytes, smap_clusters_membership (clusters),
+                    smap_clusters_n_items (clusters) * sizeof (guint));
+  for (guint cluster = 0; cluster < smap_clusters_count (clusters); cluster++)
+    stored_put_text (bytes, smap_clusters_name (clusters, cluster));
+  stored_put_number (bytes, smap_clusters_finer (clusters) != NULL);
+  if (smap_clusters_finer (clusters))
+    put_clusters (bytes, smap_clusters_finer (clusters));
+}
+
+/* They were numbered by size before, so they keep their numbers. */
+static gpointer
+read_clusters (Stored *stored)
+{
+  gsize size;
+  const guint *membership = stored_block (stored, &size);
+  SmapClusters *clusters = smap_clusters_new (membership, size / sizeof (guint));
+  for (guint cluster = 0; cluster < smap_clusters_count (clusters); cluster++)
+    smap_clusters_set_name (clusters, cluster, stored_text (stored));
+  g_autoptr (SmapClusters) finer = stored_number (stored) != 0 ? read_clusters (stored) : NULL;
+  if (finer)
+    smap_clusters_set_finer (clusters, finer);
+  return clusters;
+}
+
+static const struct {
+  void (*put) (GString *bytes, gpointer value);
+  gpointer (*read) (Stored *stored);
+  GType (*type) (void);
+} forms[N_PARTS] = {
+  [PART_RECORDS] = { put_records, read_records, smap_table_get_type },
+  [PART_LINKS] = { put_network, read_network, smap_network_get_type },
+  [PART_TERMS] = { put_terms, read_terms, smap_terms_get_type },
+  [PART_ITEMS] = { put_items, read_items, smap_items_get_type },
+  [PART_LABELS] = { put_labels, read_labels, smap_labels_get_type },
+  [PART_NETWORK] = { put_network, read_network, smap_network_get_type },
+  [PART_POSITIONS] = { put_positions, read_positions, smap_positions_get_type },
+  [PART_CLUSTERS] = { put_clusters, read_clusters, smap_clusters_get_type },
+};
+
+gpointer
+part_of (SmapDataset *data, Part part)
+{
+  gpointer parts[N_PARTS] = {
+    smap_dataset_records (data),   smap_dataset_links (data),    smap_dataset_terms (data),
+    smap_dataset_items (data),     smap_dataset_labels (data),   smap_dataset_network (data),
+    smap_dataset_positions (data), smap_dataset_clusters (data),
+  };
+  return parts[part];
+}
+
+SmapDataset *
+part_attach (SmapDataset *data, Part part, gpointer value)
+{
+  switch (part) {
+  case PART_LINKS:
+    return smap_dataset_new (smap_dataset_records (data), value);
+  case PART_TERMS:
+    return smap_dataset_with_terms (data, value);
+  case PART_ITEMS:
+    return smap_dataset_with_items (data, value);
+  case PART_LABELS:
+    return smap_dataset_with_labels (data, value);
+  case PART_NETWORK:
+    return smap_dataset_with_network (data, value);
+  case PART_POSITIONS:
+    return smap_dataset_with_positions (data, value);
+  case PART_CLUSTERS:
+    return smap_dataset_with_clusters (data, value);
+  default:
+    return smap_dataset_new (value, NULL);
+  }
+}
+
+void
+part_put (GString *bytes, Part part, gpointer value)
+{
+  forms[part].put (bytes, value);
+}
+
+SmapDataset *
+part_read (Stored *stored, SmapDataset *data, Part part)
+{
+  gpointer value = forms[part].read (stored);
+  SmapDataset *attached = part_attach (data, part, value);
+  g_boxed_free (forms[part].type (), value);
+  return attached;
+}

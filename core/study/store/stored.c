@@ -1,0 +1,160 @@
+#include "stored.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <glib/gstdio.h>
+#include <sys/file.h>
+
+enum {
+  ALIGNMENT = sizeof (double),
+  DIGEST_LENGTH = 32,
+};
+
+/* As a number, the version also tells a machine of the other byte order that the file is not its.
+ */
+typedef struct {
+  double version;
+  char digest[DIGEST_LENGTH];
+} Trailer;
+
+struct Stored {
+  char *contents;
+  gsize position, length;
+};
+
+void
+stored_put_number (GString *bytes, double number)
+{
+  g_string_append_len (bytes, (const char *) &number, sizeof number);
+}
+
+void
+stored_put_block (GString *bytes, const void *block, gsize length)
+{
+  static const char padding[ALIGNMENT];
+  stored_put_number (bytes, (double) length);
+  if (length > 0)
+    g_string_append_len (bytes, block, (gssize) length);
+  g_string_append_len (bytes, padding, (gssize) (-length % ALIGNMENT));
+}
+
+void
+stored_put_text (GString *bytes, const char *text)
+{
+  stored_put_block (bytes, text, text ? strlen (text) + 1 : 0);
+}
+
+void
+stored_put_texts (GString *bytes, char *const *texts)
+{
+  for (guint i = 0; texts && texts[i]; i++)
+    stored_put_text (bytes, texts[i]);
+  stored_put_text (bytes, NULL);
+}
+
+/* MD5 is GLib's quickest, and it guards here only against accidents. */
+static char *
+digest_of (const char *bytes, gsize length)
+{
+  return g_compute_checksum_for_data (G_CHECKSUM_MD5, (const guchar *) bytes, length);
+}
+
+char *
+stored_digest (const GString *bytes)
+{
+  return digest_of (bytes->str, bytes->len);
+}
+
+gboolean
+stored_write (GString *bytes, const char *path, GError **error)
+{
+  g_autofree char *digest = stored_digest (bytes);
+  stored_put_number (bytes, STORED_VERSION);
+  g_string_append (bytes, digest);
+  /* No flush: what a power cut leaves of a file fails its checksum, and is made again. */
+  return g_file_set_contents_full (
+      path, bytes->str, (gssize) bytes->len,
+      G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_ONLY_EXISTING, 0666, error);
+}
+
+Stored *
+stored_open (const char *path)
+{
+  g_autoptr (Stored) self = g_new0 (Stored, 1);
+  Trailer trailer;
+  if (!g_file_get_contents (path, &self->contents, &self->length, NULL) ||
+      self->length < sizeof trailer)
+    return NULL;
+  self->length -= sizeof trailer;
+  memcpy (&trailer, self->contents + self->length, sizeof trailer);
+  g_autofree char *digest = digest_of (self->contents, self->length);
+  if (trailer.version != STORED_VERSION || memcmp (digest, trailer.digest, DIGEST_LENGTH) != 0)
+    return NULL;
+  return g_steal_pointer (&self);
+}
+
+void
+stored_close (Stored *self)
+{
+  g_free (self->contents);
+  g_free (self);
+}
+
+static const void *
+advance (Stored *self, gsize length)
+{
+  g_assert (length <= self->length - self->position);
+  self->position += length;
+  return self->contents + self->position - length;
+}
+
+double
+stored_number (Stored *self)
+{
+  return *(const double *) advance (self, sizeof (double));
+}
+
+const void *
+stored_block (Stored *self, gsize *length)
+{
+  gsize size = (gsize) stored_number (self);
+  if (length)
+    *length = size;
+  return advance (self, size + -size % ALIGNMENT);
+}
+
+const char *
+stored_text (Stored *self)
+{
+  gsize length;
+  const char *text = stored_block (self, &length);
+  return length ? text : NULL;
+}
+
+char **
+stored_texts (Stored *self)
+{
+  g_autoptr (GStrvBuilder) texts = g_strv_builder_new ();
+  for (const char *text; (text = stored_text (self));)
+    g_strv_builder_add (texts, text);
+  return g_strv_builder_end (texts);
+}
+
+gboolean
+lock_take (Lock *self, const char *path, gboolean wait)
+{
+  lock_release (self);
+  self->descriptor = g_open (path, O_RDWR | O_CREAT | O_CLOEXEC, 0666) + 1;
+  while (self->descriptor && flock (self->descriptor - 1, LOCK_EX | (wait ? 0 : LOCK_NB)) != 0)
+    if (errno != EINTR)
+      return errno != EWOULDBLOCK;
+  return TRUE;
+}
+
+void
+lock_release (Lock *self)
+{
+  if (self->descriptor)
+    g_close (self->descriptor - 1, NULL);
+  self->descriptor = 0;
+}

@@ -1,0 +1,44 @@
+/* The private files of a study: a run of numbers, blocks and texts that are read back in the order
+ * in which they were put. A file has a version and a checksum, and appears whole or not at all. */
+#pragma once
+
+#include <smap.h>
+
+/* Raise it when anything that is stored changes its form. */
+#define STORED_VERSION 1
+
+void stored_put_number (GString *bytes, double number);
+void stored_put_block (GString *bytes, const void *block, gsize length);
+
+/* Either may be NULL. */
+void stored_put_text (GString *bytes, const char *text);
+void stored_put_texts (GString *bytes, char *const *texts);
+
+char *stored_digest (const GString *bytes);
+
+/* Appends the checksum to @bytes as it writes them. */
+gboolean stored_write (GString *bytes, const char *path, GError **error);
+
+typedef struct Stored Stored;
+
+/* NULL if the file is missing, damaged or of another version. */
+Stored *stored_open (const char *path);
+void stored_close (Stored *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (Stored, stored_close)
+
+/* Blocks and single texts are borrowed. A block is aligned for doubles. @length may be NULL. */
+double stored_number (Stored *self);
+const void *stored_block (Stored *self, gsize *length);
+const char *stored_text (Stored *self);
+char **stored_texts (Stored *self);
+
+/* A lock between processes, which ends with the process that holds it. */
+typedef struct {
+  int descriptor; /* plus one, so that a lock that is all zero is not held */
+} Lock;
+
+/* Without @wait, FALSE if another process holds it. A file system that has no locks grants them
+ * all: work may then be done twice, but no file is harmed. */
+gboolean lock_take (Lock *self, const char *path, gboolean wait);
+void lock_release (Lock *self);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Lock, lock_release)
