@@ -68,13 +68,19 @@ share_side (double *edges, const double *widths, guint first, guint last, double
   edges[last] = to;
 }
 
+static double
+least_travel (guint count, FisheyePointer pointer)
+{
+  return MIN (easy_step / pointer.travel, most_for_thin / count);
+}
+
 guint
 fisheye_distort (double *edges, guint count, FisheyePointer pointer)
 {
   double pixel = 1 / pointer.length, at = pointer.along, place = at;
-  double least = MIN (easy_step * pixel, most_for_thin / count);
-  if (least < least_step * pixel) {
-    double n_pieces = MAX (1, floor (pointer.length / vernier_piece));
+  double least = least_travel (count, pointer);
+  if (least * pointer.travel < least_step) {
+    double n_pieces = MAX (1, floor (pointer.travel / vernier_piece));
     place = (MIN (floor (at * n_pieces), n_pieces - 1) + pointer.across) / n_pieces;
   }
   g_autofree double *dealt = deal_out (edges, count, least), *widths = g_new0 (double, count);
@@ -105,4 +111,24 @@ fisheye_distort (double *edges, guint count, FisheyePointer pointer)
   share_side (edges, widths, 0, picked, 0, start);
   share_side (edges, widths, picked + 1, count, end, 1);
   return picked;
+}
+
+gboolean
+fisheye_hold (double *edges, guint count, guint index, FisheyePointer pointer)
+{
+  g_autofree double *dealt = deal_out (edges, count, least_travel (count, pointer));
+  double half = MIN (READABLE_WIDTH / pointer.length, 0.3);
+  double middle = (dealt[index] + dealt[index + 1]) / 2;
+  if (fabs (pointer.along - middle) >= half)
+    middle = (edges[index] + edges[index + 1]) / 2;
+  if (fabs (pointer.along - middle) >= half)
+    return FALSE;
+  g_autofree double *widths = g_new0 (double, count);
+  for (guint i = 0; i < count; i++)
+    widths[i] = edges[i + 1] - edges[i];
+  share_side (edges, widths, 0, index, 0,
+              index == 0 ? 0 : MAX (middle - half, least_kept * middle));
+  share_side (edges, widths, index + 1, count,
+              index + 1 == count ? 1 : MIN (middle + half, 1 - least_kept * (1 - middle)), 1);
+  return TRUE;
 }

@@ -24,6 +24,7 @@ typedef struct {
   SmapWedge stem; /* joins that fan to its parent, at its true angle */
   guint picked;   /* the slice under the fisheye, or NO_SLICE */
   gboolean has_thin_slices;
+  double radius;
 } Fan;
 
 /* The base levels (0 for all; the root is the first), and what @view has expanded or zoomed. */

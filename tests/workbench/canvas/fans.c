@@ -161,6 +161,16 @@ test_fisheye_picks_a_sliver (void)
   exhibit_wait (&shown);
   g_assert_cmpuint (exhibit_n_selected (&shown), ==, 1);
   g_assert_true (smap_record_set_contains (session_narrowed (shown.session)->selection, 1 + 7));
+
+  /* The click has expanded it, and its branch is straight outwards from the pointer. */
+  g_assert_cmpstr (smap_mark_id (canvas_mark_at (shown.canvas, at, NULL)), ==, wanted);
+  radius = smap_mark_wedge (exhibit_mark (&shown, "layout", wanted)).outer_radius + 20;
+  at = (SmapPoint){ round (sliver.centre.x + radius * cos (angle)),
+                    round (sliver.centre.y + radius * sin (angle)) };
+  desk_move (desk_point (GTK_WIDGET (shown.canvas), at.x, at.y));
+  exhibit_wait (&shown);
+  g_assert_cmpstr (smap_mark_parent (canvas_mark_at (shown.canvas, at, NULL)), ==, wanted);
+  desk_screenshot ("fan-thin-branch");
 }
 
 int
