@@ -253,6 +253,8 @@ command_compare (char **arguments)
   g_autoptr (Campaign) campaign = campaign_new (g_steal_pointer (&batch), registry, &error);
   if (!campaign)
     return console_fail (error);
+  for (guint i = 0; i < campaign->warnings->len; i++)
+    console_warn (campaign->warnings->pdata[i]);
   if (options.lists)
     return list_variants (campaign);
   g_autofree char *default_folder = g_strconcat (campaign->study->name, "-result", NULL);

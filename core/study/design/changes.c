@@ -24,8 +24,7 @@ static const Manifest *
 find_generator (const Target *target, const Step *step, const char *param)
 {
   const Manifest *own = wiring_resolve (target->registry, step, 0, NULL);
-  if (target->workflow->inputs->len > 0 || !own || own->stage != SMAP_STAGE_LOADER ||
-      has_parameter (target->registry, own, param))
+  if (!own || own->stage != SMAP_STAGE_LOADER || has_parameter (target->registry, own, param))
     return NULL;
   GPtrArray *all = registry_manifests (target->registry);
   for (guint i = 0; i < all->len; i++) {
@@ -41,6 +40,14 @@ find_generator (const Target *target, const Step *step, const char *param)
 }
 
 gboolean
+change_is_of_sample (const Target *target, const xmlNode *node)
+{
+  const Step *step = find_step (target->workflow, xml_attribute (node, "step"));
+  const char *param = xml_attribute (node, "param");
+  return step && param && find_generator (target, step, param);
+}
+
+gboolean
 change_fits (const Target *target, const xmlNode *node)
 {
   const char *id = xml_attribute (node, "step"), *param = xml_attribute (node, "param");
@@ -53,7 +60,7 @@ change_fits (const Target *target, const xmlNode *node)
   if (step) {
     const Manifest *manifest = wiring_resolve (target->registry, step, 0, NULL);
     return !manifest || has_parameter (target->registry, manifest, param) ||
-           find_generator (target, step, param);
+           (target->workflow->inputs->len == 0 && find_generator (target, step, param));
   }
   /* A step that the workflow only implies is called after its plugin. */
   g_autoptr (GPtrArray) implied = registry_find (target->registry, id, NULL);
@@ -86,7 +93,8 @@ change_apply (const Target *target, const xmlNode *node, const char *value, GErr
   g_autofree char *origin = study_origin (target->study, node);
   Step *step = find_step (workflow, id);
   if (param) {
-    const Manifest *generator = step ? find_generator (target, step, param) : NULL;
+    const Manifest *generator =
+        step && workflow->inputs->len == 0 ? find_generator (target, step, param) : NULL;
     if (generator)
       workflow_use (workflow, id, generator->full_name, origin, NULL);
     workflow_add_setting (workflow, id, param, value, target->study->folder, origin);

@@ -15,6 +15,9 @@ typedef struct {
  * element names. A generated sample's parameter fits too, whichever loader the workflow has. */
 gboolean change_fits (const Target *target, const xmlNode *node);
 
+/* Whether the element sets a parameter that only the generated sample has. */
+gboolean change_is_of_sample (const Target *target, const xmlNode *node);
+
 /* @value is the plugin or the parameter's value. The plugin "none" leaves the step out. */
 gboolean change_apply (const Target *target, const xmlNode *node, const char *value,
                        GError **error);

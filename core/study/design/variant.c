@@ -238,13 +238,23 @@ make_unique (char **name, GHashTable *taken, const char *joint)
 }
 
 static gboolean
-check_all_applied (const Study *study, Registry *registry, GHashTable *applied, GError **error)
+check_all_applied (const Target *first, GHashTable *applied, GPtrArray *warnings, GError **error)
 {
+  const Study *study = first->study;
   for (xmlNode *node = xmlFirstElementChild (study->root); node;
        node = xmlNextElementSibling (node)) {
     if (!xml_attribute (node, "step") || g_hash_table_contains (applied, node))
       continue;
-    g_autoptr (Variant) forced = build (&(Builder){ { study, registry }, .forced = node }, error);
+    if (first->workflow->inputs->len > 0 && change_is_of_sample (first, node)) {
+      g_autofree char *origin = study_origin (study, node);
+      g_ptr_array_add (
+          warnings,
+          g_strdup_printf (
+              "%s: '%s' is left out: it belongs to the generated sample, which the input replaces",
+              origin, xml_attribute (node, "param")));
+      continue;
+    }
+    g_autoptr (Variant) forced = build (&(Builder){ *first, .forced = node }, error);
     if (!forced)
       return FALSE;
     smap_fail (error, SMAP_ERROR_USAGE, "no workflow has a step '%s'; write one in with <add>",
@@ -255,7 +265,7 @@ check_all_applied (const Study *study, Registry *registry, GHashTable *applied, 
 }
 
 GPtrArray *
-variants_of (const Study *study, Registry *registry, GError **error)
+variants_of (const Study *study, Registry *registry, GPtrArray *warnings, GError **error)
 {
   g_autoptr (GPtrArray) variants = g_ptr_array_new_with_free_func ((GDestroyNotify) variant_free);
   g_autoptr (GHashTable) applied = g_hash_table_new (NULL, NULL);
@@ -274,5 +284,6 @@ variants_of (const Study *study, Registry *registry, GError **error)
     make_unique (&variant->folder, folders, "~");
     g_ptr_array_add (variants, g_steal_pointer (&variant));
   }
-  return check_all_applied (study, registry, applied, error) ? g_steal_pointer (&variants) : NULL;
+  Target target = { study, registry, ((Variant *) variants->pdata[0])->workflow };
+  return check_all_applied (&target, applied, warnings, error) ? g_steal_pointer (&variants) : NULL;
 }

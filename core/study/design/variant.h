@@ -22,8 +22,9 @@ void variant_free (Variant *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (Variant, variant_free)
 
 /* Every variant. A change applies to those that have its step and parameter; one that applies to
- * none is an error. */
-GPtrArray *variants_of (const Study *study, Registry *registry, GError **error);
+ * none is an error, unless it is of the sample and there is an input: that adds to @warnings. */
+GPtrArray *variants_of (const Study *study, Registry *registry, GPtrArray *warnings,
+                        GError **error);
 
 /* How far the combination moves on for each level of that factor. */
 guint variant_stride (const Study *study, guint factor);

@@ -41,8 +41,9 @@ campaign_new (Batch *batch, Registry *registry, GError **error)
 {
   g_autoptr (Campaign) self = g_new0 (Campaign, 1);
   self->batch = batch;
+  self->warnings = g_ptr_array_new_with_free_func (g_free);
   self->study = study_read (&batch->request, error);
-  self->variants = self->study ? variants_of (self->study, registry, error) : NULL;
+  self->variants = self->study ? variants_of (self->study, registry, self->warnings, error) : NULL;
   self->reference = self->variants ? reference_new (self->study, registry, error) : NULL;
   if (!self->reference || !reference_check (self->reference, self->study, self->variants, error) ||
       !list_tasks (self, error))
@@ -57,6 +58,7 @@ campaign_free (Campaign *self)
   g_clear_pointer (&self->reference, reference_free);
   g_clear_pointer (&self->variants, g_ptr_array_unref);
   g_clear_pointer (&self->study, study_free);
+  g_ptr_array_unref (self->warnings);
   batch_free (self->batch);
   g_free (self);
 }

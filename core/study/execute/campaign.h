@@ -12,6 +12,7 @@ typedef struct {
   Study *study;
   GPtrArray *variants;
   Reference *reference;
+  GPtrArray *warnings; /* about the study's file */
   Lock lock;
 } Campaign;
 
