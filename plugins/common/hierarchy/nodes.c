@@ -126,8 +126,9 @@ hierarchy_label (const Hierarchy *self, guint node)
   gboolean has_title = self->titles && !smap_column_is_missing (self->titles, row);
   g_autofree char *name =
       has_title ? smap_column_format (self->titles, row) : record_key (self, row);
-  return g_strconcat (has_title || self->keys ? "" : "row ", name,
-                      is_own_leaf (self, node) ? " (itself)" : "", NULL);
+  const char *before = has_title || self->keys ? "" : "row ",
+             *after = is_own_leaf (self, node) ? " (itself)" : "";
+  return *before || *after ? g_strconcat (before, name, after, NULL) : g_steal_pointer (&name);
 }
 
 static void
