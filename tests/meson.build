@@ -60,6 +60,7 @@ window_tests += [['workbench/canvas/funding.c', [exhibit]]]
 window_tests += [['workbench/canvas/treemaps.c', [exhibit, ledger]]]
 window_tests += [['workbench/desk.c', []]]
 side = declare_dependency(sources: files('support/side.c'))
+window_tests += [['workbench/panes/dual-treemap.c', [side, ledger]]]
 window_tests += [['workbench/panes/exploring.c', [side]]]
 window_tests += [['workbench/panes/filtering.c', [side]]]
 window_tests += [['workbench/hierarchy-editor.c', [exhibit]]]

@@ -1,9 +1,20 @@
-"""The workflows treemap and dual-treemap on real files, against answers known apart from Smap."""
+"""The treemaps' study, and their workflows on real files, against answers known apart from Smap."""
 
 import csv
 import gzip
 
 import harness
+
+
+class Study(harness.TestCase):
+    def test_only_the_labelled_tiling_is_true(self):
+        self.smap("compare", "treemap-tilings", "-o", "out")
+        figures = {(row["layout.tiling"], row["metric"]): float(row["value"])
+                   for row in harness.read_csv(self.folder / "out" / "results.csv") if row["value"]}
+        self.assertEqual(figures["labelled", "leaves"], 2000)
+        self.assertEqual(figures["labelled", "missing"], 0)
+        self.assertLess(figures["labelled", "mean-diff"], 1e-6)
+        self.assertGreater(figures["squarified", "mean-diff"], 0.01)
 
 
 class RealFiles(harness.TestCase):
