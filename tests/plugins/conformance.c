@@ -64,6 +64,7 @@ full_datasets (void)
                  NULL);
   for (guint i = 0; i < G_N_ELEMENTS (pipelines); i++)
     g_ptr_array_add (datasets, run_steps (pipelines[i], terms));
+  g_ptr_array_add (datasets, run_steps ("responses", NULL));
   return datasets;
 }
 

@@ -144,7 +144,12 @@ class Interchange(harness.TestCase):
         self.run_stage("metric", "layout", added=True)
 
     def test_exporter(self):
-        self.run_stage("exporter", "layout", added=True)
+        for plugin in self.plugins("exporter"):
+            with self.subTest(plugin):
+                if plugin == "exporter/reader-report":  # of answers, not of a map
+                    self.smap("run", "reader-report", "-o", "out")
+                else:
+                    self.run_with(plugin, "layout", added=True)
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""Opens pages from files in headless Chromium, and uses them as a reader would."""
+"""Opens pages in headless Chromium, and uses them as a reader would."""
 
 import atexit
 import functools
@@ -21,17 +21,19 @@ DESKTOP = {"width": 1440, "height": 900, "deviceScaleFactor": 1, "mobile": False
 PHONE = {"width": 390, "height": 780, "deviceScaleFactor": 2, "mobile": True}
 
 # Notes where each text is drawn on a canvas, so that a test can see and click what a reader would.
-WATCH_TEXT = """
-window.drawnTexts = [];
-const fillText = CanvasRenderingContext2D.prototype.fillText;
+WATCH_TEXT = """{
+const {fillText, drawImage} = CanvasRenderingContext2D.prototype;
 CanvasRenderingContext2D.prototype.fillText = function (text, x, y, width) {
-  if (window.drawnOn !== this.canvas)
-    [window.drawnOn, window.drawnTexts] = [this.canvas, []];
   const {e, f} = this.getTransform();
-  window.drawnTexts.push({text, x: e / devicePixelRatio, y: f / devicePixelRatio, width,
-                          size: Number(this.font.match(/([\\d.]+)px/)[1])});
+  window.lastTexts = this.canvas.texts ||= [];
+  lastTexts.push({text, x: e / devicePixelRatio, y: f / devicePixelRatio, width,
+                  size: Number(this.font.match(/([\\d.]+)px/)[1])});
   fillText.call(this, text, x, y, width);
-};"""
+};
+CanvasRenderingContext2D.prototype.drawImage = function (image, ...place) {
+  this.canvas.texts = image.texts;
+  drawImage.call(this, image, ...place);
+};}"""
 
 
 def page_data(path):
@@ -39,14 +41,19 @@ def page_data(path):
     return json.loads(re.search(r'id="data">(.*?)</script>', path.read_text(), re.S)[1])
 
 
+def address_of(page):
+    return page if isinstance(page, str) else page.resolve().as_uri()
+
+
 class Browser:
     def __init__(self):
         options = webdriver.ChromeOptions()
         options.binary_location = shutil.which("chromium")
         # Chromium's sandbox cannot start as root or in most containers. No name resolves, so the
-        # browser itself reaches nothing either.
+        # browser itself reaches nothing but a test's own server.
         for flag in ("--headless=new", "--no-sandbox", "--disable-gpu", "--disable-dev-shm-usage",
-                     "--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND"):
+                     "--disable-background-networking", "--no-proxy-server",
+                     "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"):
             options.add_argument(flag)
         options.set_capability("goog:loggingPrefs", {"browser": "ALL", "performance": "ALL"})
         # GLib's warnings, which the tests make fatal, are not Smap's here.
@@ -66,7 +73,7 @@ class Browser:
         self.requests()
         self.command("Emulation.setDeviceMetricsOverride", screen)
         self.command("Emulation.setTouchEmulationEnabled", {"enabled": screen["mobile"]})
-        self.driver.get(path.resolve().as_uri() + (f"#{fragment}" if fragment else ""))
+        self.driver.get(address_of(path) + (f"#{fragment}" if fragment else ""))
         self.settle()
 
     def until(self, condition):
@@ -96,12 +103,14 @@ class Browser:
         self.settle()
 
     def drawn(self):
-        """The texts of the stage that was painted last, each with its place in the window."""
-        corner = self.run("return [...document.querySelectorAll('.stage')].filter("
-                          "stage => stage.offsetHeight).pop().getBoundingClientRect()")
-        return {text["text"]: {**text, "x": text["x"] + corner["x"], "y": text["y"] + corner["y"]}
-                for text in self.run("return drawnTexts")
-                if 0 < text["x"] < corner["width"] and 0 < text["y"] < corner["height"]}
+        """The texts in sight on the stages, each with its place in the window."""
+        return {text["text"]: text for text in self.run("""
+            return [...document.querySelectorAll('.stage canvas')].flatMap(canvas => {
+              const {x, y, width, height} = canvas.getBoundingClientRect();
+              return (canvas.texts || [])
+                .filter(text => 0 < text.x && text.x < width && 0 < text.y && text.y < height)
+                .map(text => ({...text, x: text.x + x, y: text.y + y}));
+            })""")}
 
     def mouse(self, kind, x, y, **more):
         self.command("Input.dispatchMouseEvent", {"type": kind, "x": x, "y": y, **more})
@@ -149,7 +158,7 @@ class TestCase(harness.TestCase):
 
     def open(self, path, fragment="", screen=DESKTOP):
         self.assert_quiet()
-        self.opened.add(path.resolve().as_uri())
+        self.opened.add(address_of(path))
         self.browser.open(path, fragment, screen)
 
     def assert_quiet(self):

@@ -1,16 +1,18 @@
 // Labels by zoom level. Text that would be too small to read is enlarged, and is then shown only
 // where it covers no more important text and stays within the shape that it names. The choice
 // depends on the scale alone, so nothing flickers while the reader pans.
-import { boxOfLine, boxesMeet, clamp, textCorners } from "./scene.js";
-import { pathOf } from "./paint.js";
+import { boxOfLine, boxesMeet, clamp, restyled, textCorners } from "./scene.js";
+import { pathOf, tester } from "./paint.js";
+import { setInBox } from "./wrapping.js";
 
 /**
  * @typedef {import("./scene.js").Mark} Mark
  * @typedef {import("./scene.js").Box} Box
+ * @typedef {import("./scene.js").Font} Font
  *
  * @typedef {object} Label
  * @property {Mark} mark
- * @property {import("./scene.js").Font} font
+ * @property {Font} font
  * @property {number} size on the screen, as is the width
  * @property {number} width
  * @property {number} x on the page, as is the box
@@ -21,10 +23,6 @@ import { pathOf } from "./paint.js";
 
 const LEAST_SIZE = 10, USUAL_AT_MOST = 16, CELL = 64;
 
-/** For asking whether a point is in a path. */
-export const tester = /** @type {CanvasRenderingContext2D} */
-  (document.createElement("canvas").getContext("2d"));
-
 /**
  * @param {Mark} mark @param {number} size @param {number} scale
  * @param {Mark | undefined} holder the shape that it must stay in
@@ -32,7 +30,7 @@ export const tester = /** @type {CanvasRenderingContext2D} */
  * @returns {?Label}
  */
 function sizeLabel(mark, size, scale, holder, content) {
-  const font = /** @type {import("./scene.js").Font} */ (mark.style.font);
+  const font = /** @type {Font} */ (mark.style.font);
   const growth = size / scale / font.size, enlarged = growth > 1.001;
   let [x, y, width, height] = mark.lines[0];
   const lines = mark.label.split("\n");
@@ -44,8 +42,7 @@ function sizeLabel(mark, size, scale, holder, content) {
   }
   width *= growth;
   height = height * growth - 0.15 * size / scale;
-  if (mark.from !== undefined && !holder)
-    y += 0.9 * size / scale;
+  y += (mark.drop || 0) * size / scale;
   if (enlarged && (!holder || holder.shape === "box")) {
     const room = holder ? holder.box : content, slack = (holder ? 2 : -20) / scale;
     const box = boxOfLine(textCorners([x, y, width, height], font));
@@ -61,6 +58,9 @@ function sizeLabel(mark, size, scale, holder, content) {
       if (!tester.isPointInPath(pathOf(holder), corners[i], corners[i + 1], "evenodd"))
         return null;
   }
+  // A light heading that has outgrown its band takes the band's colour with it.
+  if (enlarged && holder && holder.shape === "box" && mark.style.fill.startsWith("#f"))
+    mark = restyled(mark, { stroke: holder.style.fill });
   return { mark, font, size, x, y, box, enlarged, width: width * scale };
 }
 
@@ -100,19 +100,32 @@ export function placeLabels(texts, scale, content, holderOf, isWanted) {
   const sizes = texts.filter(text => text.from === undefined).map(sizeOf).sort((a, b) => a - b);
   const usual = sizes[sizes.length >> 1] || LEAST_SIZE;
   const shown = texts.filter(text => !isWanted(text) && scale >= (text.from || 0));
-  const grid = new Map(), labels = [];
+  /** @type {Label[]} */
+  const labels = [];
+  const grid = new Map(), lastOf = new Map(texts.map(text => [text.parent, text]));
+  /** @type {Set<Mark>} the shapes whose further texts, such as an amount, are not to be shown */
+  const closed = new Set();
   for (const text of [...texts.filter(isWanted), ...shown]) {
     const natural = sizeOf(text) * Math.min(scale, USUAL_AT_MOST / usual), holder = holderOf(text);
+    if (holder && closed.has(holder))
+      continue;
     const least = text.from !== undefined ? 11
       : holder ? LEAST_SIZE : LEAST_SIZE * clamp((sizeOf(text) / usual) ** 0.3, 1, 1.3);
-    const tries = natural >= least ? [natural] : holder ? [least, Math.max(natural, 8)] : [least];
-    for (const size of tries) {
-      const label = sizeLabel(text, size, scale, holder, content);
-      if (label && claimRoom(grid, label, scale, Boolean(holder))) {
-        labels.push(label);
-        break;
-      }
+    const claim = (/** @type {?Label} */ label) =>
+      label !== null && claimRoom(grid, label, scale, Boolean(holder)) && labels.push(label) > 0;
+    if (holder && holder.shape === "box" && holder.role === "datum" && !holder.isBranch) {
+      const size = clamp(natural, LEAST_SIZE, USUAL_AT_MOST), last = lastOf.get(holder.id);
+      const amount = last && last !== text ? last.label : "";
+      // A heading above may have grown into the first line.
+      [0, 0.6 * size].some(inset => claim(setInBox(text, amount, holder, size, scale, inset)));
+      closed.add(holder);
+      continue;
     }
+    const tries = natural >= least ? [natural] : holder ? [least, Math.max(natural, 8)] : [least];
+    const isShown = tries.some(size => claim(sizeLabel(text, size, scale, holder, content)));
+    // An amount would puzzle without its name, and touch one that is enlarged.
+    if (holder && (!isShown || natural < least))
+      closed.add(holder);
   }
   return labels;
 }

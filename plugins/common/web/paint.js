@@ -13,6 +13,10 @@ import { boxesMeet } from "./scene.js";
  * @property {import("./scene.js").Box} seen the part of the page that is on the screen
  */
 
+/** For measuring text, and asking whether a point is in a path. */
+export const tester = /** @type {CanvasRenderingContext2D} */
+  (document.createElement("canvas").getContext("2d"));
+
 /** @param {Mark} mark */
 export function pathOf(mark) {
   if (mark.path)
@@ -92,6 +96,12 @@ export function paintShapes(context, marks, lens, strength) {
   context.restore();
 }
 
+/** @param {import("./scene.js").Font} font @param {number} size */
+export function fontOf({ italic, weight, family }, size) {
+  return `${italic ? "italic " : ""}${weight} ${size.toFixed(1)}px ${JSON.stringify(family)}, `
+    + "Carlito, Calibri, system-ui, sans-serif";
+}
+
 /**
  * @param {CanvasRenderingContext2D} context
  * @param {Label} label @param {Lens} lens
@@ -107,8 +117,7 @@ export function paintLabel(context, { mark, font, size, x, y, width }, lens, mar
     context.fillRect(-font.anchor * width - 2, -lines.length * pitch / 2, width + 4,
       lines.length * pitch);
   }
-  context.font = `${font.italic ? "italic " : ""}${font.weight} ${size.toFixed(1)}px `
-    + `${JSON.stringify(font.family)}, Carlito, Calibri, system-ui, sans-serif`;
+  context.font = fontOf(font, size);
   context.textAlign = font.anchor === 0 ? "left" : font.anchor === 1 ? "right" : "center";
   context.lineJoin = "round";
   context.lineWidth = 0.22 * size;

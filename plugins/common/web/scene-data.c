@@ -121,7 +121,7 @@ flush_packed (Writer *self)
 }
 
 static void
-write_mark (Writer *self, SmapMark *mark, guint n_published)
+write_mark (Writer *self, SmapMark *mark, SmapRecordSet *published)
 {
   PageData *data = self->data;
   const char *role = smap_mark_role (mark);
@@ -142,7 +142,7 @@ write_mark (Writer *self, SmapMark *mark, guint n_published)
     page_data_number (data, NULL, smap_mark_value (mark));
     page_data_number (data, NULL, n_rows);
     for (gint64 i = 0, last = 0; i < n_rows; i++)
-      if (rows[i] < n_published) {
+      if (published && smap_record_set_contains (published, rows[i])) {
         pack_number (self->packed, rows[i] - last);
         last = rows[i];
       }
@@ -169,7 +169,7 @@ find_commonest_role (SmapScene *scene, guint *most)
 }
 
 guint
-page_data_scene (PageData *data, const char *key, SmapScene *scene, guint n_published)
+page_data_scene (PageData *data, const char *key, SmapScene *scene, SmapRecordSet *published)
 {
   g_autoptr (GString) packed = g_string_new (NULL);
   g_autoptr (GPtrArray) looks = g_ptr_array_new_with_free_func ((GDestroyNotify) g_bytes_unref);
@@ -188,7 +188,7 @@ page_data_scene (PageData *data, const char *key, SmapScene *scene, guint n_publ
     }
     writer.projection = smap_mark_style (mark)->on_page ? (SmapProjection){ .scale = 1 }
                                                         : smap_scene_projection (scene);
-    write_mark (&writer, mark, n_published);
+    write_mark (&writer, mark, published);
   }
   page_data_close_array (data);
   page_data_open_array (data, "styles");

@@ -29,6 +29,8 @@
  * @property {string} listing the published ones, packed
  * @property {number[]} [rows] the same, unpacked
  * @property {Path2D} [path]
+ * @property {boolean} [isBranch] other data marks are its children
+ * @property {number} [drop] the ems by which a label is below its point, to clear a disc
  * @property {number} [from] a label that is not in the scene shows from this scale on
  *
  * @typedef {object} SceneData

@@ -3,8 +3,8 @@
 import { boxesMeet, clamp, middleOf } from "./scene.js";
 import { button, make } from "./elements.js";
 import { followGestures } from "./gestures.js";
-import { paintLabel, paintOutline, paintShapes, pathOf, radiusOf } from "./paint.js";
-import { placeLabels, tester } from "./labelling.js";
+import { paintLabel, paintOutline, paintShapes, pathOf, radiusOf, tester } from "./paint.js";
+import { placeLabels } from "./labelling.js";
 
 /**
  * @typedef {import("./scene.js").Mark} Mark
@@ -43,6 +43,7 @@ export class Stage {
     /** @type {(place: Point) => void} */ this.onPick = () => {};
     /** @type {(place: ?Point) => void} */ this.onHover = () => {};
     this.onRest = () => {};
+    this.onPresent = () => {};
     this.labelScale = this.frame = this.timer = 0;
     followGestures(this);
     new ResizeObserver(() => this.refresh()).observe(this.element);
@@ -61,6 +62,11 @@ export class Stage {
     this.texts = marks.filter(mark => mark.shape === "text" && mark.style.font && mark.style.fill)
       .sort((a, b) => rank(b) - rank(a));
     this.named = new Map(this.shapes.filter(mark => mark.id).map(mark => [mark.id, mark]));
+    for (const mark of this.shapes) {
+      const parent = this.named.get(mark.parent);
+      if (parent && mark.role === "datum")
+        parent.isBranch = true;
+    }
     this.refresh();
   }
 
@@ -203,6 +209,7 @@ export class Stage {
         context.drawImage(painting.image, Math.round(across * (now.x - growth * then.x)),
           Math.round(down * (now.y - growth * then.y)), growth * width, growth * height);
       }
+    this.onPresent();
   }
 
   /**

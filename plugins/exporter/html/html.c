@@ -54,7 +54,7 @@ write_membership (PageData *page, SmapDataset *data)
 }
 
 static gboolean
-write_view (PageData *page, SmapDataset *data, SmapScene *scene, guint n_published,
+write_view (PageData *page, SmapDataset *data, SmapScene *scene, SmapRecordSet *published,
             GPtrArray *notices, SmapJob *job, GError **error)
 {
   SmapCamera camera = smap_scene_camera (scene);
@@ -64,7 +64,7 @@ write_view (PageData *page, SmapDataset *data, SmapScene *scene, guint n_publish
   write_box (page, "frame", smap_scene_frame (scene));
   write_numbers (page, "camera", (const double[]){ camera.zoom, camera.centre.x, camera.centre.y },
                  3);
-  guint n_left_out = page_data_scene (page, "scene", scene, n_published);
+  guint n_left_out = page_data_scene (page, "scene", scene, published);
   if (n_left_out > 0) {
     g_autofree char *kept = format_count (smap_scene_n_marks (scene) - n_left_out),
                     *all = format_count (smap_scene_n_marks (scene));
@@ -80,7 +80,7 @@ write_view (PageData *page, SmapDataset *data, SmapScene *scene, guint n_publish
     if (!spares)
       return FALSE;
     page_data_open_object (page, "map");
-    page_data_scene (page, "spares", spares, n_published);
+    page_data_scene (page, "spares", spares, published);
     write_membership (page, data);
     page_data_close_object (page);
   }
@@ -106,8 +106,9 @@ write_notes (PageData *page, SmapDataset *data, const GPtrArray *notices)
 static gboolean
 write_page (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
 {
-  g_autoptr (Publication) publication = publication_new (
-      data, p->columns, p->link ? p->link : smap_dataset_note (data, "link"), p->megabytes, error);
+  g_autoptr (Publication) publication =
+      publication_new (data, smap_view_filter (smap_job_view (job)), p->columns,
+                       p->link ? p->link : smap_dataset_note (data, "link"), p->megabytes, error);
   if (!publication)
     return FALSE;
   g_autoptr (GPtrArray) notices = g_ptr_array_new_with_free_func (g_free);
@@ -119,8 +120,8 @@ write_page (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
   page_data_open_array (page, "views");
   for (guint i = 0; i < smap_dataset_n_scenes (data); i++)
     if (!smap_job_continue (job, (double) i / smap_dataset_n_scenes (data), error) ||
-        !write_view (page, data, smap_dataset_nth_scene (data, i), publication->n_rows, notices,
-                     job, error))
+        !write_view (page, data, smap_dataset_nth_scene (data, i), publication->rows, notices, job,
+                     error))
       return FALSE;
   page_data_close_array (page);
   publication_write (publication, page);

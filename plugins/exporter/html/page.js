@@ -43,7 +43,8 @@ function showLegend() {
 
 /** @param {View} view */
 function nameOf(view) {
-  return view.title && view.title !== published.notes.title ? view.title : view.data.id;
+  const { title, data: { id } } = view;
+  return title && title !== published.notes.title ? title : id[0].toUpperCase() + id.slice(1);
 }
 
 /** @param {View} view */

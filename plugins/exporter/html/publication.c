@@ -11,6 +11,7 @@ publication_free (Publication *self)
 {
   g_ptr_array_unref (self->columns);
   g_ptr_array_unref (self->withheld);
+  g_clear_pointer (&self->rows, smap_record_set_unref);
   g_strfreev (self->link);
   g_free (self->notice);
   g_free (self);
@@ -111,9 +112,19 @@ fit_budget (Publication *self, double spent, double megabytes)
                                     smap_format_number (limit, megabytes), losses->str);
 }
 
+/* A funder's own files do not say where its awards are on the web. */
+static const char *
+funders_link (const Publication *self, const char *format)
+{
+  gboolean is_nsf = format && g_regex_match_simple ("^NSF[^,]*(, NSF[^,]*)*$", format, 0, 0);
+  return is_nsf && g_ptr_array_find (self->columns, smap_table_find (self->records, "id"), NULL)
+             ? "https://www.nsf.gov/awardsearch/showAward?AWD_ID={id}"
+             : NULL;
+}
+
 Publication *
-publication_new (SmapDataset *data, char **chosen, const char *link, double megabytes,
-                 GError **error)
+publication_new (SmapDataset *data, SmapRecordSet *shown, char **chosen, const char *link,
+                 double megabytes, GError **error)
 {
   g_autoptr (Publication) self = g_new0 (Publication, 1);
   self->records = smap_dataset_records (data);
@@ -122,7 +133,8 @@ publication_new (SmapDataset *data, char **chosen, const char *link, double mega
   self->n_rows = smap_table_n_rows (self->records);
   if (!choose_columns (self, chosen, error))
     return NULL;
-  self->link = link && *link ? g_regex_split_simple ("\\{([^{}]*)\\}", link, 0, 0) : NULL;
+  link = link && *link ? link : funders_link (self, smap_dataset_note (data, "format"));
+  self->link = link ? g_regex_split_simple ("\\{([^{}]*)\\}", link, 0, 0) : NULL;
   double spent = listings_bytes (data);
   for (guint i = 1; self->link && i < g_strv_length (self->link); i += 2) {
     SmapColumn *column = smap_table_require (self->records, self->link[i], error);
@@ -133,6 +145,10 @@ publication_new (SmapDataset *data, char **chosen, const char *link, double mega
     spent += column_bytes (column, FALSE);
   }
   fit_budget (self, spent, megabytes);
+  self->rows = smap_record_set_new (smap_table_n_rows (self->records));
+  for (guint row = 0; row < self->n_rows; row++)
+    if (!shown || smap_record_set_contains (shown, row))
+      smap_record_set_add (self->rows, row);
   return g_steal_pointer (&self);
 }
 
@@ -149,7 +165,8 @@ write_column (const Publication *self, PageData *page, SmapColumn *column)
   page_data_open_array (page, "values");
   for (guint row = 0; row < self->n_rows; row++)
     page_data_number (page, NULL,
-                      type == SMAP_COLUMN_TEXT
+                      !smap_record_set_contains (self->rows, row) ? NAN
+                      : type == SMAP_COLUMN_TEXT
                           ? page_data_intern (page, smap_column_text (column, row))
                           : smap_column_number (column, row));
   page_data_close_array (page);
@@ -161,7 +178,7 @@ publication_write (const Publication *self, PageData *page)
 {
   page_data_open_object (page, "records");
   page_data_number (page, "count", smap_table_n_rows (self->records));
-  page_data_number (page, "published", self->n_rows);
+  page_data_number (page, "published", smap_record_set_size (self->rows));
   page_data_open_array (page, "columns");
   for (guint i = 0; i < self->columns->len; i++)
     write_column (self, page, self->columns->pdata[i]);

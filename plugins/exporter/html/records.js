@@ -7,7 +7,7 @@ import { make } from "../../common/web/elements.js";
  *
  * @typedef {object} RecordsData
  * @property {number} count
- * @property {number} published the first so many
+ * @property {number} published the others have no values
  * @property {Column[]} columns the first heads each record
  * @property {(string | Column)[]} link the parts of a record's address
  * @property {{name: string, reason: string}[]} withheld
@@ -106,8 +106,8 @@ export class Records {
    * @param {string[]} wanted
    */
   find(wanted) {
-    const { columns, published } = this.data, rows = [];
-    this.words = this.words || Array.from({ length: published }, (_, row) =>
+    const { columns } = this.data, length = columns.length && columns[0].values.length, rows = [];
+    this.words = this.words || Array.from({ length }, (_, row) =>
       folded(columns.map(column => this.text(column, row)).join("\n")));
     for (const [row, words] of this.words.entries())
       if (wanted.every(word => words.includes(word)))

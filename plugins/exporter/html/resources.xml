@@ -17,5 +17,6 @@
     <file>scene.js</file>
     <file>stage.js</file>
     <file>view.js</file>
+    <file>wrapping.js</file>
   </gresource>
 </gresources>

@@ -20,7 +20,8 @@ import { Stage } from "../../common/web/stage.js";
  *   an item's id, then its cluster, and so on
  */
 
-const FURNITURE = ["page", "breadcrumb", "footnote"], LONGEST_LABEL = 48;
+// A cue says that a click would expand its slice, which takes a layout and so the workbench.
+const FURNITURE = ["page", "breadcrumb", "footnote", "cue"], LONGEST_LABEL = 48;
 
 /** @param {Mark} mark */
 const isLegend = mark => mark.role.endsWith("legend");
@@ -49,7 +50,7 @@ function latentLabels(marks, from) {
     const ems = 0.5 * label.length + 0.5 * label.replace(/[^A-Z\u2e80-\uffff]/g, "").length;
     return /** @type {Mark} */ ({ ...mark, shape: "text", role: "label", label, id: "", count: 0,
       parent: mark.id, style: dark, from: mark.role === "item" ? from : 0, box: [x, y, x, y],
-      lines: [[x, y, ems * font.size, 1.2 * font.size]] });
+      drop: mark.role === "item" ? 0.9 : 0, lines: [[x, y, ems * font.size, 1.2 * font.size]] });
   });
 }
 
@@ -168,7 +169,7 @@ export class View {
       }
     // On a map a term is lit by its share of them; elsewhere any one of them must be seen.
     for (const [id, share] of shares)
-      shares.set(id, share && (this.renderings ? Math.sqrt(share / best) : 0.6 + 0.4 * share / best));
+      shares.set(id, share && (this.renderings ? (share / best) ** 0.5 : 0.6 + 0.4 * share / best));
     this.stage.strengths = rows && shares;
   }
 
