@@ -363,6 +363,8 @@ viewer_draw (Viewer *self, const ViewState *state, SmapSize page, GCancellable *
 {
   if (!viewer_set_state (self, state, page, cancellable, error))
     return NULL;
+  g_autoptr (SmapDataset) still = self->noted;
+  self->noted = smap_dataset_with_note (still, "live", "true");
   g_autoptr (SmapDataset) figure = smap_dataset_ref (self->noted);
   for (guint i = 0; i < self->panels->len; i++) {
     Panel *panel = self->panels->pdata[i];

@@ -16,7 +16,8 @@ void viewer_free (Viewer *self);
 const GPtrArray *viewer_steps (const Viewer *self);
 
 /* The figure for a state. Views that it does not change are not laid out again. Warnings are added
- * to @warnings as new text, and @culprit is set to a step that fails; both may be NULL. */
+ * to @warnings as new text, and @culprit is set to a step that fails; both may be NULL. The layouts
+ * get the note "live": the reader can zoom in for what they leave out. */
 SmapDataset *viewer_draw (Viewer *self, const ViewState *state, SmapSize page,
                           GCancellable *cancellable, GPtrArray *warnings, const PlanStep **culprit,
                           GError **error);

@@ -13,10 +13,9 @@ static const SmapParam params[] = {
 static SmapScene *
 lay_out (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
 {
-  g_autoptr (Atlas) atlas = atlas_new (data, job, error);
+  g_autoptr (Atlas) atlas = atlas_new (data, NULL, NULL, job, error);
   if (!atlas)
     return NULL;
-  atlas_fit (atlas);
   atlas_add_links (atlas, p->links);
   atlas_add_items (atlas, 0.7);
   atlas_add_lettering (atlas, p->labels);
@@ -24,4 +23,5 @@ lay_out (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
 }
 
 SMAP_DEFINE_LAYOUT (Params, params, lay_out, .needs = SMAP_POSITIONS | SMAP_NETWORK,
+                    .locate = atlas_locate,
                     .summary = "Draws the items as discs and their links as lines")

@@ -12,14 +12,13 @@ static const SmapParam params[] = {
 static SmapScene *
 lay_out (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
 {
-  g_autoptr (Atlas) atlas = atlas_new (data, job, error);
+  g_autoptr (Atlas) atlas = atlas_new (data, NULL, NULL, job, error);
   if (!atlas)
     return NULL;
-  atlas_fit (atlas);
   atlas_add_items (atlas, 1);
   atlas_add_lettering (atlas, p->labels);
   return atlas_finish (atlas, "points");
 }
 
-SMAP_DEFINE_LAYOUT (Params, params, lay_out, .needs = SMAP_POSITIONS,
+SMAP_DEFINE_LAYOUT (Params, params, lay_out, .needs = SMAP_POSITIONS, .locate = atlas_locate,
                     .summary = "Draws each item as a disc, sized by weight and coloured by cluster")

@@ -25,8 +25,18 @@ clear_country (gpointer data)
   g_clear_pointer (&country->area, plane_geos_free);
 }
 
+static gboolean
+is_hidden (SmapItems *items, guint item, SmapRecordSet *shown)
+{
+  SmapRow records = smap_matrix_row (smap_items_occurrences (items), item);
+  for (guint i = 0; shown && i < records.length; i++)
+    if (smap_record_set_contains (shown, records.columns[i]))
+      return FALSE;
+  return shown != NULL;
+}
+
 static guint
-count_unprinted (SmapItems *items, SmapScene *scene)
+count_unprinted (SmapItems *items, SmapScene *scene, SmapRecordSet *shown)
 {
   g_autoptr (GHashTable) printed = g_hash_table_new (g_str_hash, g_str_equal);
   for (guint i = 0; i < smap_scene_n_marks (scene); i++) {
@@ -39,7 +49,8 @@ count_unprinted (SmapItems *items, SmapScene *scene)
   guint count = 0;
   for (guint item = 0; item < smap_items_length (items); item++) {
     g_autofree char *id = g_strconcat ("label:", smap_items_id (items, item), NULL);
-    count += g_strcmp0 (g_hash_table_lookup (printed, id), smap_items_label (items, item)) != 0;
+    count += !is_hidden (items, item, shown) &&
+             g_strcmp0 (g_hash_table_lookup (printed, id), smap_items_label (items, item)) != 0;
   }
   return count;
 }
@@ -98,7 +109,9 @@ measure (SmapDataset *data, const SmapNoParams *params, SmapJob *job, GError **e
     country->prepared = GEOSPrepare_r (plane_geos (), country->area);
     country->fill = smap_mark_style (mark)->fill;
   }
-  smap_job_report (job, "unprinted-labels", count_unprinted (smap_dataset_items (data), scene));
+  smap_job_report (
+      job, "unprinted-labels",
+      count_unprinted (smap_dataset_items (data), scene, smap_view_filter (smap_job_view (job))));
   report_countries (data, (const Country *) countries->data, countries->len, job);
   return TRUE;
 }

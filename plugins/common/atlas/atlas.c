@@ -6,89 +6,82 @@ enum {
   MOST_LEGEND_ENTRIES = 60
 };
 
+#define SMALLEST_LEGEND_TEXT 10.0 /* pixels */
+
 void
 atlas_free (Atlas *self)
 {
   smap_scene_unref (self->scene);
-  smap_clusters_unref (self->clusters);
-  g_clear_pointer (&self->mesh, mesh_free);
-  g_clear_pointer (&self->palette, palette_free);
-  g_array_unref (self->lettered);
-  g_array_unref (self->names);
-  g_free (self->groups);
+  g_free (self->shown);
   g_free (self->emphasis);
+  g_free (self->match);
+  g_free (self->is_put_off);
   g_free (self);
 }
 
-/* The share of an item's records that is selected, against the item that has most. */
-static double *
-measure_emphasis (SmapItems *items, SmapRecordSet *selection)
+static void
+scale_to_greatest (double *values, guint length)
 {
+  double most = 0;
+  for (guint i = 0; i < length; i++)
+    most = MAX (most, values[i]);
+  for (guint i = 0; most > 0 && i < length; i++)
+    values[i] /= most;
+}
+
+/* Selection and search count among the records that are shown, against the item that has most. */
+static void
+weigh_items (Atlas *self)
+{
+  SmapItems *items = self->geography->items;
+  SmapRecordSet *filter = smap_view_filter (self->view),
+                *selection = smap_view_selection (self->view);
+  SmapColumn *scores = smap_view_scores (self->view);
+  /* A base map is not made of these records, so it stays whole. */
+  gboolean hides = filter && !smap_dataset_note (self->data, "base-map");
   guint n_items = smap_items_length (items);
-  double *emphasis = g_new0 (double, n_items + 1), most = 0;
   for (guint item = 0; item < n_items; item++) {
     SmapRow row = smap_matrix_row (smap_items_occurrences (items), item);
-    for (guint i = 0; selection && i < row.length; i++)
-      emphasis[item] += (double) smap_record_set_contains (selection, row.columns[i]) / row.length;
-    most = MAX (most, emphasis[item]);
+    double n_shown = 0, n_selected = 0, score = 0;
+    for (guint i = 0; (filter || selection || scores) && i < row.length; i++) {
+      if (filter && !smap_record_set_contains (filter, row.columns[i]))
+        continue;
+      n_shown++;
+      n_selected += selection && smap_record_set_contains (selection, row.columns[i]);
+      score += scores ? smap_column_number (scores, row.columns[i]) : 0;
+    }
+    self->shown[item] = hides ? n_shown / MAX (row.length, 1) : 1;
+    self->emphasis[item] = selection ? n_selected / MAX (n_shown, 1) : 1;
+    self->match[item] = scores ? score / MAX (n_shown, 1) : 1;
   }
-  for (guint item = 0; item < n_items; item++)
-    emphasis[item] = !selection ? 1 : most > 0 ? emphasis[item] / most : 0;
-  return emphasis;
+  scale_to_greatest (self->emphasis, n_items);
+  scale_to_greatest (self->match, n_items);
 }
 
 Atlas *
-atlas_new (SmapDataset *data, SmapJob *job, GError **error)
+atlas_new (SmapDataset *data, Settle settle, gconstpointer params, SmapJob *job, GError **error)
 {
-  g_autoptr (Atlas) self = g_new0 (Atlas, 1);
-  self->data = data;
-  self->job = job;
-  self->scene = smap_scene_new (smap_job_view (job));
-  self->page = page_divide (smap_scene_page (self->scene));
-  self->items = smap_dataset_items (data);
-  self->labels = smap_dataset_labels (data);
-  self->lettered = g_array_new (FALSE, FALSE, sizeof (SmapBox));
-  self->names = g_array_new (FALSE, FALSE, sizeof (PrintedName));
-  self->emphasis = measure_emphasis (self->items, smap_view_selection (smap_job_view (job)));
-  guint n_items = smap_items_length (self->items);
-  g_autofree guint *all_alike = g_new0 (guint, n_items + 1);
-  self->clusters = smap_dataset_clusters (data) ? smap_clusters_ref (smap_dataset_clusters (data))
-                                                : smap_clusters_new (all_alike, n_items);
-  self->membership = smap_clusters_membership (self->clusters);
-
-  SmapClusters *finest =
-      smap_clusters_finer (self->clusters) ? smap_clusters_finer (self->clusters) : self->clusters;
-  self->settlement = (Settlement){ n_items, smap_clusters_count (finest),
-                                   smap_positions_points (smap_dataset_positions (data)),
-                                   self->labels ? smap_labels_boxes (self->labels) : NULL,
-                                   smap_clusters_membership (finest) };
-  self->groups = g_new0 (guint, self->settlement.n_clusters + 1);
-  for (guint item = 0; item < n_items; item++)
-    self->groups[self->settlement.membership[item]] = self->membership[item];
-  /* A base map keeps its coasts, whatever the seed of this run. */
-  const char *terrain = smap_dataset_note (data, "terrain");
-  self->terrain =
-      terrain ? (SmapRandom){ g_ascii_strtoull (terrain, NULL, 10) } : smap_job_random (job, 0);
-  /* Every rendering finds the countries, so that a cluster has the same hue in all three. */
-  self->mesh = mesh_new (&self->settlement, self->terrain, error);
-  if (!self->mesh || !smap_job_continue (job, 0.5, error))
+  Geography *geography = geography_get (data, settle, params, job, error);
+  if (!geography)
     return NULL;
-  self->palette = palette_new (self->mesh, self->groups, smap_clusters_count (self->clusters));
-  return g_steal_pointer (&self);
-}
-
-void
-atlas_fit (Atlas *self)
-{
-  g_autoptr (GArray) land = g_array_new (FALSE, FALSE, sizeof (SmapPoint));
-  for (guint i = 0; i < self->mesh->sites->len; i++)
-    if (g_array_index (self->mesh->sites, Site, i).owner != SEA)
-      g_array_append_val (land, g_array_index (self->mesh->sites, Site, i).point);
-  SmapBox frame = self->page.frame;
-  double margin = 1.8 * self->page.unit;
-  smap_scene_fit (self->scene, smap_box_around ((const SmapPoint *) land->data, NULL, land->len),
-                  (SmapBox){ frame.left + margin, frame.top + margin, frame.right - margin,
-                             frame.bottom - margin });
+  SmapView *view = smap_job_view (job);
+  gsize length = geography->settlement.n_items + 1;
+  Atlas *self = g_new (Atlas, 1);
+  *self = (Atlas){ data,
+                   job,
+                   view,
+                   geography,
+                   smap_scene_new (view),
+                   page_divide (smap_view_page (view)),
+                   MAX (smap_view_camera (view).zoom, 1),
+                   g_new (double, length),
+                   g_new (double, length),
+                   g_new (double, length),
+                   g_new0 (gboolean, length) };
+  weigh_items (self);
+  smap_scene_set_frame (self->scene, self->page.frame);
+  geography_fit (geography, self->scene);
+  return self;
 }
 
 char *
@@ -103,71 +96,136 @@ atlas_country_id (guint cluster)
   return g_strdup_printf ("country:%u", cluster + 1);
 }
 
-static int
-heavier_first (gconstpointer a, gconstpointer b, gpointer items)
+char *
+atlas_cluster_id (const Atlas *self, guint cluster)
 {
-  double first = smap_items_weight (items, *(const guint *) a),
-         second = smap_items_weight (items, *(const guint *) b);
-  return (first < second) - (first > second);
+  return self->geography->has_countries ? atlas_country_id (cluster)
+                                        : g_strdup_printf ("cluster:%u", cluster + 1);
 }
 
-guint *
-items_by_weight (SmapItems *items)
+SmapRecordSet *
+atlas_locate (SmapDataset *data, const char *mark, gconstpointer params, SmapJob *job,
+              GError **error)
 {
-  guint n_items = smap_items_length (items), *order = g_new (guint, n_items + 1);
-  for (guint item = 0; item < n_items; item++)
-    order[item] = item;
-  g_qsort_with_data (order, (int) n_items, sizeof (guint), heavier_first, items); /* stable */
-  return order;
+  SmapItems *items = smap_dataset_items (data);
+  SmapClusters *clusters = smap_dataset_clusters (data);
+  gboolean is_item = g_str_has_prefix (mark, "item:");
+  if (!is_item &&
+      !(clusters && (g_str_has_prefix (mark, "country:") || g_str_has_prefix (mark, "cluster:"))))
+    return NULL;
+  const char *name = strchr (mark, ':') + 1;
+  guint64 number = g_ascii_strtoull (name, NULL, 10);
+  SmapRecordSet *found = NULL;
+  for (guint item = 0; item < smap_items_length (items); item++) {
+    if (is_item ? g_strcmp0 (smap_items_id (items, item), name) != 0
+                : smap_clusters_membership (clusters)[item] + 1 != number)
+      continue;
+    found = found ? found : smap_record_set_new (smap_table_n_rows (smap_dataset_records (data)));
+    SmapRow row = smap_matrix_row (smap_items_occurrences (items), item);
+    for (guint i = 0; i < row.length; i++)
+      smap_record_set_add (found, row.columns[i]);
+  }
+  return found;
+}
+
+guint
+atlas_set_records (const Atlas *self, SmapMark *mark, SmapRow records)
+{
+  SmapRecordSet *filter = smap_view_filter (self->view);
+  g_autofree guint *kept = filter ? g_new (guint, records.length + 1) : NULL;
+  guint count = filter ? 0 : records.length;
+  for (guint i = 0; filter && i < records.length; i++)
+    if (smap_record_set_contains (filter, records.columns[i]))
+      kept[count++] = records.columns[i];
+  smap_mark_set_records (mark, filter ? kept : records.columns, count);
+  return count;
+}
+
+void
+atlas_describe_cluster (const Atlas *self, guint cluster, SmapMark *mark)
+{
+  const Geography *geography = self->geography;
+  SmapRecordSet *selection = smap_view_selection (self->view);
+  guint n_rows = atlas_set_records (self, mark, smap_matrix_row (geography->records, cluster)),
+        n_selected = 0;
+  smap_mark_describe (mark, smap_clusters_name (geography->clusters, cluster), n_rows);
+  const guint *rows = smap_mark_records (mark, &n_rows);
+  for (guint i = 0; selection && i < n_rows; i++)
+    n_selected += smap_record_set_contains (selection, rows[i]);
+  smap_mark_set_selected (mark, selection ? n_selected : NAN);
+  g_autofree char *size =
+      count_items (geography->items, smap_clusters_size (geography->clusters, cluster));
+  if (smap_items_kind (geography->items) != SMAP_ITEMS_DOCUMENTS)
+    smap_mark_set_note (mark, size);
+}
+
+/* A click on the entry then does what one on the cluster would. */
+static void
+tie_entry (Atlas *self, guint cluster, guint first_mark)
+{
+  g_autofree char *id = atlas_cluster_id (self, cluster);
+  for (guint i = first_mark; i < smap_scene_n_marks (self->scene); i++)
+    smap_mark_identify (smap_scene_mark (self->scene, i), "legend", NULL, id);
+  if (self->geography->has_countries)
+    return;
+  smap_mark_identify (smap_scene_mark (self->scene, first_mark), "legend", id, NULL);
+  atlas_describe_cluster (self, cluster, smap_scene_mark (self->scene, first_mark));
 }
 
 static void
 list_clusters (Atlas *self, Legend *legend)
 {
-  guint count = smap_clusters_count (self->clusters), shown = MIN (count, MOST_LEGEND_ENTRIES);
+  const Geography *geography = self->geography;
   double lines = (self->page.legend.bottom - self->page.legend.top) / self->page.unit - 11;
-  gboolean detailed = shown * 2.6 * 0.85 <= lines;
+  double most =
+      CLAMP (lines * self->page.unit / (1.55 * SMALLEST_LEGEND_TEXT), 0, MOST_LEGEND_ENTRIES);
+  guint count = smap_clusters_count (geography->clusters), shown = MIN (count, (guint) most);
+  gboolean detailed = shown * 2.6 * MAX (0.85, SMALLEST_LEGEND_TEXT / self->page.unit) <= lines;
   double scale = MIN (1, lines / MAX (shown, 1) / (detailed ? 2.6 : 1.55));
-  legend_add_heading (legend, self->has_countries ? "Countries" : "Clusters");
+  legend_add_heading (legend, geography->has_countries ? "Countries" : "Clusters");
   for (guint cluster = 0; cluster < shown; cluster++) {
-    const char *name = smap_clusters_name (self->clusters, cluster);
+    const char *name = smap_clusters_name (geography->clusters, cluster);
     g_auto (GStrv) parts = g_strsplit (name && *name ? name : " ", ", ", detailed ? 2 : 1);
-    g_autofree char *size = format_count (smap_clusters_size (self->clusters, cluster));
+    g_autofree char *size = format_count (smap_clusters_size (geography->clusters, cluster));
     g_autofree char *text =
         detailed && parts[1] ? g_strdup_printf ("%s (%s)", parts[0], size) : g_strdup (parts[0]);
-    legend_add_swatch (
-        legend, (self->has_countries ? palette_pastel : palette_strong) (self->palette, cluster),
-        text,
-        !detailed  ? NULL
-        : parts[1] ? parts[1]
-                   : size,
-        scale);
+    Tints tints = geography->tints[cluster];
+    guint first_mark = smap_scene_n_marks (self->scene);
+    legend_add_swatch (legend, geography->has_countries ? tints.pastel : tints.strong, text,
+                       !detailed  ? NULL
+                       : parts[1] ? parts[1]
+                                  : size,
+                       scale);
+    tie_entry (self, cluster, first_mark);
   }
   g_autofree char *rest = g_strdup_printf ("and %u smaller ones", count - shown);
   if (shown < count)
     legend_add_note (legend, rest);
 }
 
-SmapScene *
-atlas_finish (Atlas *self, const char *method)
+static void
+add_legend (Atlas *self)
 {
-  /* Only now is the palette final. */
-  for (guint i = 0; i < self->names->len; i++) {
-    const PrintedName *name = &g_array_index (self->names, PrintedName, i);
-    SmapStyle style = *smap_mark_style (name->mark);
-    style.fill = palette_ink (self->palette, name->cluster);
-    smap_mark_set_style (name->mark, &style);
-  }
+  const Geography *geography = self->geography;
   Legend legend = legend_begin (self->scene, "legend");
-  if (smap_dataset_clusters (self->data))
+  /* During a search the discs do not have their clusters' colours. */
+  if (smap_dataset_clusters (self->data) &&
+      (geography->has_countries || !smap_view_scores (self->view)))
     list_clusters (self, &legend);
-  if (smap_items_kind (self->items) == SMAP_ITEMS_TERMS && self->labels &&
+  if (smap_items_kind (geography->items) == SMAP_ITEMS_TERMS && geography->labels &&
       !smap_dataset_note (self->data, "base-map"))
     legend_add_note (
         &legend,
         "A larger term is in more records. Terms that are used together lie near each other.");
-  if (smap_view_selection (smap_job_view (self->job)))
+  if (smap_view_selection (self->view))
     legend_add_note (&legend, "The fainter an item, the smaller its share of selected records.");
+}
+
+SmapScene *
+atlas_finish (Atlas *self, const char *method)
+{
+  if (self->page.has_legend)
+    add_legend (self);
   page_furnish (self->scene, self->data, method);
   return smap_scene_ref (self->scene);
 }

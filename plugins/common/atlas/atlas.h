@@ -1,43 +1,30 @@
-/* What the three renderings of a map have in common. Each makes an Atlas, and calls the parts that
- * it wants. None of them moves an item. */
+/* What the three renderings of a map have in common. Each makes an Atlas for its view, and calls
+ * the parts that it wants. None of them moves an item. */
 #pragma once
 
-#include "common/territory/palette.h"
-#include "page.h"
-
-typedef struct {
-  SmapMark *mark;
-  guint cluster; /* whose colour it takes */
-  SmapPoint centre;
-  SmapSize size;
-} PrintedName;
+#include "geography.h"
 
 typedef struct {
   SmapDataset *data;
   SmapJob *job;
+  SmapView *view;
+  Geography *geography;
   SmapScene *scene;
   Page page;
-  SmapItems *items;
-  SmapLabels *labels;     /* NULL if there are no label boxes */
-  SmapClusters *clusters; /* a single unnamed one if the dataset has none */
-  const guint *membership;
-  Settlement settlement; /* by the finest level of clusters */
-  guint *groups;         /* the cluster that each of the settlement's lies in */
-  SmapRandom terrain;    /* from which the mesh is made */
-  Mesh *mesh;
-  Palette *palette;
-  gboolean has_countries; /* set by the layout that draws them */
-  double *emphasis;       /* for each item, from 0 to 1: how far it is selected */
-  GArray *lettered;       /* of SmapBox: where there is text */
-  GArray *names;          /* of PrintedName */
+  double zoom; /* the camera's, where the scene follows that */
+
+  /* For each item. The first three are from 0 to 1. */
+  double *shown;        /* the share of its records that the filter leaves; 0 hides it */
+  double *emphasis;     /* how far it is selected; 1 if nothing is */
+  double *match;        /* how well it matches the search; 1 if there is none */
+  gboolean *is_put_off; /* its label waits for a closer view */
 } Atlas;
 
-Atlas *atlas_new (SmapDataset *data, SmapJob *job, GError **error);
+/* With the land fitted into the page's frame. See geography_get() for @settle. */
+Atlas *atlas_new (SmapDataset *data, Settle settle, gconstpointer params, SmapJob *job,
+                  GError **error);
 void atlas_free (Atlas *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (Atlas, atlas_free)
-
-/* Fits the land into the page's frame, whether it is drawn or not. */
-void atlas_fit (Atlas *self);
 
 /* The strongest @most links. */
 void atlas_add_links (Atlas *self, guint most);
@@ -49,18 +36,35 @@ void atlas_add_items (Atlas *self, double scale);
  * there is room. Without: the names, then at most @most labels. */
 void atlas_add_lettering (Atlas *self, guint most);
 
+/* Makes @mark stand for a cluster and those of its records that are shown. */
+void atlas_describe_cluster (const Atlas *self, guint cluster, SmapMark *mark);
+
 /* Adds the legend and the page, and returns a new reference to the scene. */
 SmapScene *atlas_finish (Atlas *self, const char *method);
 
-/* The parts of atlas_add_lettering(). The room is the factor by which a box of @size at @centre
- * could grow before it met an obstacle or the frame; the search stops once it is below @enough. */
-void atlas_add_names (Atlas *self, SmapClusters *clusters);
-double atlas_room_at (const Atlas *self, const GArray *obstacles, SmapPoint centre, SmapSize size,
-                      double enough);
+/* For a layout's definition. */
+SmapRecordSet *atlas_locate (SmapDataset *data, const char *mark, gconstpointer params,
+                             SmapJob *job, GError **error);
 
-/* "item:ID" and "country:N", as new text. */
+/* Gives @mark those of @records that are shown, and returns how many they are. */
+guint atlas_set_records (const Atlas *self, SmapMark *mark, SmapRow records);
+
+/* "item:ID" and "country:N", as new text. Where there are no countries, a cluster's mark is its
+ * entry in the legend, "cluster:N". */
 char *atlas_item_id (SmapItems *items, guint item);
 char *atlas_country_id (guint cluster);
+char *atlas_cluster_id (const Atlas *self, guint cluster);
 
-/* All items as a new array, the heaviest first. */
-guint *items_by_weight (SmapItems *items);
+/* lettering.c, for legible.c. @style has the font and its size. */
+void atlas_print_label (Atlas *self, guint item, SmapPoint centre, const char *text,
+                        SmapStyle style);
+void atlas_print_name (Atlas *self, const PlacedName *name);
+gboolean atlas_shows_name (const Atlas *self, const PlacedName *name);
+
+/* The items that are shown, as a new array: the selected and the matching first, and else by
+ * weight. */
+GArray *atlas_rank_items (const Atlas *self);
+
+/* legible.c. If some label boxes are too small to read, and the view asks for it, prints what has
+ * room at a size that can be read, and returns TRUE. */
+gboolean atlas_add_legible_labels (Atlas *self);

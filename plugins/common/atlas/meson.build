@@ -1,6 +1,6 @@
 atlas = declare_dependency(
   link_with: static_library('atlas',
-    files('atlas.c', 'discs.c', 'legend.c', 'lettering.c', 'names.c', 'naming.c', 'page.c'),
+    files('atlas.c', 'discs.c', 'geography.c', 'legend.c', 'legible.c', 'lettering.c', 'names.c', 'naming.c', 'page.c', 'room.c'),
     dependencies: [sdk, territory],
     include_directories: '../..',
     pic: true,

@@ -5,6 +5,7 @@
 #include <smap.h>
 
 #define NAME_FONT "Lato Heavy"
+#define FINER_NAME_FONT "Lato Italic"
 
 /* As new text: its first @n_parts parts, one a line. */
 char *cluster_heading (SmapClusters *clusters, guint cluster, guint n_parts, gboolean in_capitals);

@@ -1,9 +1,10 @@
 /* Finds a place on the map for each cluster's name. */
-#include "atlas.h"
+#include "geography.h"
 
 #include "common/order/doubles.h"
 #include "common/plane/pair.h"
 #include "names.h"
+#include "room.h"
 
 #include <stdlib.h>
 
@@ -11,6 +12,14 @@ enum {
   MOST_NAMES = 150,
   SEARCH_STEPS = 90
 };
+
+typedef struct {
+  const Geography *geography;
+  SmapBox frame;
+  double unit;   /* where there are no label boxes: the size of a middling name, */
+  guint n_parts; /* and its most lines */
+  GArray *taken, *names;
+} Naming;
 
 /* Of a sample of the points, the one that has half of the sample nearest: a cluster may lie in two
  * parts, with its median on neither. */
@@ -38,7 +47,7 @@ find_densest (const double *x, const double *y, gsize length)
 }
 
 static SmapBox
-find_heartland (const Atlas *self, const guint *membership, guint cluster, SmapPoint *middle)
+find_heartland (const Geography *self, const guint *membership, guint cluster, SmapPoint *middle)
 {
   g_autoptr (GArray) xs = g_array_new (FALSE, FALSE, sizeof (double)),
                      ys = g_array_new (FALSE, FALSE, sizeof (double));
@@ -58,15 +67,13 @@ find_heartland (const Atlas *self, const guint *membership, guint cluster, SmapP
 }
 
 /* Whether a name at @centre lies in its own country: its middle, and among label boxes its middle
- * half.
- */
+ * half. */
 static gboolean
-is_at_home (const Atlas *self, gboolean finer, guint cluster, SmapPoint centre, double width)
+is_at_home (const Geography *self, gboolean finer, guint cluster, SmapPoint centre, double width)
 {
   for (int end = -1; end <= 1; end++) {
     guint owner = ground_owner_at (
-        self->mesh->ground,
-        (SmapPoint){ centre.x + (self->labels ? end * 0.25 * width : 0), centre.y });
+        &self->homes, (SmapPoint){ centre.x + (self->labels ? end * 0.25 * width : 0), centre.y });
     if (owner == SEA || (finer ? owner : self->groups[owner]) != cluster)
       return FALSE;
   }
@@ -74,98 +81,140 @@ is_at_home (const Atlas *self, gboolean finer, guint cluster, SmapPoint centre, 
 }
 
 static void
-print_name (Atlas *self, guint cluster, gboolean finer, SmapPoint centre, const char *text,
-            SmapStyle style)
+take_place (Naming *self, PlacedName name, const char *font)
 {
-
-  style.layer = SMAP_LAYER_LABELS + 1;
-  if (!self->labels) {
-    style.stroke = 0xffffffc8;
-    style.stroke_width = (finer ? 0.2 : 0.3) * self->page.unit;
-  }
-  SmapMark *mark = smap_scene_add_text (self->scene, centre, text, &style);
-  g_autofree char *id = g_strdup_printf ("%s:%u", finer ? "province-name" : "name", cluster + 1);
-  smap_mark_identify (mark, "name", id, NULL);
-  SmapBox box = smap_mark_bounds (mark);
-  PrintedName name = { mark,
-                       finer ? self->groups[cluster] : cluster,
-                       centre,
-                       { box.right - box.left, box.bottom - box.top } };
-  g_array_append_val (self->lettered, box);
+  SmapSize size = smap_text_measure (name.text, font, name.font_size);
+  SmapBox box = smap_box_around (&name.centre, &size, 1);
+  name.size = (SmapSize){ box.right - box.left, box.bottom - box.top };
+  g_array_append_val (self->taken, box);
   g_array_append_val (self->names, name);
+}
+
+static GArray *
+obstacles_near (const GArray *taken, SmapBox area, SmapSize size)
+{
+  GArray *obstacles = g_array_new (FALSE, FALSE, sizeof (SmapBox));
+  for (guint i = 0; i < taken->len; i++) {
+    SmapBox box = g_array_index (taken, SmapBox, i);
+    if (box.right > area.left - size.width && box.left < area.right + size.width &&
+        box.bottom > area.top - size.height && box.top < area.bottom + size.height)
+      g_array_append_val (obstacles, box);
+  }
+  return obstacles;
 }
 
 /* Takes the place in the cluster where its name can be largest, and of those the most central. */
 static gboolean
-place_name (Atlas *self, SmapClusters *clusters, guint cluster, const char *text, SmapStyle style)
+place_name (Naming *self, SmapClusters *clusters, guint cluster, const char *text, SmapStyle style)
 {
-  const guint *membership = smap_clusters_membership (clusters);
+  const Geography *geography = self->geography;
+  gboolean finer = clusters != geography->clusters;
   SmapPoint middle, best = { 0 };
-  SmapBox area = find_heartland (self, membership, cluster, &middle);
+  SmapBox area = find_heartland (geography, smap_clusters_membership (clusters), cluster, &middle);
   SmapSize size = smap_text_measure (text, style.font, style.font_size);
   size.width += 0.4 * style.font_size;
   /* A name would hide a small heap of points, so it stands above it. */
-  gboolean above = !self->labels && !self->has_countries &&
+  gboolean above = !geography->labels && !geography->has_countries &&
                    (area.right - area.left) * (area.bottom - area.top) < size.width * size.height;
   if (above)
     middle.y = area.top - 0.65 * size.height;
   area = (SmapBox){ area.left - size.height, area.top - size.height, area.right + size.height,
                     area.bottom + size.height };
-  g_autofree SmapPoint *places = g_new (SmapPoint, SEARCH_STEPS * SEARCH_STEPS);
-  for (int row = 0; row < SEARCH_STEPS; row++)
-    for (int column = 0; column < SEARCH_STEPS; column++)
-      places[row * SEARCH_STEPS + column] =
-          (SmapPoint){ area.left + (area.right - area.left) * (column + 0.5) / SEARCH_STEPS,
-                       area.top + (area.bottom - area.top) * (row + 0.5) / SEARCH_STEPS };
-  g_autoptr (GArray) obstacles = g_array_new (FALSE, FALSE, sizeof (SmapBox));
-  for (guint i = 0; i < self->lettered->len; i++) {
-    SmapBox box = g_array_index (self->lettered, SmapBox, i);
-    if (box.right > area.left - size.width && box.left < area.right + size.width &&
-        box.bottom > area.top - size.height && box.top < area.bottom + size.height)
-      g_array_append_val (obstacles, box);
-  }
+  g_autoptr (GArray) obstacles = obstacles_near (self->taken, area, size);
   const double least = 0.62;
   double best_score = -INFINITY, best_room = 0,
          reach = plane_distance ((SmapPoint){ area.left, area.top },
                                  (SmapPoint){ area.right, area.bottom });
-  for (int i = 0; i < SEARCH_STEPS * SEARCH_STEPS; i++) {
-    double room = MIN (1, atlas_room_at (self, obstacles, places[i], size, least));
-    double score = room - plane_distance (places[i], middle) / reach;
-    if (room >= least && score > best_score &&
-        (above ||
-         is_at_home (self, clusters != self->clusters, cluster, places[i], room * size.width))) {
-      best_score = score;
-      best_room = room;
-      best = places[i];
+  for (int row = 0; row < SEARCH_STEPS; row++)
+    for (int column = 0; column < SEARCH_STEPS; column++) {
+      SmapPoint place = { area.left + (area.right - area.left) * (column + 0.5) / SEARCH_STEPS,
+                          area.top + (area.bottom - area.top) * (row + 0.5) / SEARCH_STEPS };
+      double remoteness = plane_distance (place, middle) / reach;
+      if (!(1 - remoteness > best_score))
+        continue;
+      double room = fmin (1, room_at (self->frame, obstacles, place, size, least));
+      if (room >= least && room - remoteness > best_score &&
+          (above || is_at_home (geography, finer, cluster, place, room * size.width))) {
+        best_score = room - remoteness;
+        best_room = room;
+        best = place;
+      }
     }
-  }
-  style.font_size *= best_room;
   if (best_room > 0)
-    print_name (self, cluster, clusters != self->clusters, best, text, style);
+    take_place (self,
+                (PlacedName){ g_strdup (text), cluster, finer, best,
+                              .font_size = style.font_size * best_room },
+                style.font);
   return best_room > 0;
 }
 
-void
-atlas_add_names (Atlas *self, SmapClusters *clusters)
+static void
+place_level (Naming *self, SmapClusters *clusters)
 {
-  gboolean finer = clusters != self->clusters;
-  double unit = self->page.unit / smap_scene_projection (self->scene).scale;
-  double label_size = self->labels ? median_font_size (self->labels) : 0;
+  const Geography *geography = self->geography;
+  gboolean finer = clusters != geography->clusters, has_boxes = geography->labels != NULL;
+  double label_size = has_boxes ? median_font_size (geography->labels) : 0;
   for (guint cluster = 0; cluster < MIN (smap_clusters_count (clusters), MOST_NAMES); cluster++) {
     guint size = smap_clusters_size (clusters, cluster);
-    if (finer && size == smap_clusters_size (self->clusters, self->groups[cluster]))
+    if (finer && size == smap_clusters_size (geography->clusters, geography->groups[cluster]))
       continue; /* it is its whole country */
-    SmapStyle style = {
-      .font = finer ? "Lato Italic" : NAME_FONT,
-      .font_size =
-          self->labels ? heading_font_size (label_size, size)
-          : finer      ? 0.9 * unit
-                  : unit * MIN (0.8 + 2.2 * sqrt ((double) size / self->settlement.n_items), 1.6)
-    };
-    guint n_parts = self->labels ? heading_parts (size) : 2;
+    double share = (double) size / geography->settlement.n_items;
+    SmapStyle style = { .font = finer ? FINER_NAME_FONT : NAME_FONT,
+                        .font_size = has_boxes ? heading_font_size (label_size, size)
+                                     : finer   ? 0.9 * self->unit
+                                               : self->unit * MIN (0.8 + 2.2 * sqrt (share), 1.6) };
+    guint n_parts = has_boxes ? heading_parts (size) : self->n_parts;
     for (gboolean placed = FALSE; n_parts > 0 && !placed; n_parts--) {
       g_autofree char *text = cluster_heading (clusters, cluster, n_parts, !finer);
       placed = !*text || place_name (self, clusters, cluster, text, style);
     }
   }
+}
+
+static void
+clear_name (gpointer name)
+{
+  g_free (((PlacedName *) name)->text);
+}
+
+static GArray *
+boxes_of_labels (const Geography *self)
+{
+  const Settlement *place = &self->settlement;
+  GArray *boxes = g_array_new (FALSE, FALSE, sizeof (SmapBox));
+  g_autofree gboolean *is_printed =
+      self->labels ? room_share_out (place->points, place->boxes, place->n_items, self->by_weight,
+                                     place->n_items)
+                   : NULL;
+  for (guint item = 0; is_printed && item < place->n_items; item++) {
+    SmapBox box = smap_box_around (place->points + item, place->boxes + item, 1);
+    if (is_printed[item])
+      g_array_append_val (boxes, box);
+  }
+  return boxes;
+}
+
+GArray *
+place_names (const Geography *self, SmapScene *scene)
+{
+  GArray *names = g_array_new (FALSE, FALSE, sizeof (PlacedName));
+  g_array_set_clear_func (names, clear_name);
+  /* A cluster of topics or nodes is called after one of them, whose own label says as much. */
+  SmapItemKind kind = smap_items_kind (self->items);
+  if (!smap_dataset_clusters (self->data) ||
+      !(kind == SMAP_ITEMS_TERMS || kind == SMAP_ITEMS_DOCUMENTS ||
+        smap_dataset_note (self->data, "base-map")))
+    return names;
+  g_autoptr (GArray) taken = boxes_of_labels (self);
+  Page page = page_divide (smap_scene_page (scene));
+  Naming naming = { self,
+                    frame_in_scene (scene, SMAP_CAMERA_AT_REST),
+                    page_length (page, 1, 0.85) / smap_scene_projection (scene).scale,
+                    page.measure < 0.6 * page.unit ? 1 : 2,
+                    taken,
+                    names };
+  place_level (&naming, self->clusters);
+  if (smap_clusters_finer (self->clusters))
+    place_level (&naming, smap_clusters_finer (self->clusters));
+  return names;
 }

@@ -1,15 +1,60 @@
 #include "page.h"
 
+#define SMALLEST_UNIT 11.0
+
+/* In units. */
+#define NARROWEST_LEGEND 14.0
+#define NARROWEST_WITH_LEGEND 52.0
+
+double
+page_length (Page page, double usual, double least)
+{
+  return MAX (usual * page.measure, least * page.unit);
+}
+
+static Page
+divide (SmapBox page, double smallest_unit)
+{
+  double width = page.right - page.left, height = page.bottom - page.top;
+  Page self = { .measure = MIN (width / 125, height / 94) };
+  /* A mere thumbnail is not all headings. */
+  self.unit = MAX (self.measure, MIN (smallest_unit, MIN (width, height) / 18));
+  self.has_legend = width >= NARROWEST_WITH_LEGEND * self.unit;
+  double margin = page_length (self, 1.8, 0.7);
+  self.frame =
+      (SmapBox){ page.left + margin, page.top + page_length (self, 5.4, 4),
+                 page.right -
+                     (self.has_legend ? MAX (0.165 * width, NARROWEST_LEGEND * self.unit) : margin),
+                 page.bottom - page_length (self, 3.2, 2.2) };
+  self.legend = self.frame;
+  self.legend.left =
+      self.has_legend ? self.frame.right + page_length (self, 1.3, 0.9) : page.right + self.unit;
+  self.legend.right = self.has_legend ? page.right - page_length (self, 1, 0.4)
+                                      : page.right + NARROWEST_LEGEND * self.unit;
+  return self;
+}
+
 Page
 page_divide (SmapBox page)
 {
-  double width = page.right - page.left, height = page.bottom - page.top;
-  double unit = MIN (width / 125, height / 94), margin = 1.8 * unit;
-  SmapBox frame = { page.left + margin, page.top + 5.4 * unit, page.right - 0.165 * width,
-                    page.bottom - 3.2 * unit };
-  return (Page){ unit,
-                 frame,
-                 { frame.right + 1.3 * unit, frame.top, page.right - unit, frame.bottom } };
+  return divide (page, SMALLEST_UNIT);
+}
+
+SmapBox
+page_ideal_frame (SmapBox page)
+{
+  return divide (page, 0).frame;
+}
+
+SmapBox
+frame_in_scene (SmapScene *scene, SmapCamera camera)
+{
+  SmapBox frame = page_divide (smap_scene_page (scene)).frame;
+  SmapProjection seen = smap_scene_projection_through (scene, camera);
+  return (SmapBox){ (frame.left - seen.offset.x) / seen.scale,
+                    (frame.top - seen.offset.y) / seen.scale,
+                    (frame.right - seen.offset.x) / seen.scale,
+                    (frame.bottom - seen.offset.y) / seen.scale };
 }
 
 char *
@@ -48,20 +93,25 @@ page_add_text (SmapScene *scene, const char *role, SmapPoint point, const char *
   return mark;
 }
 
+char *
+count_items (SmapItems *items, guint count)
+{
+  static const char *const kinds[] = { "term", "document", "topic", "node" };
+  g_autofree char *number = format_count (count);
+  return g_strdup_printf ("%s %s%s", number, kinds[smap_items_kind (items)], count == 1 ? "" : "s");
+}
+
 static char *
 describe_data (SmapDataset *data)
 {
-  static const char *const kinds[] = { "term", "document", "topic", "node" };
   SmapItems *items = smap_dataset_items (data);
   guint n_records = smap_table_n_rows (smap_dataset_records (data));
-  g_autofree char *item_count = format_count (smap_items_length (items)),
+  g_autofree char *item_count = count_items (items, smap_items_length (items)),
                   *record_count = format_count (n_records);
   const char *source = smap_dataset_note (data, "source"),
              *filter = smap_dataset_note (data, "filter");
   const char *base = smap_dataset_note (data, "base-map");
-  GString *text = g_string_new (NULL);
-  g_string_printf (text, "%s %s%s", item_count, kinds[smap_items_kind (items)],
-                   smap_items_length (items) == 1 ? "" : "s");
+  GString *text = g_string_new (item_count);
   if (base)
     g_string_append_printf (text, " of %s", base);
   if (base || n_records != smap_items_length (items))
@@ -71,6 +121,8 @@ describe_data (SmapDataset *data)
     g_string_append_printf (text, " of %s", source);
   if (filter)
     g_string_append_printf (text, ", where %s", filter);
+  if (smap_dataset_note (data, "shown"))
+    g_string_append_printf (text, "; showing %s", smap_dataset_note (data, "shown"));
   return g_string_free (text, FALSE);
 }
 
@@ -96,26 +148,31 @@ void
 page_furnish (SmapScene *scene, SmapDataset *data, const char *method)
 {
   Page page = page_divide (smap_scene_page (scene));
-  double left = page.frame.left, width = page.legend.right - left;
+  double left = page.frame.left, width = (page.has_legend ? page.legend : page.frame).right - left;
   smap_scene_remove (scene, "page");
   smap_scene_set_frame (scene, page.frame);
   add_frame (scene, page);
 
   const char *title = smap_dataset_note (data, "title"),
              *methods = smap_dataset_note (data, "methods");
-  SmapStyle style = {
-    .fill = INK, .font = "Lato Bold", .font_size = 2 * page.unit, .align = SMAP_ALIGN_LEFT
-  };
+  SmapStyle style = { .fill = INK,
+                      .font = "Lato Bold",
+                      .font_size = page_length (page, 2, 1.3),
+                      .align = SMAP_ALIGN_LEFT };
   if (title)
-    page_add_text (scene, "page", (SmapPoint){ left, page.frame.top - 3.3 * page.unit }, title,
-                   width, style);
-  style = (SmapStyle){ .fill = FAINT_INK, .font_size = 1.05 * page.unit, .align = SMAP_ALIGN_LEFT };
+    page_add_text (scene, "page",
+                   (SmapPoint){ left, page.frame.top - page_length (page, 3.3, 2.7) }, title, width,
+                   style);
+  style = (SmapStyle){ .fill = FAINT_INK,
+                       .font_size = page_length (page, 1.05, 1),
+                       .align = SMAP_ALIGN_LEFT };
   g_autofree char *subtitle = describe_data (data);
-  page_add_text (scene, "page", (SmapPoint){ left, page.frame.top - 1.25 * page.unit }, subtitle,
-                 width, style);
+  page_add_text (scene, "page", (SmapPoint){ left, page.frame.top - page_length (page, 1.25, 1) },
+                 subtitle, width, style);
   g_autofree char *caption = g_strdup_printf ("Made with Smap. Methods: %s%s%s.",
                                               methods ? methods : "", methods ? ", " : "", method);
   style.font_size = 0.9 * page.unit;
-  page_add_text (scene, "page", (SmapPoint){ left, page.frame.bottom + 1.4 * page.unit }, caption,
+  page_add_text (scene, "page",
+                 (SmapPoint){ left, page.frame.bottom + page_length (page, 1.4, 1.1) }, caption,
                  width, style);
 }

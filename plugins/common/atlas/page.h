@@ -7,11 +7,22 @@
 #define FAINT_INK 0x656c75ffU
 
 typedef struct {
-  double unit; /* the size of ordinary text */
+  double unit;    /* the size of ordinary text, which can always be read */
+  double measure; /* that size in proportion to the page: less, on a small one */
   SmapBox frame, legend;
+  gboolean has_legend; /* on a narrow page its panel lies beyond the edge */
 } Page;
 
 Page page_divide (SmapBox page);
+
+/* The frame that the page would have if text could be of any size. */
+SmapBox page_ideal_frame (SmapBox page);
+
+/* @usual times the page's measure, but at least @least times its unit. */
+double page_length (Page page, double usual, double least);
+
+/* What @camera sees of a fitted scene, in its coordinates. */
+SmapBox frame_in_scene (SmapScene *scene, SmapCamera camera);
 
 /* Draws the title, the frame and the caption, in place of any that are there. @method, the plugin
  * that is running, ends the caption's list of methods. */
@@ -23,3 +34,6 @@ SmapMark *page_add_text (SmapScene *scene, const char *role, SmapPoint point, co
 
 /* A whole number with commas between the thousands, as new text. */
 char *format_count (double count);
+
+/* Such as "1,000 terms", as new text. */
+char *count_items (SmapItems *items, guint count);

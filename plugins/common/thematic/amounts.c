@@ -90,8 +90,11 @@ amounts_new (SmapDataset *data, Measure measure, SmapJob *job, GError **error)
                      0 };
   g_autoptr (SmapMatrix) items_of_record =
       smap_matrix_transpose (smap_items_occurrences (smap_dataset_items (data)));
+  SmapRecordSet *shown = smap_view_filter (smap_job_view (job));
   guint n_missing = 0;
   for (guint record = 0; record < smap_table_n_rows (records); record++) {
+    if (shown && !smap_record_set_contains (shown, record))
+      continue;
     SmapRow items = smap_matrix_row (items_of_record, record);
     gboolean chosen = !subset || smap_record_set_contains (subset, record),
              counts = chosen || self->is_share;

@@ -50,8 +50,12 @@ fade_base_map (SmapScene *scene)
       style.stroke_width =
           MIN (style.stroke_width, 0.06 * page_divide (smap_scene_page (scene)).unit);
       style.layer = SMAP_LAYER_AREAS + 10;
+      /* The overlay measures the selection itself. */
+      smap_mark_set_behaviour (mark, 0, NULL);
     } else if (g_str_equal (role, "shallows")) {
       style.fill = 0xf7f7f5ff;
+    } else if (g_str_equal (role, "veil")) {
+      style.fill = 0;
     } else if (g_str_equal (role, "item")) {
       style.fill = in_grey (style.fill, 0.6, 0.3);
     } else if (g_str_equal (role, "link")) {

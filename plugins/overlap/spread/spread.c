@@ -91,7 +91,7 @@ spread (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
     shares[i] = label_area > 0 ? boxes[i].width * boxes[i].height / label_area : 1.0 / n_items;
 
   /* Between the shapes of the page and of the map's frame on it. */
-  SmapBox page = smap_view_page (smap_job_view (job)), frame = page_divide (page).frame;
+  SmapBox page = smap_view_page (smap_job_view (job)), frame = page_ideal_frame (page);
   double aspect = sqrt ((frame.right - frame.left) / (frame.bottom - frame.top) *
                         (page.right - page.left) / (page.bottom - page.top));
   SmapRandom random = smap_job_random (job, 0);
