@@ -73,6 +73,8 @@ atlas_add_legible_labels (Atlas *self)
     font_sizes[i] *= growth;
     if (growth > 1)
       grow (centres + i, sizes + i, growth, frame);
+    /* Labels that have grown towards each other would read as one. */
+    sizes[i].width += font_sizes[i] * MIN (0.6, 2 * (growth - 1));
     if (name && atlas_shows_name (self, name))
       g_array_prepend_val (order, i);
   }
