@@ -15,19 +15,21 @@ typedef struct {
   double pitch, em; /* of its lines, and the size of their text */
 } Pie;
 
-/* The list stands to the right of the pie, or under it in a tall frame. */
+/* The list stands to the right of the pie, or under it in a tall frame. The pie's left side has the
+ * radius @left, against that of the focus. */
 static Pie
-arrange (const Chart *chart, const Tally *tally, guint n_lines)
+arrange (const Chart *chart, const Tally *tally, guint n_lines, double left)
 {
   SmapBox frame = chart->frame, list = frame;
   double width = frame.right - frame.left, height = frame.bottom - frame.top, unit = chart->unit;
-  double beside = MIN (height, MAX (width - 29 * unit, 0.38 * width));
+  double breadth = (left + clicked_radius) / (2 * clicked_radius); /* against its height */
+  double beside = MIN (height, MAX (width - 28 * unit, 0.38 * width) / breadth);
   double above = MIN (width, height - 1.4 * unit * n_lines), side = MAX (beside, above);
   SmapPoint centre = { frame.left + width / 2, frame.top + side / 2 };
   if (beside >= above) {
-    double spare = MAX (0, width - side - 44 * unit) / 2;
-    centre = (SmapPoint){ frame.left + spare + side / 2, frame.top + height / 2 };
-    list.left += spare + side + unit;
+    double spare = MAX (0, width - breadth * side - 44 * unit) / 2;
+    centre = (SmapPoint){ frame.left + spare + (breadth - 0.5) * side, frame.top + height / 2 };
+    list.left += spare + breadth * side + unit;
     list.right -= spare;
   } else {
     list.top += side;
@@ -191,13 +193,16 @@ pie_draw (const Chart *chart, const Tally *tally, SmapView *view, guint count)
   g_autoptr (GArray) members = tally_children (tally, HIERARCHY_ROOT, CHILDREN_BY_SIZE);
   g_autofree gboolean *is_focus = g_new0 (gboolean, members->len + 1);
   guint n_focused = 0;
-  double rest = 0;
+  double rest = 0, sum = 0, left = context_radius;
   for (guint i = 0; i < members->len; i++) {
     is_focus[i] = i < count || is_chosen (tally, g_array_index (members, Child, i).node, view);
     n_focused += is_focus[i];
+    sum += g_array_index (members, Child, i).size;
+    if (is_focus[i] && sum > tally_sums (tally, HIERARCHY_ROOT).size / 2)
+      left = clicked_radius;
     rest += is_focus[i] ? 0 : g_array_index (members, Child, i).size;
   }
-  Pie self = arrange (chart, tally, n_focused + (n_focused < members->len));
+  Pie self = arrange (chart, tally, n_focused + (n_focused < members->len), left);
   g_autoptr (GArray) smallest = g_array_new (FALSE, FALSE, sizeof (Child));
   for (guint i = 0; i < members->len; i++) {
     Child child = g_array_index (members, Child, i);

@@ -51,7 +51,9 @@ stack_add_legend (const Stack *stack, Chart *chart)
                          1);
     depth = MAX (depth, hierarchy_depth (tree, stripe->group));
   }
-  if (depth > 0 && depth < stack->depth)
+  /* A low graph needs the room more. */
+  gboolean has_room = chart->frame.bottom - chart->frame.top > 22 * chart->unit;
+  if (has_room && depth > 0 && depth < stack->depth)
     chart_add_categories (chart, hierarchy_level_name (tree, depth),
                           (const ChartSwatch *) swatches->data, swatches->len);
 }
@@ -146,7 +148,7 @@ add_selected_part (const Drawing *self, const Stripe *stripe, SmapMark *mark)
 {
   SmapColour colour = group_colour (tally_hierarchy (self->stack->tally), stripe->group);
   g_autofree double *top = raise_border (self, stripe->selected);
-  SmapStyle style = { .fill = smap_colour_mix (colour, 0x000000ff, 0.08), .layer = 1 };
+  SmapStyle style = { .fill = smap_colour_mix (colour, 0x000000ff, 0.2), .layer = 1 };
   g_autofree char *id = g_strconcat ("highlight:", smap_mark_id (mark), NULL);
   smap_mark_identify (add_band (self, top, style), "highlight", id, smap_mark_id (mark));
 }
@@ -180,7 +182,9 @@ add_stripe (Drawing *self, guint index)
   if (selected == 0)
     style.fill = index % 2 ? 0xe6e7e9ffU : 0xd6d8dbffU;
   else if (selected > 0)
-    style.fill = smap_colour_mix (style.fill, 0xffffffff, 0.55);
+    style.fill =
+        smap_colour_mix (group_colour (tally_hierarchy (self->stack->tally), stripe->group),
+                         0xffffffff, index % 2 ? 0.5 : 0.4);
   double *top = raise_border (self, stripe->amounts);
   SmapMark *mark = add_band (self, top, style);
   describe_stripe (self->stack, stripe, selected, mark);
@@ -193,6 +197,23 @@ add_stripe (Drawing *self, guint index)
   g_free (self->floor);
   self->floor = top;
   return label;
+}
+
+/* A click on the name is meant for the group, and not for the thin stripe that lies under it. */
+static void
+name_group (const Drawing *self, guint group, Band band, gboolean is_undated)
+{
+  const Tally *tally = self->stack->tally;
+  g_autofree char *name = hierarchy_label (tally_hierarchy (tally), group);
+  g_autofree char *id = hierarchy_id (tally_hierarchy (tally), group);
+  SmapStyle style = { .fill = INK, .stroke = 0xffffffb0, .stroke_width = 3, .font = "Lato Bold" };
+  SmapMark *label = add_label (self, band, is_undated, name, id, style);
+  if (!label)
+    return;
+  guint n_rows;
+  const guint *rows = tally_rows (tally, group, &n_rows);
+  smap_mark_set_records (label, rows, n_rows);
+  smap_mark_set_behaviour (label, SMAP_MARK_ZOOMS, id);
 }
 
 /* Draws the stripes of one group, from @first, and returns the next. Where they are too thin for
@@ -214,13 +235,9 @@ add_group (Drawing *self, guint first)
     named += label ? stripe->size : 0;
     undated += stripe->amounts[stack->n_steps];
   }
-  if (next > first + 1 && named < size / 2) {
-    g_autofree char *name = hierarchy_label (tally_hierarchy (stack->tally), group);
-    g_autofree char *id = hierarchy_id (tally_hierarchy (stack->tally), group);
-    SmapStyle style = { .fill = INK, .stroke = 0xffffffb0, .stroke_width = 3, .font = "Lato Bold" };
-    add_label (self, (Band){ self->x, self->floor, bottom, self->n_points, taken },
-               undated > mostly * size, name, id, style);
-  }
+  if (next > first + 1 && named < size / 2)
+    name_group (self, group, (Band){ self->x, self->floor, bottom, self->n_points, taken },
+                undated > mostly * size);
   return next;
 }
 

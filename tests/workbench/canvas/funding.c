@@ -98,6 +98,16 @@ test_views_follow_a_selection (void)
 }
 
 static void
+test_group_is_picked_by_its_name (void)
+{
+  g_auto (Exhibit) shown = open_shipped ("funding-navigator");
+  desk_click_at (exhibit_point (&shown, "trends", "/label/Physical Sciences"));
+  exhibit_wait (&shown);
+  g_assert_cmpfloat (sum_marks (&shown, "popularity", smap_mark_value), ==,
+                     amount_where (&shown, "directorate", "Physical Sciences"));
+}
+
+static void
 test_views_follow_a_focus (void)
 {
   g_auto (Exhibit) shown = open_shipped ("funding-navigator");
@@ -119,6 +129,7 @@ main (int argc, char **argv)
   desk_init (&argc, &argv, NULL);
   g_test_add_func ("/funding/stacked-drills-down", test_stacked_drills_down);
   g_test_add_func ("/funding/views-follow-a-selection", test_views_follow_a_selection);
+  g_test_add_func ("/funding/group-is-picked-by-its-name", test_group_is_picked_by_its_name);
   g_test_add_func ("/funding/views-follow-a-focus", test_views_follow_a_focus);
   return g_test_run ();
 }
