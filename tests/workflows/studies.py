@@ -5,7 +5,8 @@ import re
 import harness
 
 SHIPPED = harness.SOURCE / "workflows" / "studies"
-SMALLER = """<set step="load" param="count" value="200"/><set step="png" param="scale" value="0.05"/>
+SMALLER = """<set step="load" param="count" value="200"/>
+    <set step="png" param="scale" value="0.05"/>
     <set step="terms" param="columns" value="title"/></study>"""
 
 
@@ -14,7 +15,7 @@ class Shipped(harness.TestCase):
         listed = self.smap("list", "studies").stdout
         for path in SHIPPED.glob("*.xml"):
             self.assertIn(f" {path.stem} ", listed)
-            self.assertGreater(len(self.smap("compare", path.stem, "--list").stdout.splitlines()), 1)
+            self.assertGreater(self.smap("compare", path.stem, "--list").stdout.count("\n"), 1)
 
     def test_each_gives_every_variant_its_figures(self):
         if harness.SANITIZED:

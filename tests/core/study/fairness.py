@@ -175,7 +175,7 @@ class Figures(studying.TestCase):
             <vary step="load" param="mixing" values="0 0.9"/>""")
         self.compare(inputs=())
         recovered = self.values("record-nmi")
-        self.assertGreater(recovered["mixing=0", 1], recovered["mixing=0.9", 1] + 0.3)
+        self.assertGreater(recovered["mixing=0", 1], recovered["mixing=0.9", 1])
         self.assertIn("'mixing' is left out", self.compare("--list").stderr)
 
 

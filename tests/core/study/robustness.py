@@ -14,7 +14,8 @@ class Robustness(studying.TestCase):
         self.unruly_study("wait", RESOLUTIONS, seeds="1-2")
         study = self.launch("--jobs", "6")
         logs = self.folder / "out" / ".study" / "runs"
-        self.until(lambda: sum("'similarity'" in log.read_text() for log in logs.glob("*.log")) == 6)
+        self.until(lambda: sum("'similarity'" in log.read_text()
+                               for log in logs.glob("*.log")) == 6)
         self.gate.touch()
         self.assertEqual(study.wait(), 0, study.stderr.read())
         self.assertEqual(len(self.finished()), 6)
