@@ -58,3 +58,12 @@ substrate_format = declare_dependency(
   ),
   dependencies: xml_file,
 )
+
+term_list = declare_dependency(
+  link_with: static_library('term-list', 'terms/term-list.c',
+    dependencies: sdk,
+    gnu_symbol_visibility: 'hidden',
+    pic: true,
+  ),
+  include_directories: formats_root,
+)

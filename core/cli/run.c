@@ -4,9 +4,6 @@
 
 #include "engine/digest.h"
 #include "engine/result-folder.h"
-#include "engine/run-record.h"
-
-#include <glib/gstdio.h>
 
 enum {
   MOST_THREADS = 1024
@@ -60,44 +57,12 @@ summarise (const Run *run, const char *folder)
   console_say ("wrote %s (%s)", folder, counts->str);
 }
 
-/* A result would take the place of the base map that it is drawn on. */
-static gboolean
-check_not_a_parameter (const Plan *plan, const char *path, GError **error)
-{
-  GStatBuf output, other;
-  if (g_stat (path, &output) != 0)
-    return TRUE;
-  for (guint i = 0; i < plan->steps->len; i++) {
-    const PlanStep *step = plan->steps->pdata[i];
-    guint n_properties;
-    g_autofree GParamSpec **properties =
-        g_object_class_list_properties (G_OBJECT_GET_CLASS (step->plugin), &n_properties);
-    for (guint j = 0; j < n_properties; j++) {
-      g_autofree char *value = smap_param_get (step->plugin, properties[j]);
-      if (smap_param_kind (properties[j]) == SMAP_PARAM_FILE && g_stat (value, &other) == 0 &&
-          other.st_dev == output.st_dev && other.st_ino == output.st_ino) {
-        smap_fail (error, SMAP_ERROR_USAGE,
-                   "step '%s' reads %s, which the result would replace; give -o another folder",
-                   step->id, path);
-        return FALSE;
-      }
-    }
-  }
-  return TRUE;
-}
-
 static Status
-execute (const Plan *plan, RunOptions *options, const char *path)
+execute (const Plan *plan, const RunOptions *options, const char *path)
 {
   g_autoptr (GError) error = NULL;
-  g_autoptr (ResultFolder) folder =
-      check_not_a_parameter (plan, path, &error) ? result_folder_begin (path, &error) : NULL;
-  if (!folder)
-    return console_fail (error);
-  options->folder = result_folder_draft (folder);
-  g_autoptr (Run) run = run_plan (plan, options, &error);
-  if (!run || !run_record_write (plan, run, options, &error) ||
-      !result_folder_commit (folder, &error))
+  g_autoptr (Run) run = result_folder_write (plan, options, path, &error);
+  if (!run)
     return console_fail (error);
   summarise (run, path);
 

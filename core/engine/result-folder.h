@@ -2,7 +2,7 @@
  * hidden name, and then swapped in. */
 #pragma once
 
-#include <smap.h>
+#include "runner.h"
 
 typedef struct ResultFolder ResultFolder;
 
@@ -18,3 +18,7 @@ gboolean result_folder_commit (ResultFolder *self, GError **error);
 /* Removes the draft, if it was not committed. */
 void result_folder_free (ResultFolder *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ResultFolder, result_folder_free)
+
+/* All of the above: runs @plan, and leaves its files and its record at @path. */
+Run *result_folder_write (const Plan *plan, const RunOptions *options, const char *path,
+                          GError **error);

@@ -1,5 +1,5 @@
 /* Drops the terms that say nothing of a subject (Luhn 1958): a language's function words, the
- * words that all writing about research uses, and those in the user's file. The cost is linear in
+ * words that all writing about research uses, and those that the user lists. The cost is linear in
  * the number of terms. */
 #include "common/language/lexicon.h"
 #include "common/reading/line-reader.h"
@@ -8,10 +8,12 @@
 #include "common/terms/stop-words.h"
 #include "common/terms/tally.h"
 #include "common/terms/term-file.h"
+#include "terms/term-list.h"
 
 typedef struct {
   guint language;
   gboolean general;
+  char *drop;
   char *file;
   gboolean within_phrases;
 } Params;
@@ -22,28 +24,59 @@ static const SmapParam params[] = {
   SMAP_BOOLEAN (Params, general,
                 "In English, also drop general words such as 'project' and 'various'",
                 .initial = TRUE),
+  SMAP_STRING (Params, drop, "Words or phrases to drop, with semicolons between them",
+               .format = FORMAT_STOP_WORDS),
   SMAP_FILE (Params, file, "More words or phrases to drop, one a line; # starts a comment"),
-  SMAP_BOOLEAN (Params, within_phrases, "Also drop each phrase that has one of the file's words"),
+  SMAP_BOOLEAN (Params, within_phrases,
+                "Also drop each phrase that has one of the words in `drop` or `file`"),
 };
 
 typedef struct {
   GHashTable *function_words;
   gboolean drop_general;
-  GHashTable *banned_words; /* the file's, if they count within phrases */
+  GHashTable *banned_words; /* the user's, if they count within phrases */
   gboolean *is_listed;      /* for each term */
   GString *dropped;
+  SmapTerms *terms;
+  TermFinder *finder; /* NULL if the user lists nothing */
 } Filter;
 
+/* Says whether it is a term of the records. */
 static gboolean
-read_file (Filter *filter, SmapDataset *data, const Params *p, SmapJob *job, GError **error)
+list_term (Filter *filter, const char *text, const Params *p)
+{
+  guint term = term_finder_find (filter->finder, text);
+
+  if (term != G_MAXUINT)
+    filter->is_listed[term] = TRUE;
+  if (p->within_phrases) {
+    GString *key = g_string_new (NULL);
+    term_key (term != G_MAXUINT ? smap_terms_key (filter->terms, term) : text, key);
+    g_hash_table_add (filter->banned_words, g_string_free (key, FALSE));
+  }
+  return term != G_MAXUINT;
+}
+
+static void
+read_parameter (Filter *filter, const Params *p, SmapJob *job)
+{
+  g_autoptr (GArray) entries = term_list_parse (p->drop, FALSE);
+
+  for (guint i = 0; i < entries->len; i++) {
+    const char *text = g_array_index (entries, TermEntry, i).term;
+    if (!list_term (filter, text, p) && !p->within_phrases)
+      smap_job_warn (job, "parameter 'drop': '%s' is not a term of these records", text);
+  }
+}
+
+static gboolean
+read_file (Filter *filter, const Params *p, SmapJob *job, GError **error)
 {
   g_autoptr (SmapSource) source = open_term_file (p->file, error);
   if (source == NULL)
     return FALSE;
 
   g_autoptr (LineReader) lines = line_reader_new (source, job);
-  g_autoptr (TermFinder) finder = term_finder_new (data);
-  g_autoptr (GString) key = g_string_new (NULL);
   guint n_found = 0;
 
   for (char *line; (line = line_reader_next (lines)) != NULL;) {
@@ -52,15 +85,7 @@ read_file (Filter *filter, SmapDataset *data, const Params *p, SmapJob *job, GEr
       if (*cursor == '|' || (*cursor == '#' && (cursor == line || g_ascii_isspace (cursor[-1]))))
         *cursor-- = '\0';
 
-    guint term = term_finder_find (finder, g_strstrip (line));
-    if (term != G_MAXUINT) {
-      filter->is_listed[term] = TRUE;
-      n_found++;
-    }
-    if (p->within_phrases) {
-      term_key (term != G_MAXUINT ? smap_terms_key (smap_dataset_terms (data), term) : line, key);
-      g_hash_table_add (filter->banned_words, g_strdup (key->str));
-    }
+    n_found += list_term (filter, g_strstrip (line), p);
   }
   if (!line_reader_finish (lines, error))
     return FALSE;
@@ -117,9 +142,13 @@ drop_stop_words (SmapDataset *data, const Params *p, SmapJob *job, GError **erro
   g_autofree gboolean *is_listed = g_new0 (gboolean, smap_terms_length (terms) + 1);
   gboolean may_be_english = p->language == STOP_WORDS_AUTO || p->language == STOP_WORDS_ENGLISH;
   g_autoptr (GString) dropped = g_string_new (smap_dataset_note (data, NOTE_DROPPED_TERMS));
-  Filter filter = { function_words, p->general && may_be_english, banned, is_listed, dropped };
+  g_autoptr (TermFinder) finder =
+      p->drop != NULL || p->file != NULL ? term_finder_new (data) : NULL;
+  Filter filter = { function_words, p->general && may_be_english, banned, is_listed, dropped, terms,
+                    finder };
 
-  if (p->file != NULL && !read_file (&filter, data, p, job, error))
+  read_parameter (&filter, p, job);
+  if (p->file != NULL && !read_file (&filter, p, job, error))
     return NULL;
 
   g_autoptr (SmapTerms) kept = rewrite_terms (terms, keep_or_note_term, &filter, job, error);
@@ -127,6 +156,7 @@ drop_stop_words (SmapDataset *data, const Params *p, SmapJob *job, GError **erro
   return kept != NULL ? smap_dataset_with_terms (noted, kept) : NULL;
 }
 
-SMAP_DEFINE_PREPROCESSOR (Params, params, drop_stop_words, .needs = SMAP_TERMS, .adds = SMAP_TERMS,
-                          .summary = "Drops function words, general words, and those in a file",
-                          .reference = "Luhn 1958")
+SMAP_DEFINE_PREPROCESSOR (
+    Params, params, drop_stop_words, .needs = SMAP_TERMS, .adds = SMAP_TERMS,
+    .summary = "Drops function words, general words, and those that are listed",
+    .reference = "Luhn 1958")

@@ -1,24 +1,33 @@
-/* Merges, renames and drops terms as a VOSviewer thesaurus file says (van Eck and Waltman 2010).
- * The file has the columns "label" and "replace by"; an empty "replace by" drops the term. The
- * cost is linear in the number of terms and lines. */
+/* Merges, renames and drops terms as its parameters or a VOSviewer thesaurus file say (van Eck and
+ * Waltman 2010). The file has the columns "label" and "replace by"; an empty "replace by" drops the
+ * term. The cost is linear in the number of terms and rules. */
 #include "common/reading/row-reader.h"
 #include "common/terms/rewriting.h"
 #include "common/terms/tally.h"
 #include "common/terms/term-file.h"
+#include "terms/term-list.h"
 
 typedef struct {
+  char *merge;
+  char *drop;
   char *file;
 } Params;
 
 static const SmapParam params[] = {
-  SMAP_FILE (Params, file, "A table with the columns 'label' and 'replace by'", .required = TRUE),
+  SMAP_STRING (Params, merge,
+               "Terms and what each becomes, such as: som = self-organizing map; tsne = t-SNE",
+               .format = FORMAT_THESAURUS),
+  SMAP_STRING (Params, drop, "Words or phrases to drop, with semicolons between them",
+               .format = FORMAT_STOP_WORDS),
+  SMAP_FILE (Params, file, "A table with the columns 'label' and 'replace by'"),
 };
 
 typedef struct Rule Rule;
 struct Rule {
   char *label;
   char *replacement;
-  guint line;
+  char *origin;     /* for messages: the file and line, or the parameter */
+  guint line;       /* 0 in a parameter */
   guint target;     /* the term that the replacement already is, or G_MAXUINT */
   const Rule *last; /* where a chain of replacements ends */
 };
@@ -37,7 +46,41 @@ rule_free (gpointer data)
 
   g_free (rule->label);
   g_free (rule->replacement);
+  g_free (rule->origin);
   g_free (rule);
+}
+
+/* It takes @origin. */
+static void
+add_rule (Thesaurus *thesaurus, const char *label, const char *replacement, char *origin,
+          guint line)
+{
+  Rule rule = { g_strdup (label), g_strdup (replacement), origin, line };
+
+  g_ptr_array_add (thesaurus->rules, g_memdup2 (&rule, sizeof rule));
+}
+
+static gboolean
+read_parameters (Thesaurus *thesaurus, const Params *p, GError **error)
+{
+  g_autoptr (GArray) dropped = term_list_parse (p->drop, FALSE);
+  g_autoptr (GArray) merged = term_list_parse (p->merge, TRUE);
+
+  for (guint i = 0; i < dropped->len; i++)
+    add_rule (thesaurus, g_array_index (dropped, TermEntry, i).term, "",
+              g_strdup ("parameter 'drop'"), 0);
+  for (guint i = 0; i < merged->len; i++) {
+    const TermEntry *entry = &g_array_index (merged, TermEntry, i);
+    if (*entry->term == '\0' || entry->replacement == NULL) {
+      smap_fail (
+          error, SMAP_ERROR_USAGE,
+          "parameter 'merge': write '%s' as TERM = REPLACEMENT, with semicolons between such pairs",
+          entry->replacement != NULL ? entry->replacement : entry->term);
+      return FALSE;
+    }
+    add_rule (thesaurus, entry->term, entry->replacement, g_strdup ("parameter 'merge'"), 0);
+  }
+  return TRUE;
 }
 
 static int
@@ -50,8 +93,12 @@ find_heading (const Row *header, const char *name)
 }
 
 static gboolean
-read_rules (Thesaurus *thesaurus, SmapSource *source, SmapJob *job, GError **error)
+read_file (Thesaurus *thesaurus, SmapJob *job, GError **error)
 {
+  g_autoptr (SmapSource) source = open_term_file (thesaurus->path, error);
+  if (source == NULL)
+    return FALSE;
+
   const char *head = smap_source_head (source);
   char separator = head[strcspn (head, "\t;,\n")];
   g_autoptr (LineReader) lines = line_reader_new (source, job);
@@ -73,12 +120,9 @@ read_rules (Thesaurus *thesaurus, SmapSource *source, SmapJob *job, GError **err
     } else if (label >= (int) row->n_cells || *row->cells[label] == '\0') {
       fault = "the label is empty; write the term that is to be replaced";
     } else {
-      Rule *rule = g_new0 (Rule, 1);
-      rule->label = g_strdup (row->cells[label]);
-      rule->replacement =
-          g_strdup (replacement < (int) row->n_cells ? row->cells[replacement] : "");
-      rule->line = row->line;
-      g_ptr_array_add (thesaurus->rules, rule);
+      add_rule (thesaurus, row->cells[label],
+                replacement < (int) row->n_cells ? row->cells[replacement] : "",
+                g_strdup_printf ("%s:%u", thesaurus->path, row->line), row->line);
     }
   }
   if (!line_reader_finish (lines, error))
@@ -114,8 +158,8 @@ follow_chains (Thesaurus *thesaurus, GError **error)
     for (guint n_steps = 0; next != NULL && next != rule->last; n_steps++) {
       if (n_steps > rules->len) {
         smap_fail (error, SMAP_ERROR_INPUT,
-                   "%s:%u: the replacements of '%s' go round in a circle; remove one of them",
-                   thesaurus->path, rule->line, rule->label);
+                   "%s: the replacements of '%s' go round in a circle; remove one of them",
+                   rule->origin, rule->label);
         return FALSE;
       }
 
@@ -137,6 +181,16 @@ have_same_end (const Rule *a, const Rule *b)
 }
 
 static void
+warn_of_conflict (const Rule *rule, const Rule *earlier, SmapJob *job)
+{
+  g_autofree char *place =
+      earlier->line > 0 ? g_strdup_printf ("line %u", earlier->line) : g_strdup (earlier->origin);
+
+  smap_job_warn (job, "%s: '%s' is replaced by %s already; remove one of the two", rule->origin,
+                 rule->label, place);
+}
+
+static void
 match_terms (Thesaurus *thesaurus, SmapDataset *data, SmapJob *job)
 {
   g_autoptr (TermFinder) finder = term_finder_new (data);
@@ -155,13 +209,11 @@ match_terms (Thesaurus *thesaurus, SmapDataset *data, SmapJob *job)
     if (thesaurus->rule_of_term[term] == NULL)
       thesaurus->rule_of_term[term] = rule;
     else if (!have_same_end (rule, thesaurus->rule_of_term[term]))
-      smap_job_warn (job, "%s:%u: '%s' is replaced by line %u already; remove one of the two",
-                     thesaurus->path, rule->line, rule->label, thesaurus->rule_of_term[term]->line);
+      warn_of_conflict (rule, thesaurus->rule_of_term[term], job);
   }
   if (first_unused != NULL)
-    smap_job_warn (job, "%s:%u: '%s' is not a term of these records (%u of %u labels are not)",
-                   thesaurus->path, first_unused->line, first_unused->label, n_unused,
-                   thesaurus->rules->len);
+    smap_job_warn (job, "%s: '%s' is not a term of these records (%u of %u labels are not)",
+                   first_unused->origin, first_unused->label, n_unused, thesaurus->rules->len);
 
   /* A term that others join takes the file's spelling too. */
   for (guint i = 0; i < thesaurus->rules->len; i++) {
@@ -191,12 +243,14 @@ static SmapDataset *
 apply_thesaurus (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
 {
   SmapTerms *terms = smap_dataset_terms (data);
-  g_autoptr (SmapSource) source = open_term_file (p->file, error);
   g_autoptr (GPtrArray) rules = g_ptr_array_new_with_free_func (rule_free);
   g_autofree const Rule **rule_of_term = g_new0 (const Rule *, smap_terms_length (terms) + 1);
   Thesaurus thesaurus = { p->file, terms, rules, rule_of_term };
 
-  if (source == NULL || !read_rules (&thesaurus, source, job, error) ||
+  if (p->merge == NULL && p->drop == NULL && p->file == NULL)
+    smap_job_warn (job, "it changes nothing yet; set 'merge', 'drop' or 'file'");
+  if (!read_parameters (&thesaurus, p, error) ||
+      (p->file != NULL && !read_file (&thesaurus, job, error)) ||
       !follow_chains (&thesaurus, error))
     return NULL;
   match_terms (&thesaurus, data, job);
@@ -207,5 +261,5 @@ apply_thesaurus (SmapDataset *data, const Params *p, SmapJob *job, GError **erro
 
 SMAP_DEFINE_PREPROCESSOR (
     Params, params, apply_thesaurus, .needs = SMAP_TERMS, .adds = SMAP_TERMS,
-    .summary = "Merges, renames and drops terms by a VOSviewer thesaurus file",
+    .summary = "Merges, renames and drops terms, by a list or a VOSviewer thesaurus file",
     .reference = "van Eck and Waltman 2010")

@@ -128,7 +128,8 @@ get_child_position (GtkOverlay *overlay, GtkWidget *panel, GdkRectangle *place)
   gtk_widget_get_preferred_size (panel, &least, NULL);
   place->width = MAX (least.width, MIN (width - 2 * MARGIN, MOST_WIDTH));
   int natural;
-  gtk_widget_get_preferred_height_for_width (self->card, place->width - 2 * MARGIN, NULL, &natural);
+  gtk_widget_get_preferred_height_for_width (self->card, MAX (0, place->width - 2 * MARGIN), NULL,
+                                             &natural);
   place->height = MIN (least.height + natural, MIN (height - 2 * MARGIN, MOST_HEIGHT));
   place->height = MAX (place->height, least.height);
   place->x = MAX (0, MIN ((int) self->middle.x - place->width / 2, width - place->width));

@@ -1,5 +1,6 @@
 #include "arguments.h"
 
+#include "editing/parameters.h"
 #include "editing/session-edit.h"
 #include "engine/plan.h"
 #include "session/view-text.h"
@@ -8,16 +9,6 @@ static gboolean
 is_from_option (const char *origin)
 {
   return g_str_has_prefix (origin, "--");
-}
-
-static gboolean
-is_file_parameter (Registry *registry, const Manifest *manifest, const char *name)
-{
-  g_autoptr (GObject) plugin = manifest ? registry_create (registry, manifest, NULL) : NULL;
-  GParamSpec *property = plugin && g_param_spec_is_valid_name (name)
-                             ? g_object_class_find_property (G_OBJECT_GET_CLASS (plugin), name)
-                             : NULL;
-  return property && smap_param_kind (property) == SMAP_PARAM_FILE;
 }
 
 static void
@@ -68,7 +59,7 @@ write_settings (char **text, const char *path, const Workflow *workflow, const P
     g_autoptr (Workflow) written = workflow_parse (*text, path, NULL);
     const Manifest *manifest = workflow_step_manifest (written, registry, setting->step, NULL);
     g_autofree char *value =
-        *setting->value && is_file_parameter (registry, manifest, setting->name)
+        *setting->value && parameter_is_file (registry, manifest, setting->name)
             ? g_canonicalize_filename (setting->value, NULL)
             : g_strdup (setting->value);
     workflow_edit_take (text,

@@ -13,8 +13,16 @@ opening_free (Opening *self)
   g_free (self->text);
   g_free (self->path);
   g_free (self->file);
+  g_free (self->stamp);
   g_strfreev (self->inputs);
   g_free (self);
+}
+
+char *
+shipped_path (const char *name)
+{
+  g_autofree char *folder = workflow_folder ();
+  return g_strdup_printf ("%s/%s.xml", folder, name);
 }
 
 gboolean
@@ -53,11 +61,12 @@ names_workflow (const char *name)
 
 /* The edits need UTF-8, so a file in another encoding is converted. */
 static char *
-read_text (const char *path, GError **error)
+read_text (const char *path, char **stamp, GError **error)
 {
+  g_autoptr (GFile) file = g_file_new_for_path (path);
   g_autofree char *bytes = NULL;
   gsize length;
-  if (!g_file_get_contents (path, &bytes, &length, error))
+  if (!g_file_load_contents (file, NULL, &bytes, &length, stamp, error))
     return NULL;
   g_autoptr (xmlDoc) document = xml_file_parse (bytes, length, path, error);
   if (!document)
@@ -93,7 +102,7 @@ read_workflow (Opening *self, const char *workflow, GError **error)
   g_autofree char *record = g_build_filename (workflow, "run.xml", NULL);
   g_autofree char *found =
       workflow_locate (g_file_test (record, G_FILE_TEST_EXISTS) ? record : workflow, error);
-  self->text = found ? read_text (found, error) : NULL;
+  self->text = found ? read_text (found, &self->stamp, error) : NULL;
   g_autoptr (Workflow) parsed = self->text ? workflow_parse (self->text, found, error) : NULL;
   if (!parsed)
     return FALSE;
@@ -115,5 +124,7 @@ opening_new (const char *workflow, const char *const *inputs, GError **error)
     for (guint i = 0; inputs[i]; i++)
       self->inputs[i] = g_canonicalize_filename (inputs[i], NULL);
   }
+  if (!workflow_edit_check_paths ((const char *const *) self->inputs, error))
+    return NULL;
   return !workflow || read_workflow (self, workflow, error) ? g_steal_pointer (&self) : NULL;
 }

@@ -1,6 +1,6 @@
 #include "session-edit.h"
 
-#include "engine/wiring.h"
+#include "placement.h"
 
 gboolean
 session_apply (Session *self, char *edited, const char *gesture, GError **error)
@@ -23,24 +23,13 @@ const Manifest *
 workflow_step_manifest (const Workflow *workflow, Registry *registry, const char *step,
                         SmapParts *reaching)
 {
-  g_autofree SmapParts *after = g_new0 (SmapParts, workflow->steps->len);
-  for (guint i = 0; i < workflow->steps->len; i++) {
-    const Step *each = workflow->steps->pdata[i];
-    SmapParts parts = i > 0 ? after[i - 1] : 0;
-    for (guint j = 0; each->from && j < i; j++)
-      if (g_str_equal (((Step *) workflow->steps->pdata[j])->id, each->from))
-        parts = after[j];
-    const Manifest *manifest = wiring_resolve (registry, each, parts, NULL);
-    if (g_str_equal (each->id, step)) {
+  g_autofree Placement *trace = placement_trace (workflow, registry);
+  for (guint i = 0; i < workflow->steps->len; i++)
+    if (g_str_equal (((Step *) workflow->steps->pdata[i])->id, step)) {
       if (reaching)
-        *reaching = parts;
-      return manifest;
+        *reaching = trace[i].reaching;
+      return trace[i].manifest;
     }
-    const Manifest *supplier = manifest ? wiring_find_supplier (registry, manifest, parts) : NULL;
-    if (supplier)
-      parts = smap_parts_after (parts, supplier->adds);
-    after[i] = manifest ? smap_parts_after (parts, manifest->adds) : parts;
-  }
   return NULL;
 }
 
@@ -95,13 +84,32 @@ session_set_parameter (Session *self, const char *step, const char *name, const 
                         gesture, error);
 }
 
+gboolean
+session_set_inputs (Session *self, const char *const *paths, GError **error)
+{
+  return workflow_edit_check_paths (paths, error) &&
+         session_apply (self, workflow_edit_set_inputs (session_text (self), paths), NULL, error);
+}
+
+char *
+session_text_with_step (Session *self, const char *id, const Manifest *plugin, const char *after)
+{
+  char *text = workflow_edit_add_step (
+      session_text (self), id, registry_short_name (session_registry (self), plugin), after);
+  const GPtrArray *steps = session_workflow (self)->steps;
+  for (guint i = 0; after && plugin->stage < SMAP_STAGE_LAYOUT && i < steps->len; i++)
+    if (g_strcmp0 (((Step *) steps->pdata[i])->from, after) == 0)
+      workflow_edit_take (&text, workflow_edit_set_from (text, ((Step *) steps->pdata[i])->id, id));
+  return text;
+}
+
 char *
 session_add_step (Session *self, const Manifest *plugin, const char *after, GError **error)
 {
   g_autofree char *id = workflow_edit_free_id (session_text (self), plugin->name);
-  char *edited = workflow_edit_add_step (
-      session_text (self), id, registry_short_name (session_registry (self), plugin), after);
-  return session_apply (self, edited, NULL, error) ? g_steal_pointer (&id) : NULL;
+  return session_apply (self, session_text_with_step (self, id, plugin, after), NULL, error)
+             ? g_steal_pointer (&id)
+             : NULL;
 }
 
 gboolean

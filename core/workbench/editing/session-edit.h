@@ -27,7 +27,15 @@ char *session_parameter_path (Session *self, const char *step, const char *name)
 gboolean session_set_parameter (Session *self, const char *step, const char *name,
                                 const char *value, GError **error);
 
-/* Adds a step of @plugin after @after (last if NULL), and returns its id as new text. */
+/* With no @paths the workflow runs on the sample. */
+gboolean session_set_inputs (Session *self, const char *const *paths, GError **error);
+
+/* The text with a step of @plugin after @after (last if NULL). Unless it is a layout or comes later
+ * still, the branches that began at @after now begin at it. */
+char *session_text_with_step (Session *self, const char *id, const Manifest *plugin,
+                              const char *after);
+
+/* Makes that change, and returns the step's id as new text. */
 char *session_add_step (Session *self, const Manifest *plugin, const char *after, GError **error);
 
 /* Also drops the focus, expansions and controls that the step's view had. */

@@ -2,6 +2,8 @@
 
 #include "xml-text.h"
 
+#include <smap.h>
+
 /* Text that is being changed, and where its elements stand now. */
 typedef struct {
   GString *text;
@@ -185,6 +187,20 @@ workflow_edit_remove_requirement (const char *text, guint index)
   if (nth_child (&draft, "require", index))
     remove_element (&draft, nth_child (&draft, "require", index));
   return finish (&draft);
+}
+
+gboolean
+workflow_edit_check_paths (const char *const *paths, GError **error)
+{
+  for (guint i = 0; paths && paths[i]; i++)
+    if (!g_utf8_validate (paths[i], -1, NULL) ||
+        g_regex_match_simple ("[\\x01-\\x1f]", paths[i], 0, 0)) {
+      g_autofree char *name = g_filename_display_name (paths[i]);
+      smap_fail (error, SMAP_ERROR_INPUT,
+                 "a workflow cannot name %s, as that is not plain UTF-8 text; rename it", name);
+      return FALSE;
+    }
+  return TRUE;
 }
 
 char *

@@ -31,6 +31,9 @@ char *workflow_edit_move_step (const char *text, const char *step, guint index);
 /* @index counts the <require> elements, from 0. */
 char *workflow_edit_remove_requirement (const char *text, guint index);
 
+/* Fails for a path that XML cannot hold. @paths may be NULL. */
+gboolean workflow_edit_check_paths (const char *const *paths, GError **error);
+
 /* With no @paths the workflow runs on the sample. */
 char *workflow_edit_set_inputs (const char *text, const char *const *paths);
 

@@ -11,5 +11,6 @@
     <file>smap-metrics-symbolic.svg</file>
     <file>smap-left-side-symbolic.svg</file>
     <file>smap-right-side-symbolic.svg</file>
+    <file>smap-table-symbolic.svg</file>
   </gresource>
 </gresources>

@@ -2,39 +2,11 @@
 
 #include "cli/console.h"
 #include "config.h"
+#include "shortcuts.h"
+#include "theme.h"
 #include "workbench-resources.h"
 
 #define APPLICATION_ID "org.smap.Smap"
-
-static const struct {
-  const char *action, *keys[3];
-} accelerators[] = {
-  { "app.new", { "<Primary>n" } },
-  { "app.quit", { "<Primary>q" } },
-  { "win.open", { "<Primary>o" } },
-  { "win.save", { "<Primary>s" } },
-  { "win.save-as", { "<Primary><Shift>s" } },
-  { "win.export", { "<Primary>e" } },
-  { "win.export-result", { "<Primary><Shift>e" } },
-  { "win.copy-command", { "<Primary><Shift>c" } },
-  { "win.close", { "<Primary>w" } },
-  { "win.undo", { "<Primary>z" } },
-  { "win.redo", { "<Primary><Shift>z", "<Primary>y" } },
-  { "win.run", { "<Primary>r", "F5" } },
-  { "win.cancel", { "<Primary>period" } },
-  { "win.show-steps", { "F9" } },
-  { "win.show-panes", { "<Primary>F9" } },
-  { "win.pane::details", { "<Alt>1" } },
-  { "win.pane::search", { "<Primary>f", "<Alt>2" } },
-  { "win.pane::filters", { "<Alt>3" } },
-  { "win.pane::groups", { "<Alt>4" } },
-  { "win.pane::metrics", { "<Alt>5" } },
-  { "win.pane::visited", { "<Alt>6" } },
-  { "win.pane::bookmarks", { "<Alt>7" } },
-  { "win.pane::shoebox", { "<Alt>8" } },
-  { "win.pane::settings", { "<Alt>9" } },
-  { "win.menu", { "F10" } },
-};
 
 static void
 new_window (GSimpleAction *action, GVariant *unused, gpointer self)
@@ -57,20 +29,18 @@ about (GSimpleAction *action, GVariant *unused, gpointer self)
                          "Maps of papers and grants", "license-type", GTK_LICENSE_GPL_3_0, NULL);
 }
 
+static void
+show_shortcuts (GSimpleAction *action, GVariant *unused, gpointer self)
+{
+  shortcuts_show (gtk_application_get_active_window (self));
+}
+
 static const GActionEntry actions[] = {
+  { "shortcuts", show_shortcuts },
   { "new", new_window },
   { "quit", quit },
   { "about", about },
 };
-
-static void
-load_style (void)
-{
-  g_autoptr (GtkCssProvider) style = gtk_css_provider_new ();
-  gtk_css_provider_load_from_resource (style, "/org/smap/Smap/style.css");
-  gtk_style_context_add_provider_for_screen (gdk_screen_get_default (), GTK_STYLE_PROVIDER (style),
-                                             GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
-}
 
 GtkApplication *
 workbench_new (void)
@@ -98,9 +68,8 @@ workbench_start (GtkApplication *self, GError **error)
   if (!g_application_register (G_APPLICATION (self), NULL, error))
     return FALSE;
   gtk_window_set_default_icon_name (APPLICATION_ID);
-  load_style ();
-  for (guint i = 0; i < G_N_ELEMENTS (accelerators); i++)
-    gtk_application_set_accels_for_action (self, accelerators[i].action, accelerators[i].keys);
+  theme_install (self);
+  shortcuts_install (self);
   return TRUE;
 }
 

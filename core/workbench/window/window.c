@@ -2,7 +2,10 @@
 
 #include "application.h"
 #include "canvas/figure-area.h"
+#include "compose/step-list.h"
+#include "document/preferences.h"
 #include "panes/side-panes.h"
+#include "welcome/welcome-page.h"
 
 enum {
   NOTICE_SECONDS = 6
@@ -21,24 +24,75 @@ place (GtkWidget *box, GtkWidget *part)
 static void
 add_parts (Window *self)
 {
-  place (self->steps_place, gtk_label_new (NULL));
-  place (self->figure_place, figure_area_new (self->session));
+  self->steps = step_list_new (self->session);
+  place (self->steps_place, self->steps);
+  GtkWidget *area = figure_area_new (self->session);
+  place (self->figure_place, area);
+  self->canvas = GTK_WIDGET (figure_area_canvas (area));
   place (self->panes_place, side_panes_new (self->session, G_ACTION_MAP (self)));
+}
+
+static void
+show_welcome (Window *self, const char *const *inputs)
+{
+  if (!self->welcome) {
+    self->welcome = welcome_page_new (self->session);
+    gtk_container_add (GTK_CONTAINER (self->pages), self->welcome);
+    gtk_stack_set_visible_child (GTK_STACK (self->pages), self->welcome);
+  }
+  welcome_page_set_inputs (self->welcome, inputs);
+}
+
+/* An error is shown at its step, so that must be in sight. */
+static void
+show_steps_on_failure (Window *self)
+{
+  const GError *failure = session_failure (self->session, NULL);
+  gboolean has_failed = failure && failure->code != SMAP_ERROR_CANCELLED;
+  if (has_failed && !self->had_failed)
+    gtk_widget_show (self->steps_place);
+  self->had_failed = has_failed;
+}
+
+static void
+add_to_recent (const Opening *opening)
+{
+  gboolean is_result = opening->text && !opening->file && !is_shipped (opening->path);
+  g_autofree char *folder = is_result ? g_path_get_dirname (opening->path) : NULL;
+  const char *only_input = opening->inputs && !opening->inputs[1] ? opening->inputs[0] : NULL;
+  if (only_input)
+    recent_add (only_input);
+  if (opening->file || folder)
+    recent_add (opening->file ? opening->file : folder);
 }
 
 gboolean
 window_open (GtkWindow *window, const Opening *opening, GError **error)
 {
   Window *self = WORKBENCH_WINDOW (window);
-  if (!opening->text)
-    return TRUE;
-  if (!session_open (self->session, opening->text, opening->path, error))
+  if (opening->text && !session_open (self->session, opening->text, opening->path, error))
     return FALSE;
-  self->has_workflow = TRUE;
+  if (opening->is_paused) {
+    session_cancel (self->session);
+    window_notify (
+        GTK_WIDGET (self),
+        "Smap ended while this was running. Change what may be at fault, or press Run Again.");
+  }
+  add_to_recent (opening);
+  if (!opening->text) {
+    show_welcome (self, (const char *const *) opening->inputs);
+    return TRUE;
+  }
   add_parts (self);
+  window_recall_sides (self);
+  window_guard_work (self, opening);
+  g_signal_connect_swapped (self->session, "progress", G_CALLBACK (show_steps_on_failure), self);
   gtk_widget_show (self->work_start);
   gtk_widget_show (self->work_end);
+  gtk_widget_show (self->outer_split);
   gtk_stack_set_visible_child (GTK_STACK (self->pages), self->outer_split);
+  gtk_widget_grab_focus (self->canvas);
+  g_clear_pointer (&self->welcome, gtk_widget_destroy);
   window_update_actions (self);
   return TRUE;
 }
@@ -63,7 +117,8 @@ window_of (GtkWidget *widget)
   GtkWidget *top = gtk_widget_get_toplevel (widget);
   while (GTK_IS_WINDOW (top) && !WORKBENCH_IS_WINDOW (top))
     top = (GtkWidget *) gtk_window_get_transient_for (GTK_WINDOW (top));
-  return top && WORKBENCH_IS_WINDOW (top) && !gtk_widget_in_destruction (top)
+  return top && WORKBENCH_IS_WINDOW (top) && WORKBENCH_WINDOW (top)->session &&
+                 !gtk_widget_in_destruction (top)
              ? WORKBENCH_WINDOW (top)
              : NULL;
 }
@@ -74,10 +129,13 @@ window_notify (GtkWidget *widget, const char *text)
   Window *self = window_of (widget);
   if (!self)
     return;
+  g_clear_handle_id (&self->notice_timer, g_source_remove);
+  gtk_revealer_set_reveal_child (GTK_REVEALER (self->notice), text != NULL);
+  if (!text)
+    return;
   g_autofree char *valid = g_utf8_make_valid (text, -1);
   gtk_label_set_text (GTK_LABEL (self->notice_label), valid);
-  gtk_revealer_set_reveal_child (GTK_REVEALER (self->notice), TRUE);
-  g_clear_handle_id (&self->notice_timer, g_source_remove);
+
   self->notice_timer = g_timeout_add_once (NOTICE_SECONDS * 1000, hide_notice, self);
 }
 
@@ -99,8 +157,11 @@ destroy (GtkWidget *widget)
 {
   Window *self = WORKBENCH_WINDOW (widget);
   g_clear_handle_id (&self->notice_timer, g_source_remove);
-  if (self->session)
+  if (self->session) {
     g_signal_handlers_disconnect_by_data (self->session, self);
+    window_remember (self);
+    window_release_work (self);
+  }
   GTK_WIDGET_CLASS (window_parent_class)->destroy (widget);
   if (self->session)
     session_close (self->session);
@@ -115,7 +176,9 @@ window_class_init (WindowClass *class)
   widget->destroy = destroy;
   gtk_widget_class_set_template_from_resource (widget, "/org/smap/Smap/window.ui");
   gtk_widget_class_bind_template_child (widget, Window, header);
+  gtk_widget_class_bind_template_child (widget, Window, bars);
   gtk_widget_class_bind_template_child (widget, Window, pages);
+  gtk_widget_class_bind_template_child (widget, Window, spinner);
   gtk_widget_class_bind_template_child (widget, Window, menu_button);
   gtk_widget_class_bind_template_child (widget, Window, work_start);
   gtk_widget_class_bind_template_child (widget, Window, work_end);
@@ -132,6 +195,7 @@ static void
 window_init (Window *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_window_set_title (GTK_WINDOW (self), "Smap");
 }
 
 GtkWindow *
@@ -141,5 +205,8 @@ window_new (GtkApplication *application)
   self->application = g_object_ref (application);
   self->session = session_new (workbench_registry (application));
   window_add_actions (self);
+  window_accept_drops (self);
+  window_recall_size (self);
+  window_offer_recovery (self);
   return GTK_WINDOW (self);
 }

@@ -7,7 +7,8 @@
 #include "tally.h"
 
 #define EXTRACTION_PARAMS(Params)                                                                  \
-  SMAP_COLUMNS (Params, columns, "The columns to read; by default the title and the abstract"),    \
+  SMAP_COLUMNS (Params, columns, "The columns to read; by default the title and the abstract",     \
+                .format = "text-columns"),                                                         \
       SMAP_BOOLEAN (Params, drop_boilerplate,                                                      \
                     "Leave out the sentences and headings that many records share",                \
                     .initial = TRUE)

@@ -52,6 +52,23 @@ test_thesaurus (void)
 }
 
 static void
+test_thesaurus_parameters (void)
+{
+  g_autoptr (SmapDataset) data =
+      run_on ("keywords separators=+", "keywords\na; b+P=NP+SOM\nmaps+result+som");
+  g_autoptr (Trial) both =
+      trial_run ("thesaurus 'drop=result; a\\; b;' 'merge=som = maps; P\\=NP = x = y'", data, NULL);
+  g_autoptr (Trial) unpaired = trial_run ("thesaurus merge=som", data, NULL);
+  g_autoptr (Trial) idle = trial_run ("thesaurus", data, NULL);
+
+  assert_trial_terms (both, "x = y=1|maps=3");
+  g_assert_cmpstr (both->warnings->str, ==, "");
+  g_assert_error (unpaired->error, SMAP_ERROR, SMAP_ERROR_USAGE);
+  assert_mentions (unpaired->error->message, "write 'som' as TERM = REPLACEMENT");
+  assert_mentions (idle->warnings->str, "changes nothing");
+}
+
+static void
 test_thesaurus_faults (void)
 {
   g_autoptr (Trial) empty = apply_thesaurus ("");
@@ -77,6 +94,7 @@ main (int argc, char **argv)
   g_test_add_func ("/keywords/export-habits", test_export_habits);
   g_test_add_func ("/keywords/none", test_no_keywords);
   g_test_add_func ("/thesaurus/replaces", test_thesaurus);
+  g_test_add_func ("/thesaurus/parameters", test_thesaurus_parameters);
   g_test_add_func ("/thesaurus/faults", test_thesaurus_faults);
   return g_test_run ();
 }

@@ -34,6 +34,8 @@ test_stopwords (void)
   const char *records = "title\nthe project on various owls";
 
   assert_terms ("words stop-words=none | stopwords", records, "owls=1");
+  assert_terms ("words | stopwords 'drop=Barn; mice'", "title\nBarn owls hunt mice",
+                "owls=1|hunt=1");
   assert_terms ("words stop-words=none | stopwords general=false", records,
                 "project=1|various=1|owls=1");
 }

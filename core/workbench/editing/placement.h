@@ -1,0 +1,21 @@
+/* What reaches each step of a workflow that may be wrongly wired, and where a new step belongs. */
+#pragma once
+
+#include "engine/registry.h"
+#include "engine/workflow.h"
+
+typedef struct {
+  const Manifest *manifest; /* NULL if the plugin is not installed */
+  int source;               /* the index of the step that it follows, or -1 */
+  SmapParts reaching, leaving;
+} Placement;
+
+/* A new array, with one for each step. */
+Placement *placement_trace (const Workflow *workflow, Registry *registry);
+
+/* Whether the plugin can run on @parts, counting the steps that would be implied. */
+gboolean placement_fits (Registry *registry, const Manifest *manifest, SmapParts parts);
+
+/* The step after which @plugin does the most good: where the fewest steps lack what they need, the
+ * most parts arrive at the end, and the stages keep their order. Borrowed from @workflow. */
+const char *placement_find (const Workflow *workflow, Registry *registry, const Manifest *plugin);
