@@ -1,29 +1,11 @@
-/* Runs one plugin as the host does, and keeps all that it said. */
+/* Runs plugins by name, as the host does. */
 #pragma once
 
-#include "engine/registry.h"
-
-typedef struct {
-  SmapDataset *data; /* NULL if the step failed */
-  GError *error;
-  GString *warnings; /* one a line */
-  GHashTable *figures;
-  char *folder; /* where an exporter wrote; removed with the trial */
-} Trial;
-
-typedef struct {
-  guint64 seed;
-  guint n_threads;
-  gboolean cancelled;
-  const char *const *inputs; /* for a loader */
-  const char *selection;     /* an expression */
-} TrialOptions;
+#include "conformance/trial.h"
 
 /* @command is the plugin ("name" or "stage/name") and its parameters, split as a shell would:
  * "leiden resolution=2". @options may be NULL, for seed 1 and two threads. */
 Trial *trial_run (const char *command, SmapDataset *data, const TrialOptions *options);
-void trial_free (Trial *self);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (Trial, trial_free)
 
 /* Fails the test if the figure was not reported. */
 double trial_figure (const Trial *self, const char *name);
