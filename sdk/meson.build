@@ -43,6 +43,41 @@ sdk_sources = files(
   'scene/view.c',
 )
 
+sdk_headers = files(
+  'smap.h',
+  'base/error.h',
+  'base/geometry.h',
+  'base/number.h',
+  'base/random.h',
+  'base/shared.h',
+  'data/clusters.h',
+  'data/column.h',
+  'data/dataset.h',
+  'data/expression.h',
+  'data/items.h',
+  'data/labels.h',
+  'data/matrix.h',
+  'data/model.h',
+  'data/network.h',
+  'data/positions.h',
+  'data/record-set.h',
+  'data/table.h',
+  'data/terms.h',
+  'input/sink.h',
+  'input/source.h',
+  'plugin/definition.h',
+  'plugin/job.h',
+  'plugin/param.h',
+  'plugin/stages.h',
+  'scene/colour.h',
+  'scene/control.h',
+  'scene/mark.h',
+  'scene/painter.h',
+  'scene/scene.h',
+  'scene/text.h',
+  'scene/view.h',
+)
+
 sdk_public_dependencies = [gio, peas, cairo, maths]
 
 libsmap = shared_library('smap', sdk_sources,
@@ -66,3 +101,17 @@ sdk = declare_dependency(
 
 # The same with what only the host may call.
 host = declare_dependency(dependencies: sdk, compile_args: '-DSMAP_HOST')
+
+install_headers(sdk_headers, subdir: 'smap', preserve_path: true)
+install_subdir('template', install_dir: template_dir, strip_directory: true)
+import('pkgconfig').generate(
+  name: 'smap',
+  description: 'For writing plugins for Smap',
+  libraries: [libsmap, '-lm'],
+  requires: ['gio-2.0', 'libpeas-1.0', 'cairo'],
+  subdirs: 'smap',
+  variables: {'manifest_writer': '${libdir}/smap/smap-manifest', 'plugindir': '${libdir}/smap/plugins'},
+  uninstalled_variables: {'manifest_writer': '${prefix}/core/smap-manifest'},
+)
+
+subdir('python')

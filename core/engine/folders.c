@@ -2,19 +2,29 @@
 
 #include "config.h"
 
+#include <glib/gstdio.h>
 #include <string.h>
 
-static char *
-own_folder (const char *key, const char *installed)
+char *
+own_folder (OwnFolder which)
 {
+  static const struct {
+    const char *key, *installed;
+  } folders[] = {
+    [FOLDER_PLUGINS] = { "plugins", SMAP_PLUGIN_DIR },
+    [FOLDER_WORKFLOWS] = { "workflows", SMAP_WORKFLOW_DIR },
+    [FOLDER_TEMPLATES] = { "templates", SMAP_TEMPLATE_DIR },
+    [FOLDER_PYTHON] = { "python", SMAP_PYTHON_DIR },
+    [FOLDER_PKG_CONFIG] = { "pkg-config", SMAP_PKG_CONFIG_DIR },
+  };
   g_autofree char *program = g_file_read_link ("/proc/self/exe", NULL);
   g_autofree char *folder = g_path_get_dirname (program ? program : "/");
   g_autofree char *marker = g_build_filename (folder, "..", "smap-build.ini", NULL);
   g_autoptr (GKeyFile) build = g_key_file_new ();
   char *built = g_key_file_load_from_file (build, marker, G_KEY_FILE_NONE, NULL)
-                    ? g_key_file_get_value (build, "Folders", key, NULL)
+                    ? g_key_file_get_value (build, "Folders", folders[which].key, NULL)
                     : NULL;
-  return built ? built : g_strdup (installed);
+  return built ? built : g_strdup (folders[which].installed);
 }
 
 char **
@@ -27,7 +37,7 @@ plugin_folders (void)
     if (*listed[i])
       g_strv_builder_add (folders, listed[i]);
   g_autofree char *user = g_build_filename (g_get_user_data_dir (), "smap", "plugins", NULL);
-  g_autofree char *shipped = own_folder ("plugins", SMAP_PLUGIN_DIR);
+  g_autofree char *shipped = own_folder (FOLDER_PLUGINS);
   g_strv_builder_add_many (folders, user, shipped, NULL);
   return g_strv_builder_end (folders);
 }
@@ -35,7 +45,7 @@ plugin_folders (void)
 char *
 workflow_folder (void)
 {
-  return own_folder ("workflows", SMAP_WORKFLOW_DIR);
+  return own_folder (FOLDER_WORKFLOWS);
 }
 
 static int
@@ -56,6 +66,18 @@ folder_entries (const char *folder, GError **error)
   g_ptr_array_sort (names, compare_names);
   g_ptr_array_add (names, NULL);
   return (char **) g_ptr_array_free (names, FALSE);
+}
+
+void
+folder_remove (const char *folder)
+{
+  g_auto (GStrv) names = folder_entries (folder, NULL);
+  for (guint i = 0; names && names[i]; i++) {
+    g_autofree char *path = g_build_filename (folder, names[i], NULL);
+    if (g_unlink (path) != 0 && !g_file_test (path, G_FILE_TEST_IS_SYMLINK))
+      folder_remove (path);
+  }
+  g_rmdir (folder);
 }
 
 char **

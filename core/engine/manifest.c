@@ -44,6 +44,12 @@ stage_parse (const char *name, SmapStage *stage, GError **error)
   return index >= 0;
 }
 
+gboolean
+manifest_name_is_valid (const char *name)
+{
+  return g_ascii_islower (*name) && !name[strspn (name, G_CSET_a_2_z G_CSET_DIGITS "-")];
+}
+
 char *
 parts_to_text (SmapParts parts, const char *separator)
 {
@@ -101,6 +107,8 @@ read_parts (PeasPluginInfo *info, const char *key, SmapParts *parts, GError **er
 {
   g_auto (GStrv) names = g_strsplit (field (info, key), " ", -1);
   for (guint i = 0; names[i]; i++) {
+    if (!*names[i])
+      continue;
     int index = find_name (names[i], part_names, "part", error);
     if (index < 0)
       return FALSE;
@@ -126,6 +134,24 @@ read_figures (PeasPluginInfo *info, GArray *figures, GError **error)
   }
 }
 
+/* libpeas does not tell which loader a manifest names, so the files have to. */
+static void
+find_module (Manifest *self)
+{
+  static const char *const python_forms[] = { ".py", "/__init__.py" };
+  const char *folder = peas_plugin_info_get_module_dir (self->info);
+  const char *name = peas_plugin_info_get_module_name (self->info);
+  self->module = g_strdup_printf ("%s/lib%s.so", folder, name);
+  for (guint i = 0; i < 2 && !g_file_test (self->module, G_FILE_TEST_EXISTS); i++) {
+    g_autofree char *path = g_strconcat (folder, "/", name, python_forms[i], NULL);
+    self->is_python = g_file_test (path, G_FILE_TEST_EXISTS);
+    if (self->is_python) {
+      g_free (self->module);
+      self->module = i == 0 ? g_steal_pointer (&path) : g_path_get_dirname (path);
+    }
+  }
+}
+
 Manifest *
 manifest_read (PeasPluginInfo *info, GError **error)
 {
@@ -136,12 +162,13 @@ manifest_read (PeasPluginInfo *info, GError **error)
   const char *summary = peas_plugin_info_get_description (info);
   g_autoptr (Manifest) self = g_new0 (Manifest, 1);
   self->info = info;
+  find_module (self);
   self->name = g_strdup (peas_plugin_info_get_name (info));
   self->summary = g_strdup (summary ? summary : "");
   self->reference = g_strdup (field (info, "X-Reference"));
   self->automatic = g_str_equal (field (info, "X-Automatic"), "true");
   self->figures = g_array_new (FALSE, FALSE, sizeof (SmapFigure));
-  if (!g_regex_match_simple ("^[a-z][a-z0-9-]*$", self->name, 0, 0))
+  if (!manifest_name_is_valid (self->name))
     return smap_fail (error, SMAP_ERROR_FAILED, "its name may hold only a-z, digits and dashes");
   if (!stage_parse (field (info, "X-Stage"), &self->stage, error) ||
       !read_parts (info, "X-Needs", &self->needs, error) ||
@@ -162,6 +189,7 @@ manifest_free (Manifest *self)
 {
   g_free (self->name);
   g_free (self->full_name);
+  g_free (self->module);
   g_free (self->summary);
   g_free (self->reference);
   g_array_unref (self->figures);

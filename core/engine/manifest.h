@@ -12,12 +12,15 @@ typedef struct {
   GArray *figures; /* of SmapFigure, with interned strings */
   gboolean automatic;
   PeasPluginInfo *info; /* owned by the engine that found it */
+  char *module;         /* the path of its shared library, or of its Python file or package */
+  gboolean is_python;
 } Manifest;
 
 /* By SmapStage, and ended by NULL. */
 extern const char *const stage_names[];
 
 gboolean stage_parse (const char *name, SmapStage *stage, GError **error);
+gboolean manifest_name_is_valid (const char *name);
 char *parts_to_text (SmapParts parts, const char *separator);
 
 /* The .plugin file for a C module. */

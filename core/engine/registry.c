@@ -1,5 +1,6 @@
 #include "registry.h"
 
+#include "config.h"
 #include "folders.h"
 
 #include <stdio.h>
@@ -40,10 +41,11 @@ skip (Registry *self, PeasPluginInfo *info, const char *reason)
 
 /* Catches a missing or mangled module without loading it. */
 static gboolean
-check_module (PeasPluginInfo *info, GError **error)
+check_module (const Manifest *manifest, GError **error)
 {
-  g_autofree char *path = g_strdup_printf ("%s/lib%s.so", peas_plugin_info_get_module_dir (info),
-                                           peas_plugin_info_get_module_name (info));
+  if (manifest->is_python)
+    return TRUE;
+  const char *path = manifest->module;
   char magic[4] = { 0 };
   FILE *file = fopen (path, "rbe");
   gboolean sound = file && fread (magic, sizeof magic, 1, file) == 1 &&
@@ -72,7 +74,7 @@ read_manifests (Registry *self)
   for (const GList *node = peas_engine_get_plugin_list (self->engine); node; node = node->next) {
     g_autoptr (GError) error = NULL;
     g_autoptr (Manifest) manifest = manifest_read (node->data, &error);
-    if (!manifest || !check_module (node->data, &error)) {
+    if (!manifest || !check_module (manifest, &error)) {
       skip (self, node->data, error->message);
     } else if (g_hash_table_contains (names, manifest->full_name)) {
       skip (self, node->data, "another plugin of its stage has that name; rename one");
@@ -82,6 +84,26 @@ read_manifests (Registry *self)
     }
   }
   g_ptr_array_sort (self->manifests, compare_manifests);
+}
+
+/* Python starts when its first plugin is loaded, and finds its library by the first python3 on PATH
+ * unless it is told otherwise. That one may lack the packages. */
+static void
+prepare_python (Registry *self)
+{
+  gboolean wanted = FALSE;
+  for (guint i = 0; i < self->manifests->len; i++)
+    wanted |= ((Manifest *) self->manifests->pdata[i])->is_python;
+  if (!wanted)
+    return;
+  g_autofree char *package = own_folder (FOLDER_PYTHON);
+  const char *given = g_getenv ("PYTHONPATH");
+  g_autofree char *path = g_strjoin (":", package, given && *given ? given : NULL, NULL);
+  g_setenv ("PYTHONPATH", path, TRUE);
+  g_setenv ("PYTHONHOME", SMAP_PYTHON_HOME, TRUE);
+  g_setenv ("PYTHONEXECUTABLE", SMAP_PYTHON, TRUE);
+  g_setenv ("PYTHONUTF8", "1", TRUE);
+  peas_engine_enable_loader (self->engine, "python3");
 }
 
 Registry *
@@ -99,6 +121,7 @@ registry_new (RegistryWarning warn)
     peas_engine_add_search_path (self->engine, folders[i], NULL);
   g_log_remove_handler ("libpeas", handler);
   read_manifests (self);
+  prepare_python (self);
   return self;
 }
 
@@ -156,11 +179,21 @@ registry_create (Registry *self, const Manifest *manifest, GError **error)
   g_autoptr (GString) reason = g_string_new (NULL);
   GObject *plugin = NULL;
   guint handler = g_log_set_handler ("libpeas", G_LOG_LEVEL_WARNING, keep_first_message, reason);
+  /* Its Python loader logs with no domain. */
+  guint other = g_log_set_handler (NULL, G_LOG_LEVEL_WARNING, keep_first_message, reason);
   if (peas_engine_load_plugin (self->engine, manifest->info) &&
       peas_engine_provides_extension (self->engine, manifest->info, interface))
     plugin = peas_engine_create_extension (self->engine, manifest->info, interface, NULL);
   g_log_remove_handler ("libpeas", handler);
-  if (!plugin)
+  g_log_remove_handler (NULL, other);
+  if (!plugin && manifest->is_python)
+    smap_fail (error, SMAP_ERROR_USAGE,
+               "plugin '%s' in %s is broken; mend it or remove it. Python plugins need python3-gi, "
+               "python3-numpy and python3-scipy.\n%s",
+               manifest->name, peas_plugin_info_get_module_dir (manifest->info),
+               reason->len ? g_strchomp (reason->str)
+                           : "It has no complete subclass of the stage that its manifest gives.");
+  else if (!plugin)
     smap_fail (
         error, SMAP_ERROR_USAGE, "plugin '%s' in %s is broken (%s); build it again or remove it",
         manifest->name, peas_plugin_info_get_module_dir (manifest->info),

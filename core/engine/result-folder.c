@@ -145,13 +145,8 @@ result_folder_commit (ResultFolder *self, GError **error)
 void
 result_folder_free (ResultFolder *self)
 {
-  g_auto (GStrv) names = self->draft ? folder_entries (self->draft, NULL) : NULL;
-  for (guint i = 0; names && names[i]; i++) {
-    g_autofree char *path = g_build_filename (self->draft, names[i], NULL);
-    g_unlink (path);
-  }
   if (self->draft)
-    g_rmdir (self->draft);
+    folder_remove (self->draft);
   g_free (self->draft);
   g_free (self->path);
   g_free (self->name);

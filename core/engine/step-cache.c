@@ -58,20 +58,6 @@ add_path (GChecksum *sum, StepCache *cache, const char *path)
   return stamp != NULL;
 }
 
-/* A plugin that was built again or edited may give another result. */
-static void
-add_module (GChecksum *sum, StepCache *cache, const Manifest *manifest)
-{
-  static const char *const forms[][2] = { { "lib", ".so" }, { "", ".py" } };
-  for (guint i = 0; i < G_N_ELEMENTS (forms); i++) {
-    g_autofree char *path =
-        g_strconcat (peas_plugin_info_get_module_dir (manifest->info), "/", forms[i][0],
-                     peas_plugin_info_get_module_name (manifest->info), forms[i][1], NULL);
-    g_autofree char *stamp = cache->stamp (cache, path);
-    add_text (sum, stamp);
-  }
-}
-
 char *
 step_key (StepCache *cache, const Plan *plan, const PlanStep *step, const char *input)
 {
@@ -80,12 +66,12 @@ step_key (StepCache *cache, const Plan *plan, const PlanStep *step, const char *
   gboolean known = input || !step->from;
   add_text (sum, input);
   add_text (sum, step->manifest->full_name);
-  add_module (sum, cache, step->manifest);
+  add_path (sum, cache, step->manifest->module);
   /* A loader may hand its file to any other. */
   const GPtrArray *all = registry_manifests (plan->registry);
   for (guint i = 0; !step->from && i < all->len; i++)
     if (((Manifest *) all->pdata[i])->stage == SMAP_STAGE_LOADER)
-      add_module (sum, cache, all->pdata[i]);
+      add_path (sum, cache, ((Manifest *) all->pdata[i])->module);
   guint n_properties;
   g_autofree GParamSpec **properties =
       g_object_class_list_properties (G_OBJECT_GET_CLASS (step->plugin), &n_properties);

@@ -1,0 +1,6 @@
+<workflow version="1" title="An example of @NAME@">
+  <step id="load"    plugin="synthetic"><param name="count" value="200"/></step>
+  <step id="terms"   plugin="words"/>
+  <step id="rank"    plugin="tf"><param name="count" value="60"/></step>
+  <step id="write"   plugin="exporter/@NAME@"/>
+</workflow>

@@ -1,0 +1,11 @@
+<workflow version="1" title="An example of @NAME@">
+  <step id="load"    plugin="synthetic"><param name="count" value="200"/></step>
+  <step id="terms"   plugin="words"/>
+  <step id="rank"    plugin="tf"><param name="count" value="60"/></step>
+  <step id="links"   plugin="cosine"/>
+  <step id="cluster" plugin="leiden"/>
+  <step id="reduce"  plugin="tsne"/>
+  <step id="overlap" plugin="inflate"/>
+  <step id="layout"  plugin="countries"/>
+  <step id="frame"   plugin="overlay/@NAME@"/>
+</workflow>

@@ -1,0 +1,9 @@
+<workflow version="1" title="An example of @NAME@">
+  <step id="load"    plugin="synthetic"><param name="count" value="200"/></step>
+  <step id="terms"   plugin="words"/>
+  <step id="rank"    plugin="tf"><param name="count" value="60"/></step>
+  <step id="damp"    plugin="preprocessor/@NAME@"/>
+  <step id="links"   plugin="cosine"/>
+  <step id="cluster" plugin="leiden"/>
+  <require metric="modularity" min="0.2"/>
+</workflow>
