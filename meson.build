@@ -31,7 +31,14 @@ peas = dependency('libpeas-1.0', include_type: 'system')
 cairo = dependency('cairo', include_type: 'system')
 libxml = dependency('libxml-2.0', include_type: 'system')
 
-private_library_dir = get_option('prefix') / get_option('libdir') / 'smap'
+# Debian's own Python: one that comes earlier on PATH would lack the python3-* packages.
+python = find_program('/usr/bin/python3', 'python3')
+
+library_dir = get_option('prefix') / get_option('libdir')
+library_rpath = get_option('prefix') == '/usr' ? '' : library_dir
+private_library_dir = library_dir / 'smap'
+python_dir = private_library_dir / 'python'
+template_dir = get_option('prefix') / get_option('datadir') / 'smap' / 'template'
 plugin_dir = private_library_dir / 'plugins'
 workflow_dir = get_option('prefix') / get_option('datadir') / 'smap' / 'workflows'
 
@@ -39,9 +46,13 @@ subdir('sdk')
 subdir('formats')
 subdir('core')
 subdir('plugins')
-subdir('tests')
-subdir('tests/fuzz')
+if get_option('tests')
+  subdir('tests')
+  subdir('tests/fuzz')
+endif
 
+install_data('README.md', install_dir: get_option('datadir') / 'doc' / 'smap')
+install_subdir('docs', install_dir: get_option('datadir') / 'doc' / 'smap')
 install_subdir('workflows', install_dir: workflow_dir, strip_directory: true)
 
 # A program that finds this file above its own folder runs from the build tree.

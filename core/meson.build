@@ -11,11 +11,20 @@ configure_file(
     'SMAP_LIBRARY_VERSIONS': '"@0@"'.format(' '.join(library_versions)),
     'SMAP_PLUGIN_DIR': '"@0@"'.format(plugin_dir),
     'SMAP_WORKFLOW_DIR': '"@0@"'.format(workflow_dir),
+    'SMAP_TEMPLATE_DIR': '"@0@"'.format(template_dir),
+    'SMAP_PYTHON_DIR': '"@0@"'.format(python_dir),
+    'SMAP_PKG_CONFIG_DIR': '"@0@"'.format(library_dir / 'pkgconfig'),
+    'SMAP_PYTHON': '"@0@"'.format(python.full_path()),
+    'SMAP_PYTHON_HOME': '"@0@"'.format(
+      run_command(python, '-I', '-c', 'import sys; print(sys.base_prefix)', check: true).stdout().strip()),
   },
 )
 
 manifest_writer = executable('smap-manifest', 'manifest-writer/main.c', 'engine/manifest.c',
   dependencies: [host, dependency('gmodule-no-export-2.0', include_type: 'system')],
+  install: true,
+  install_dir: private_library_dir,
+  install_rpath: library_rpath,
 )
 
 engine_sources = files(
@@ -63,7 +72,16 @@ engine = declare_dependency(
 
 subdir('study')
 
+conformance = declare_dependency(
+  link_with: static_library('conformance',
+    'conformance/duties.c', 'conformance/fingerprint.c', 'conformance/specimens.c', 'conformance/trial.c',
+    dependencies: engine,
+  ),
+  dependencies: engine,
+)
+
 cli_sources = files(
+  'cli/check-plugin.c',
   'cli/check.c',
   'cli/compare.c',
   'cli/console.c',
@@ -74,15 +92,34 @@ cli_sources = files(
   'cli/list.c',
   'cli/loading.c',
   'cli/main.c',
+  'cli/new-plugin.c',
   'cli/open.c',
   'cli/run.c',
   'cli/workflow-options.c',
 )
-program = executable('smap', cli_sources, dependencies: [engine, study], install: true)
+program = executable('smap', cli_sources,
+  dependencies: [conformance, study],
+  install: true,
+  install_rpath: library_rpath,
+)
 
 subdir('workbench')
 # Here, so that it lies beside `smap` in a build tree too.
 workbench_program = executable('smap-workbench', 'workbench/main.c',
   dependencies: workbench,
   install: true,
+  install_rpath: library_rpath,
+)
+
+custom_target(
+  output: 'smap.1',
+  command: [python, files('cli/manual.py'), program],
+  depends: workbench_program,
+  capture: true,
+  install: true,
+  install_dir: get_option('mandir') / 'man1',
+)
+install_data('cli/completion.bash',
+  rename: 'smap',
+  install_dir: get_option('datadir') / 'bash-completion' / 'completions',
 )

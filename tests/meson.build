@@ -1,9 +1,9 @@
 support = declare_dependency(
   link_with: static_library('test-support', 'support/packing.c', 'support/samples.c', 'support/spelling.c', 'support/trial.c', 'support/term-lists.c',
-    dependencies: engine,
+    dependencies: conformance,
   ),
   include_directories: ['.', '../plugins'],
-  dependencies: engine,
+  dependencies: conformance,
 )
 
 # Each is [file, dependencies], and prints TAP.
@@ -99,6 +99,8 @@ python_tests += 'core/study/robustness.py'
 python_tests += 'core/study/slurm.py'
 python_tests += 'workflows/studies.py'
 python_tests += 'core/registry.py'
+python_tests += 'sdk/python.py'
+python_tests += 'sdk/templates.py'
 python_tests += 'workflows/topic_map.py'
 python_tests += 'plugins/reduction/peers.py'
 python_tests += 'plugins/similarity/against_scipy.py'
@@ -152,8 +154,6 @@ foreach entry : c_tests
   )
 endforeach
 
-# Debian's own Python: one that comes earlier on PATH would lack the python3-* packages.
-python = find_program('/usr/bin/python3', 'python3')
 foreach script : python_tests
   test(script.substring(0, -3), python,
     args: files(script),

@@ -16,9 +16,10 @@ static const struct {
   { "open", "[WORKFLOW | DIR] [INPUT...]", "Compose and explore in a window", command_open },
   { "inspect", "INPUT...", "Tell what inputs hold and what they lack", command_inspect },
   { "convert", "INPUT... -o FILE.csv", "Write the records as one table", command_convert },
-  { "check", "WORKFLOW", "Check a workflow without running it", command_check },
+  { "check", "WORKFLOW | --plugin NAME", "Check a workflow, or test a plugin", command_check },
   { "list", "[STAGE]", "List the plugins and workflows", command_list },
   { "describe", "PLUGIN", "Show a plugin's parameters", command_describe },
+  { "new-plugin", "STAGE NAME [--python]", "Start a plugin of your own", command_new_plugin },
 };
 
 static void
@@ -26,7 +27,7 @@ print_help (void)
 {
   console_print ("Smap turns papers and grants into topic maps.\n\nUsage:\n");
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
-    console_print ("  smap %-8s %-30s %s\n", commands[i].name, commands[i].usage,
+    console_print ("  smap %-10s %-29s %s\n", commands[i].name, commands[i].usage,
                    commands[i].summary);
   console_print (
       "  smap --version\n\n`smap COMMAND --help` gives a command's options. To see a map of the\n"
