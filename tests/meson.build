@@ -62,7 +62,10 @@ window_tests += [['workbench/desk.c', []]]
 side = declare_dependency(sources: files('support/side.c'))
 window_tests += [['workbench/panes/dual-treemap.c', [side, ledger]]]
 window_tests += [['workbench/panes/exploring.c', [side]]]
+window_tests += [['workbench/panes/files.c', []]]
 window_tests += [['workbench/panes/filtering.c', [side]]]
+window_tests += [['workbench/panes/keeping.c', [side]]]
+window_tests += [['workbench/panes/settings.c', [side]]]
 window_tests += [['workbench/hierarchy-editor.c', [exhibit]]]
 window_tests += [['workbench/widgets.c', []]]
 
@@ -82,6 +85,7 @@ endforeach
 executable('bench-expand', 'bench/expand.c', dependencies: [support, desk, workbench, exhibit])
 
 executable('bench-canvas', 'bench/canvas.c', dependencies: [support, desk, workbench, exhibit])
+executable('bench-panes', 'bench/panes.c', dependencies: [support, desk, workbench, side])
 
 # Each is a unittest module that ends by calling harness.main().
 python_tests = []

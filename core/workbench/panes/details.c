@@ -162,6 +162,6 @@ details_pane_new (Session *session)
                                                  G_CALLBACK (select_nothing), session));
   self->summary = widget_append (self->part.box, wrapped_label_new (NULL));
   gtk_widget_set_name (self->summary, "Summary");
-  self->browser = record_browser_new (self->part.box, session, "Records");
+  self->browser = record_browser_new (self->part.box, session, "Records", TRUE);
   return self->part.box;
 }

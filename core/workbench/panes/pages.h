@@ -7,6 +7,15 @@ GtkWidget *details_pane_new (Session *session);
 GtkWidget *search_pane_new (Session *session);
 GtkWidget *filters_pane_new (Session *session);
 GtkWidget *groups_pane_new (Session *session);
+GtkWidget *metrics_pane_new (Session *session);
+GtkWidget *visited_pane_new (Session *session);
+GtkWidget *bookmarks_pane_new (Session *session);
+GtkWidget *shoebox_pane_new (Session *session);
+GtkWidget *settings_pane_new (Session *session);
+
+/* As their first buttons do. */
+void bookmarks_pane_add (GtkWidget *pane);
+void shoebox_pane_take (GtkWidget *pane);
 
 /* How much of the whole is shown. */
 GtkWidget *share_meter_new (Session *session);

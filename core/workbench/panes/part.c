@@ -58,9 +58,19 @@ part_new (gsize size, Session *session, void (*refresh) (gpointer self), GDestro
   g_object_set_data_full (G_OBJECT (self->box), "part", self, free_part);
   for (guint i = 0; i < G_N_ELEMENTS (signals); i++)
     g_signal_connect_swapped (session, signals[i], G_CALLBACK (part_queue_refresh), self);
-  g_signal_connect_swapped (self->box, "map", G_CALLBACK (part_queue_refresh), self);
+  /* At once, so that the keyboard can be given to what the part then has. */
+  g_signal_connect_data (self->box, "map", G_CALLBACK (refresh_now), self, NULL,
+                         G_CONNECT_SWAPPED | G_CONNECT_AFTER);
   g_signal_connect_swapped (self->box, "destroy", G_CALLBACK (stop), self);
   return self;
+}
+
+void
+part_follow_window (Part *self)
+{
+  /* A window that is not the active one has its widgets in the backdrop state. */
+  g_signal_connect_swapped (self->box, "state-flags-changed", G_CALLBACK (part_queue_refresh),
+                            self);
 }
 
 gpointer

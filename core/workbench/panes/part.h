@@ -24,6 +24,9 @@ gpointer part_of (gpointer box);
 /* For a change that the session does not know of. */
 void part_queue_refresh (Part *self);
 
+/* Also refreshes it when its window becomes the active one, as another may have changed a file. */
+void part_follow_window (Part *self);
+
 /* The view state, to be changed and given to part_set_view(), which ignores it if the part is deaf.
  */
 ViewState *part_copy_view (Part *self);

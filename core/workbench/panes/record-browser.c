@@ -1,5 +1,6 @@
 #include "record-browser.h"
 
+#include "visit-log.h"
 #include "widgets/fittings.h"
 #include "widgets/record-card.h"
 #include "widgets/record-link.h"
@@ -20,6 +21,7 @@ struct RecordBrowser {
   GArray *rows;
   guint row; /* on the card */
   char *link;
+  gboolean counts_visits;
 };
 
 static void
@@ -55,6 +57,8 @@ follow_cursor (RecordBrowser *self)
       self->part.is_deaf ? NO_ROW : table_view_cursor_row (WORKBENCH_TABLE_VIEW (self->list));
   if (row != NO_ROW && row != self->row)
     show_card (self, row);
+  if (row != NO_ROW && self->counts_visits)
+    visit_log_note (self->part.session, self->records, row);
 }
 
 static void
@@ -190,10 +194,11 @@ make_card (RecordBrowser *self)
 }
 
 RecordBrowser *
-record_browser_new (GtkWidget *box, Session *session, const char *name)
+record_browser_new (GtkWidget *box, Session *session, const char *name, gboolean counts_visits)
 {
   RecordBrowser *self = part_new (sizeof *self, session, refresh, clear);
   self->row = NO_ROW;
+  self->counts_visits = counts_visits;
   self->list = table_view_new ();
   widget_set_spoken_name (self->list, name);
   g_signal_connect_swapped (self->list, "cursor-changed", G_CALLBACK (follow_cursor), self);
@@ -202,9 +207,12 @@ record_browser_new (GtkWidget *box, Session *session, const char *name)
   self->card = make_card (self);
   self->card_scroller = upright_scroller_new (self->card);
 
+  widget_set_spoken_name (self->card_scroller, "The record's fields");
+
   GtkWidget *split = gtk_paned_new (GTK_ORIENTATION_VERTICAL);
   gtk_paned_pack1 (GTK_PANED (split), self->list_scroller, TRUE, FALSE);
   gtk_paned_pack2 (GTK_PANED (split), self->card_scroller, TRUE, FALSE);
+  widget_set_spoken_name (split, "Divider between the list and the record");
   gtk_paned_set_position (GTK_PANED (split), LIST_HEIGHT);
   widget_append_filling (self->part.box, split);
   widget_append_filling (box, self->part.box);

@@ -213,6 +213,6 @@ search_pane_new (Session *session)
   self->select = widget_append (
       row, widget_hold_back (text_button_new ("Select These", G_CALLBACK (select_matches), self)));
   gtk_widget_set_valign (self->select, GTK_ALIGN_CENTER);
-  self->browser = record_browser_new (box, session, "Results");
+  self->browser = record_browser_new (box, session, "Results", TRUE);
   return box;
 }

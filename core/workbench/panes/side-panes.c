@@ -17,6 +17,11 @@ static const struct {
   { "search", "Search", "edit-find-symbolic", search_pane_new },
   { "filters", "Filters", "smap-filter-symbolic", filters_pane_new, TRUE },
   { "groups", "Groups", "smap-groups-symbolic", groups_pane_new },
+  { "metrics", "Metrics", "smap-metrics-symbolic", metrics_pane_new, TRUE },
+  { "visited", "Visited", "document-open-recent-symbolic", visited_pane_new },
+  { "bookmarks", "Bookmarks", "starred-symbolic", bookmarks_pane_new },
+  { "shoebox", "Shoebox", "camera-photo-symbolic", shoebox_pane_new },
+  { "settings", "Settings", "emblem-system-symbolic", settings_pane_new, TRUE },
 };
 
 static void
@@ -37,7 +42,7 @@ add_tab (GtkWidget *tabs, GtkWidget *first, GtkWidget *stack, guint index, GtkWi
   GtkWidget *inside = widget_append (tab, row_box_new (4));
   gtk_widget_set_halign (inside, GTK_ALIGN_CENTER);
   widget_append (inside, gtk_image_new_from_icon_name (pages[index].icon, GTK_ICON_SIZE_MENU));
-  GtkWidget *label = widget_append (inside, widget_hold_back (gtk_label_new (pages[index].title)));
+  GtkWidget *label = widget_append (inside, widget_hold_back (line_label_new (pages[index].title)));
   gtk_widget_set_visible (label, !first);
   g_autofree char *tip = g_strdup_printf ("%s (Alt+%u)", pages[index].title, index + 1);
   gtk_widget_set_tooltip_text (tab, tip);
@@ -49,12 +54,12 @@ add_tab (GtkWidget *tabs, GtkWidget *first, GtkWidget *stack, guint index, GtkWi
   return widget_append_filling (tabs, tab);
 }
 
-static void
-show_pane (GtkStack *stack, GVariant *name)
+static GtkWidget *
+open_pane (GtkStack *stack, const char *name)
 {
-  GtkWidget *page = gtk_stack_get_child_by_name (stack, g_variant_get_string (name, NULL));
+  GtkWidget *page = gtk_stack_get_child_by_name (stack, name);
   if (!page)
-    return;
+    return NULL;
   for (GtkWidget *above = page; !GTK_IS_WINDOW (above); above = gtk_widget_get_parent (above))
     gtk_widget_show (above);
   GtkWidget *tab = g_object_get_data (G_OBJECT (page), "tab");
@@ -62,6 +67,25 @@ show_pane (GtkStack *stack, GVariant *name)
   gtk_widget_grab_focus (tab);
   gtk_widget_child_focus (GTK_IS_BIN (page) ? gtk_bin_get_child (GTK_BIN (page)) : page,
                           GTK_DIR_TAB_FORWARD);
+  return page;
+}
+
+static void
+show_pane (GtkStack *stack, GVariant *name)
+{
+  open_pane (stack, g_variant_get_string (name, NULL));
+}
+
+static void
+add_bookmark (GtkStack *stack)
+{
+  bookmarks_pane_add (open_pane (stack, "bookmarks"));
+}
+
+static void
+take_snapshot (GtkStack *stack)
+{
+  shoebox_pane_take (open_pane (stack, "shoebox"));
 }
 
 static void
@@ -91,12 +115,17 @@ side_panes_new (Session *session, GActionMap *actions)
     g_object_set (page, "margin", MARGIN, NULL);
     if (pages[i].scrolls)
       page = upright_scroller_new (page);
+    g_autofree char *name = g_strconcat (pages[i].title, " pane", NULL);
+    widget_set_spoken_name (page, name);
     gtk_stack_add_named (GTK_STACK (stack), page, pages[i].name);
     GtkWidget *tab = add_tab (tabs, first, stack, i, page);
     first = first ? first : tab;
   }
-  GtkWidget *meter = widget_append (box, share_meter_new (session));
-  g_object_set (meter, "margin", MARGIN, "margin-top", 0, NULL);
+  widget_append (box, gtk_separator_new (GTK_ORIENTATION_HORIZONTAL));
+  g_object_set (widget_append (box, share_meter_new (session)), "margin", MARGIN, "margin-bottom",
+                MARGIN / 2, NULL);
   add_action (actions, "pane", G_VARIANT_TYPE_STRING, G_CALLBACK (show_pane), stack);
+  add_action (actions, "bookmark", NULL, G_CALLBACK (add_bookmark), stack);
+  add_action (actions, "snapshot", NULL, G_CALLBACK (take_snapshot), stack);
   return box;
 }

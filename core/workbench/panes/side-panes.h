@@ -6,5 +6,5 @@
 #include <gtk/gtk.h>
 
 /* Adds to @actions, which are the window's, "pane", whose parameter is a pane's name in lower case.
- * It shows that pane and gives it the keyboard. */
+ * It shows that pane and gives it the keyboard. Also adds "bookmark" and "snapshot". */
 GtkWidget *side_panes_new (Session *session, GActionMap *actions);

@@ -53,6 +53,8 @@ static const struct {
   { "Bookmarks", "<Alt>7", "win.pane::bookmarks" },
   { "Shoebox", "<Alt>8", "win.pane::shoebox" },
   { "Settings", "<Alt>9", "win.pane::settings" },
+  { "Bookmark the view", "<Primary>d", "win.bookmark" },
+  { "Take a snapshot", "<Primary>k", "win.snapshot" },
 };
 
 void

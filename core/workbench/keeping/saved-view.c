@@ -1,0 +1,144 @@
+#include "saved-view.h"
+
+#include "editing/workflow-edit.h"
+#include "session/view-text.h"
+#include "stored-file.h"
+
+SavedView *
+saved_view_new (Session *session)
+{
+  g_autoptr (ViewState) state = view_state_for (session_view (session), session_workflow (session));
+  for (guint i = 0; i < state->panes->len; i++)
+    ((Pane *) state->panes->pdata[i])->pointer = (SmapPoint){ NAN, NAN };
+  SavedView *self = g_new (SavedView, 1);
+  *self = (SavedView){ g_canonicalize_filename (session_path (session), NULL),
+                       g_strdup (session_text (session)), xmlNewNode (NULL, BAD_CAST "view") };
+  view_state_write (state, self->view);
+  return self;
+}
+
+void
+saved_view_free (SavedView *self)
+{
+  g_free (self->path);
+  g_free (self->text);
+  xmlFreeNode (self->view);
+  g_free (self);
+}
+
+void
+saved_view_write (const SavedView *self, xmlNode *parent)
+{
+  xml_add (parent, "workflow", self->text, "path", self->path, NULL);
+  xmlAddChild (parent, xmlDocCopyNode (self->view, parent->doc, TRUE));
+}
+
+SavedView *
+saved_view_read (xmlNode *parent, GError **error)
+{
+  xmlNode *workflow = xmlFirstElementChild (parent), *view = xmlNextElementSibling (workflow);
+  if (!view || !xml_is (workflow, "workflow") || !xml_is (view, "view")) {
+    stored_refuse (parent, error, "<%s> must begin with a <workflow> and a <view>; remove it",
+                   (const char *) parent->name);
+    return NULL;
+  }
+  const char *path = stored_text (workflow, "path", error);
+  if (!path)
+    return NULL;
+  xmlChar *text = xmlNodeGetContent (workflow);
+  SavedView *self = g_new (SavedView, 1);
+  *self = (SavedView){ g_strdup (path), g_strdup ((const char *) text), xmlCopyNode (view, TRUE) };
+  xmlFree (text);
+  return self;
+}
+
+/* Within a workflow, so that the workflow's schema checks it. */
+ViewState *
+saved_view_state (const SavedView *self, GError **error)
+{
+  xmlBuffer *view = xmlBufferCreate ();
+  xmlNodeDump (view, NULL, self->view, 0, FALSE);
+  g_autofree char *text = g_strconcat ("<workflow version='1'><step id='load' plugin='auto'/>",
+                                       xmlBufferContent (view), "</workflow>", NULL);
+  xmlBufferFree (view);
+  g_autoptr (Workflow) holder = workflow_parse (text, "the saved <view>", error);
+  return holder ? view_state_copy (holder->view) : NULL;
+}
+
+static gboolean
+have_same_name (const char *a, const char *b)
+{
+  g_autofree char *one = g_path_get_basename (a), *other = g_path_get_basename (b);
+  return g_str_equal (one, other);
+}
+
+static const char *
+find_input (const char *path, const GPtrArray *open, GError **error)
+{
+  if (g_file_test (path, G_FILE_TEST_EXISTS))
+    return path;
+  for (guint i = 0; i < open->len; i++)
+    if (have_same_name (path, ((Input *) open->pdata[i])->path))
+      return ((Input *) open->pdata[i])->path;
+  return smap_fail (error, SMAP_ERROR_INPUT,
+                    "it shows %s, which is not there; open a file of that name, and try again in "
+                    "its window",
+                    path);
+}
+
+char *
+saved_view_workflow (const SavedView *self, Session *session, gboolean *is_here, GError **error)
+{
+  g_autoptr (Workflow) saved = workflow_parse (self->text, self->path, error);
+  if (!saved)
+    return NULL;
+  g_autofree char *here = g_canonicalize_filename (session_path (session), NULL);
+  const GPtrArray *open = session_workflow (session)->inputs;
+  *is_here = saved->inputs->len == open->len &&
+             (g_str_equal (here, self->path) ||
+              (have_same_name (here, self->path) && !g_file_test (self->path, G_FILE_TEST_EXISTS)));
+  g_autofree const char **paths = g_new0 (const char *, saved->inputs->len + 1);
+  gboolean has_moved =
+      !g_file_test (self->path, G_FILE_TEST_EXISTS) && !g_str_equal (here, self->path);
+  for (guint i = 0; i < saved->inputs->len; i++) {
+    const char *path = ((Input *) saved->inputs->pdata[i])->path;
+    paths[i] = find_input (path, open, error);
+    if (!paths[i])
+      return NULL;
+    has_moved |= !g_str_equal (paths[i], path);
+    *is_here = *is_here && g_str_equal (paths[i], ((Input *) open->pdata[i])->path);
+  }
+  return has_moved ? workflow_edit_set_inputs (self->text, paths) : g_strdup (self->text);
+}
+
+const char *
+session_focus_label (Session *session, const Pane *pane)
+{
+  SmapDataset *figure = session_figure (session);
+  for (guint i = 0; pane->focus && figure && i < smap_dataset_n_scenes (figure); i++) {
+    SmapScene *scene = smap_dataset_nth_scene (figure, i);
+    for (guint j = 0;
+         g_str_equal (smap_scene_id (scene), pane->step) && j < smap_scene_n_marks (scene); j++) {
+      SmapMark *mark = smap_scene_mark (scene, j);
+      if (g_strcmp0 (smap_mark_id (mark), pane->focus) == 0 && smap_mark_label (mark))
+        return smap_mark_label (mark);
+    }
+  }
+  return pane->focus;
+}
+
+char *
+session_name_view (Session *session)
+{
+  const ViewState *state = session_view (session);
+  if (state->select || state->picked)
+    return session_name_selection (session);
+  if (state->search)
+    return g_strdup_printf ("“%s”", state->search);
+  for (guint i = 0; i < state->panes->len; i++)
+    if (((Pane *) state->panes->pdata[i])->focus)
+      return g_strdup (session_focus_label (session, state->panes->pdata[i]));
+  char *shown = narrowing_describe_shown (state);
+  const Workflow *workflow = session_workflow (session);
+  return shown ? shown : g_strdup (workflow->title ? workflow->title : workflow->name);
+}
