@@ -158,39 +158,32 @@ borrow_labels (const Reader *reader)
   }
 }
 
-const Manifest *
-find_reporter (Registry *registry, const char *name, const SmapFigure **figure)
+/* For a name that may be STEP.FIGURE. */
+static const char *
+figure_without_step (const char *name)
 {
-  GPtrArray *all = registry_manifests (registry);
-  for (guint i = all->len; i-- > 0;) {
-    const Manifest *manifest = all->pdata[i];
-    for (guint j = 0; j < manifest->figures->len; j++)
-      if (g_str_equal (g_array_index (manifest->figures, SmapFigure, j).name, name)) {
-        if (figure)
-          *figure = &g_array_index (manifest->figures, SmapFigure, j);
-        return manifest;
-      }
-  }
-  return NULL;
+  const char *dot = strchr (name, '.');
+  return dot ? dot + 1 : name;
 }
 
 static const Manifest *
 require_reporter (Registry *registry, const char *name, GError **error)
 {
-  const Manifest *reporter = find_reporter (registry, name, NULL);
   GPtrArray *all = registry_manifests (registry);
   g_autoptr (GPtrArray) names = g_ptr_array_new_null_terminated (1, NULL, TRUE);
-  for (guint i = 0; i < all->len && !reporter; i++) {
-    const GArray *figures = ((Manifest *) all->pdata[i])->figures;
-    for (guint j = 0; j < figures->len; j++)
-      g_ptr_array_add (names, (gpointer) g_array_index (figures, SmapFigure, j).name);
+  for (guint i = all->len; i-- > 0;) {
+    const Manifest *manifest = all->pdata[i];
+    if (manifest_reports (manifest, name))
+      return manifest;
+    for (guint j = 0; j < manifest->figures->len; j++)
+      g_ptr_array_add (names, (gpointer) g_array_index (manifest->figures, SmapFigure, j).name);
   }
-  if (!reporter)
-    choose_name (name, (const char *const *) names->pdata, "figure", error);
-  return reporter;
+  choose_name (name, (const char *const *) names->pdata, "figure", error);
+  return NULL;
 }
 
-/* To name a figure is to ask for its metric. With none named, the study's own metrics lead. */
+/* To name a figure, and no step, is to ask for its metric. With none named, the study's own metrics
+ * lead. */
 static gboolean
 read_headline (const Reader *reader, GError **error)
 {
@@ -208,10 +201,11 @@ read_headline (const Reader *reader, GError **error)
                      xml_attribute (xmlDocGetRootElement (reader->study->defaults), "figures"));
   self->headline = split_words (list->str);
   for (guint i = 0; named && self->headline[i]; i++) {
-    const Manifest *reporter = require_reporter (reader->registry, self->headline[i], error);
-    if (!reporter ||
-        (reporter->stage == SMAP_STAGE_METRIC && !has_plugin (self->metrics, reporter) &&
-         !add_instrument (reader, self->metrics, reporter, error)))
+    const char *figure = figure_without_step (self->headline[i]);
+    const Manifest *reporter = require_reporter (reader->registry, figure, error);
+    if (!reporter || (figure == self->headline[i] && reporter->stage == SMAP_STAGE_METRIC &&
+                      !has_plugin (self->metrics, reporter) &&
+                      !add_instrument (reader, self->metrics, reporter, error)))
       return study_blame (reader->study, reader->study->root, error);
   }
   return TRUE;
@@ -281,7 +275,7 @@ reference_free (Reference *self)
 Sameness
 reference_sameness (const Reference *self, const char *figure)
 {
-  const char *const *entry = g_hash_table_lookup (self->samenesses, figure);
+  const char *const *entry = g_hash_table_lookup (self->samenesses, figure_without_step (figure));
   return entry ? entry - sameness_names : SAME_ITEMS;
 }
 

@@ -45,6 +45,3 @@ gboolean reference_check (const Reference *self, const Study *study, const GPtrA
 
 /* "cosine (neighbours=10)": with the parameters that are not at their default. */
 char *instrument_describe (const Instrument *self);
-
-/* The plugin that declares the figure, or NULL. @figure may be NULL. */
-const Manifest *find_reporter (Registry *registry, const char *name, const SmapFigure **figure);

@@ -62,14 +62,17 @@ function paretoPlot(quality, cost) {
     d: front.filter(each => each.group === group).map(at)
       .map(({ x, y }, i) => i ? `H${x}V${y}` : `M${x},${y}`).join(""),
   }));
-  const points = [...new Set([...front, ...all])].map(each => {
+  const ordered = [...new Set([...front, ...all])];
+  const names = ordered.map(each => placeName(
+    shortened(report.variants[each.variant].name, 220) + (each.group && ` (${each.group})`),
+    at(each), taken));
+  const points = ordered.map(each => {
     const cell = quality.cells[each.variant], { name } = report.variants[each.variant];
     const [low, high] = extentOf(cell).map(up.at), { x, y } = at(each);
     return svg("g", { class: front.includes(each) ? "front" : "beaten" },
       svg("title", {}, `${name}: ${cellInWords(cell)}, at ${cost.cells[each.variant].meanText}`),
       svg("path", { class: "interval", d: `M${x},${low}V${high}` }),
-      svg("circle", { class: "mean", cx: x, cy: y, r: 5 }),
-      placeName(shortened(name, 220) + (each.group && ` (${each.group})`), { x, y }, taken));
+      svg("circle", { class: "mean", cx: x, cy: y, r: 5 }));
   });
   return svg("svg", { viewBox: `0 0 ${FRAME.width} ${FRAME.height}`, role: "img",
     "aria-label": `${quality.name} against ${cost.name}` },
@@ -80,7 +83,7 @@ function paretoPlot(quality, cost) {
   svg("text", { class: "middle", x: FRAME.width / 2, y: FRAME.height - 6 }, heading(cost)),
   svg("text", { class: "middle", transform: `translate(12 ${FRAME.bottom / 2}) rotate(-90)` },
     `${quality.name} (${quality.better > 0 ? "higher" : "lower"} is better)`),
-  ...stairs, ...points.reverse());
+  ...stairs, ...points.reverse(), svg("g", { class: "names" }, ...names));
 }
 
 export function showPareto() {
