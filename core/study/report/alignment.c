@@ -5,8 +5,8 @@
 SmapPoint
 turn_point (Turn turn, SmapPoint point)
 {
-  double complex turned = CMPLX (point.x, turn.is_mirrored ? -point.y : point.y);
-  turned *= cexp (CMPLX (0, turn.angle));
+  double complex turned = point.x + I * (turn.is_mirrored ? -point.y : point.y);
+  turned *= cexp (I * turn.angle);
   return (SmapPoint){ creal (turned), cimag (turned) };
 }
 
@@ -15,7 +15,7 @@ place_of (SmapTable *table, guint row)
 {
   SmapPoint point = { smap_column_number (smap_table_find (table, "x"), row),
                       smap_column_number (smap_table_find (table, "y"), row) };
-  return CMPLX (point.x, point.y);
+  return point.x + I * point.y;
 }
 
 /* With points as complex numbers about their means, the best rotation of a onto b is the argument

@@ -129,8 +129,9 @@ function mapFigure(sketch) {
     html("h3", {}, html("a", { href: `./${runs[sketch.seed].link}` }, name)),
     html("p", { class: "faint" }, facts.join(" · ")));
   if (sketch.picture)
-    return html("figure", {}, caption,
-      html("img", { src: `data:image/png;base64,${sketch.picture}`, alt: `The figure of ${name}` }));
+    return html("figure", {}, caption, html("img", {
+      src: `data:image/png;base64,${sketch.picture}`, alt: `The figure of ${name}`,
+    }));
   const panel = panelOf(sketch);
   panel.canvas.onpointermove = panel.canvas.onpointerleave = event => seek(panel, event);
   panels.push(panel);
