@@ -122,6 +122,13 @@ compare_categories (gconstpointer a, gconstpointer b)
                                : compare_numbers (&first->number, &second->number);
 }
 
+int
+category_commonest_first (gconstpointer a, gconstpointer b)
+{
+  guint first = ((const Category *) a)->count, second = ((const Category *) b)->count;
+  return (first < second) - (first > second);
+}
+
 static void
 clear_category (gpointer category)
 {

@@ -29,6 +29,8 @@ typedef struct {
 /* Of Category: the column's values in ascending order, or NULL if it has more than @most. */
 GArray *attribute_categories (SmapColumn *column, guint most);
 
+int category_commonest_first (gconstpointer a, gconstpointer b);
+
 /* Of double: the finite values, ascending. @rows may be NULL for all. */
 GArray *attribute_numbers (SmapColumn *column, SmapRecordSet *rows);
 

@@ -13,6 +13,8 @@ enum {
   Y_BINS = 30, /* in all the regions of one stack */
 };
 
+const char *const steering_names[] = { "group", "x", "y", "size", NULL };
+
 /* @between counts the links from each region to each; @order lists the regions from the top. */
 static double
 link_length (const guint *between, const guint *order, guint n_regions)

@@ -10,6 +10,9 @@ typedef struct {
   const char *group, *x, *y, *size;
 } Steering;
 
+/* The parameters that hold them, in that order, ended by NULL. */
+extern const char *const steering_names[];
+
 Substrate *substrate_propose (const NodeData *nodes, const Steering *steering, GError **error);
 
 /* The parts of a proposal, which the designer also offers. */

@@ -79,13 +79,6 @@ add_category (Substrate *substrate, SmapColumn *column, const Category *category
   region->value = g_strdup (category->text);
 }
 
-static int
-commonest_first (gconstpointer a, gconstpointer b)
-{
-  guint first = ((const Category *) a)->count, second = ((const Category *) b)->count;
-  return (first < second) - (first > second);
-}
-
 static char *
 literal (SmapColumn *column, double value)
 {
@@ -147,7 +140,7 @@ propose_regions (Substrate *substrate, SmapColumn *column)
     return;
   }
   if (is_text)
-    g_array_sort (categories, commonest_first);
+    g_array_sort (categories, category_commonest_first);
   guint n_named = categories->len > MOST_REGIONS ? FAIR_MOST_VALUES - 1 : categories->len;
   for (guint i = 0; i < n_named; i++)
     add_category (substrate, column, &g_array_index (categories, Category, i));

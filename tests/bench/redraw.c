@@ -5,7 +5,8 @@
  *   bench-redraw RUN.XML GESTURE...
  *
  * A gesture is `open`, `slide=COLUMN`, `click=VIEW`, `zoom=VIEW` or `select=EXPRESSION`, in which
- * a # stands for the number of the repeat. */
+ * a # stands for the number of the repeat. `sweep=VIEW.CONTROL,CONTROL...` drags those ranges, a
+ * twentieth wide, from one end to the other. */
 #include "common/order/doubles.h"
 #include "engine/runner.h"
 
@@ -83,6 +84,29 @@ select_by (ViewState *state, const char *pattern, guint repeat)
   view_state_set_text (&state->select, expression->str);
 }
 
+static void
+sweep (const Stage *stage, ViewState *state, const char *argument, guint repeat)
+{
+  g_auto (GStrv) parts = g_strsplit (argument, ".", 2);
+  g_auto (GStrv) ids = g_strsplit (parts[0] && parts[1] ? parts[1] : "", ",", -1);
+  SmapScene *scene = smap_dataset_scene (stage->opening);
+  guint n_found = 0;
+  for (guint i = 0; i < smap_scene_n_controls (scene); i++) {
+    const SmapControl *control = smap_scene_control (scene, i);
+    if (!g_strv_contains ((const char *const *) ids, control->id))
+      continue;
+    ControlState *range = pane_control (view_state_pane (state, parts[0]), control->id);
+    double width = (control->max - control->min) / 20;
+    range->low = control->min + repeat * 19 * width / (N_REPEATS - 1);
+    range->high = range->low + width;
+    n_found++;
+  }
+  if (n_found == 0 || n_found < g_strv_length (ids)) {
+    g_printerr ("the last view does not offer all of '%s'\n", argument);
+    exit (2);
+  }
+}
+
 /* Returns the time at which the product's own work began. */
 static double
 make_gesture (Stage *stage, ViewState *state, const char *gesture, guint repeat)
@@ -90,6 +114,8 @@ make_gesture (Stage *stage, ViewState *state, const char *gesture, guint repeat)
   const char *argument = strchr (gesture, '=') ? strchr (gesture, '=') + 1 : "";
   if (g_str_has_prefix (gesture, "slide="))
     slide (stage, state, argument, repeat);
+  else if (g_str_has_prefix (gesture, "sweep="))
+    sweep (stage, state, argument, repeat);
   else if (g_str_has_prefix (gesture, "select="))
     select_by (state, argument, repeat);
   else if (g_str_has_prefix (gesture, "zoom="))

@@ -4,7 +4,7 @@
   <attribute name="oxford" type="integer"/>
   <size diameter="6"/>
 
-  <region id="landmarks" label="Landmarks of the Oxford Guide" attribute="oxford" value="1"
+  <region id="landmarks" label="Landmarks" attribute="oxford" value="1"
           x="0" y="0" width="1200" height="330" placement="GridPlotXJittered"
           colour="#b0612a" background="#fef5ee">
     <x attribute="year" min="1790" max="2009" bins="22"/>

@@ -1,4 +1,5 @@
 #include "format-editors.h"
+#include "designer/designer.h"
 #include "hierarchy-editor/hierarchy-editor.h"
 
 static const struct {
@@ -6,6 +7,7 @@ static const struct {
   FormatEditor edit;
 } editors[] = {
   { "hierarchy", hierarchy_editor_open },
+  { "substrate", designer_open },
   { NULL, NULL },
 };
 

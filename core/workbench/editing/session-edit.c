@@ -19,6 +19,20 @@ session_find_step (Session *self, const char *step)
   return NULL;
 }
 
+SmapDataset *
+session_step_input (Session *self, const char *step)
+{
+  const Workflow *workflow = session_workflow (self);
+  for (guint i = 1; workflow && i < workflow->steps->len; i++) {
+    const Step *each = workflow->steps->pdata[i], *above = workflow->steps->pdata[i - 1];
+    if (!g_str_equal (each->id, step))
+      continue;
+    const StepResult *result = session_step_result (self, each->from ? each->from : above->id);
+    return result ? result->data : NULL;
+  }
+  return NULL;
+}
+
 const Manifest *
 workflow_step_manifest (const Workflow *workflow, Registry *registry, const char *step,
                         SmapParts *reaching)

@@ -10,6 +10,9 @@ gboolean session_apply (Session *self, char *edited, const char *gesture, GError
 /* NULL if the workflow has no such step. */
 const Step *session_find_step (Session *self, const char *step);
 
+/* What the step that it follows made, even where this one then failed; NULL until there is that. */
+SmapDataset *session_step_input (Session *self, const char *step);
+
 /* The plugin that the step means, even where the wiring is wrong; NULL if it is not installed. */
 const Manifest *session_step_manifest (Session *self, const char *step);
 

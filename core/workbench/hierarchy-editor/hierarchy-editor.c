@@ -59,21 +59,6 @@ editor_commit (Editor *self)
   label_set_or_hide (self->complaint, error ? error->message : NULL);
 }
 
-static SmapDataset *
-find_data (const Editor *self)
-{
-  const GPtrArray *steps = session_workflow (self->session)->steps;
-  for (guint i = 1; i < steps->len; i++) {
-    const Step *step = steps->pdata[i], *above = steps->pdata[i - 1];
-    if (!g_str_equal (step->id, self->step))
-      continue;
-    const StepResult *result =
-        session_step_result (self->session, step->from ? step->from : above->id);
-    return result ? result->data : NULL;
-  }
-  return NULL;
-}
-
 /* An empty parameter stands for levels that were chosen, which are the ones to start from. */
 static void
 read_parameter (Editor *self, const char *text)
@@ -97,7 +82,7 @@ follow_session (GtkWidget *window)
     gtk_widget_destroy (window);
     return;
   }
-  SmapDataset *data = find_data (self);
+  SmapDataset *data = session_step_input (self->session, self->step);
   gboolean is_new =
       data && (!self->data || smap_dataset_records (data) != smap_dataset_records (self->data) ||
                smap_dataset_clusters (data) != smap_dataset_clusters (self->data));

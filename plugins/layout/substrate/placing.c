@@ -154,7 +154,7 @@ count_single_nodes (const Placing *self, double least_scale, guint crowd)
 {
   double count = 0;
   for (const Heap *heap = self->heaps; heap < self->heaps + self->grid->cells->len; heap++)
-    if (heap->fit >= least_scale && heap->n_nodes <= crowd)
+    if (heap->fit > 0 && heap->fit >= least_scale && heap->n_nodes <= crowd)
       count += heap->n_nodes * area (box_overlap (heap->box, self->near)) / area (heap->box);
   return count;
 }
@@ -164,7 +164,7 @@ static guint
 choose_crowd (const Placing *self, double least_scale, guint most_nodes)
 {
   guint low = 1, high = self->grid->n_nodes + 1;
-  if (count_single_nodes (self, least_scale, high) <= most_nodes + 0.5)
+  if (count_single_nodes (self, 0, high) <= most_nodes + 0.5)
     return high;
   while (high - low > 1) {
     guint middle = low + (high - low) / 2;
