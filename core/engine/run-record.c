@@ -23,7 +23,7 @@ metrics_to_text (const Run *run)
     const Remark *figure = &g_array_index (run->figures, Remark, i);
     /* Ids and figures are plain names, so no cell needs quoting. */
     g_autofree char *name =
-        g_strcanon (g_strdup (figure->text), G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "-", '_');
+        g_strcanon (g_strdup (figure->text), G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "-:", '_');
     g_string_append_printf (text, "%s,%s,%s\n", figure->step->id, name,
                             smap_format_number (value, figure->value));
   }

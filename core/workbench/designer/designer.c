@@ -150,7 +150,7 @@ furnish (Designer *self)
   GtkWidget *overlay =
       widget_append_filling (halves, g_object_new (GTK_TYPE_OVERLAY, "visible", TRUE, NULL));
   widget_append (overlay, board);
-  self->complaint = complaint_label_new ();
+  self->complaint = widget_hold_back (wrapped_label_new (NULL));
   gtk_widget_set_valign (self->complaint, GTK_ALIGN_END);
   widget_set_class (self->complaint, "app-notification", TRUE);
   gtk_overlay_add_overlay (GTK_OVERLAY (overlay), self->complaint);

@@ -43,6 +43,8 @@ draw_name (const Placing *placing, guint node, GArray *taken)
     g_autofree char *id = g_strconcat ("name:", grid->ids[node], NULL);
     smap_mark_identify (smap_scene_add_text (placing->scene, at, name, &style), "label", id,
                         grid->ids[node]);
+    box.left -= size / 3;
+    box.right += size / 3;
     g_array_append_val (taken, box);
     return;
   }

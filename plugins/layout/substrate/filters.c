@@ -91,10 +91,11 @@ links_bar_nodes (const Links *self, const Grid *grid)
   for (guint i = 0; i < self->filters->len; i++) {
     Filter filter = g_array_index (self->filters, Filter, i);
     const double *values = filter.track->ruler->values;
+    guint8 applies = filter.is_incoming ? FILTERED_AS_TARGET : FILTERED_AS_SOURCE;
+    guint8 bars = filter.is_incoming ? BARRED_AS_TARGET : BARRED_AS_SOURCE;
     for (guint node = 0; node < grid->n_nodes; node++)
-      if (grid->members->regions[node] == filter.region &&
-          !(values[node] >= filter.low && values[node] <= filter.high))
-        barred[node] |= filter.is_incoming ? BARRED_AS_TARGET : BARRED_AS_SOURCE;
+      if (grid->members->regions[node] == filter.region)
+        barred[node] |= values[node] >= filter.low && values[node] <= filter.high ? applies : applies | bars;
   }
   return barred;
 }

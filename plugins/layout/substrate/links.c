@@ -3,9 +3,9 @@
 
 /* Besides the ways in which a node is barred. */
 enum {
-  HIDDEN = 1 << 2,
-  SELECTED = 1 << 3,
-  UNKNOWN = 1 << 4,
+  HIDDEN = 1 << 4,
+  SELECTED = 1 << 5,
+  UNKNOWN = 1 << 6,
 };
 
 static guint8 *
@@ -71,7 +71,7 @@ sift (Links *self, const Placing *placing)
     self->n_shown++;
     merge (self->lines, latest,
            (Line){ placing->glyphs[link->source], placing->glyphs[link->target], link->pair, 1,
-                   (either & SELECTED) != 0 });
+                   (either & SELECTED) != 0, (source & FILTERED_AS_SOURCE) || (target & FILTERED_AS_TARGET) });
   }
 }
 
@@ -102,6 +102,8 @@ least_important_first (gconstpointer a, gconstpointer b)
   const Line *first = a, *second = b;
   if (first->is_selected != second->is_selected)
     return first->is_selected - second->is_selected;
+  if (first->is_filtered != second->is_filtered)
+    return first->is_filtered - second->is_filtered;
   if (first->n_links != second->n_links)
     return first->n_links < second->n_links ? -1 : 1;
   return (scramble (first) > scramble (second)) - (scramble (first) < scramble (second));

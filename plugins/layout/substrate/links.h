@@ -16,6 +16,7 @@ typedef struct {
   guint source, target; /* glyphs */
   guint pair, n_links;
   gboolean is_selected; /* an end of any of them is */
+  gboolean is_filtered; /* a filter has let it pass */
 } Line;
 
 typedef struct {
@@ -43,9 +44,11 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (Links, links_free)
 enum {
   BARRED_AS_SOURCE = 1 << 0,
   BARRED_AS_TARGET = 1 << 1,
+  FILTERED_AS_SOURCE = 1 << 2,
+  FILTERED_AS_TARGET = 1 << 3,
 };
 
 void links_read_controls (Links *self, const Placing *placing);
 
-/* For each node, as a new array: the ends at which the filters bar its links. */
+/* For each node, as a new array: the ends at which filters apply to its links, and bar them. */
 guint8 *links_bar_nodes (const Links *self, const Grid *grid);

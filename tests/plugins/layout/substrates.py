@@ -73,7 +73,7 @@ class Placement(Network):
         self.assert_in_order("x", lambda node: node["year"] // 2)
         self.assert_in_order("y", lambda node: -math.floor(math.log10(node["mass"])),
                              [name for name, node in self.nodes.items() if node["kind"] == "b"])
-        widths = [self.placed[name]["width"]
+        widths = [round(self.placed[name]["width"], 9)
                   for name in sorted(self.nodes, key=lambda name: self.nodes[name]["mass"])]
         self.assertEqual(widths, sorted(widths))
         self.assertAlmostEqual(widths[-1] / widths[0], 14 / 5)
