@@ -71,8 +71,16 @@ round_numbers (AxisScale scale, gboolean whole, double least, double greatest, g
                    .max = tidy (pow (10, low + decades)),
                    .bins = (guint) MIN (decades * (each == 3 ? 2 : each), AXIS_MOST_BINS) };
   }
-  if (scale == SCALE_SQRT || (!whole && greatest == least))
-    return (Axis){ .min = least, .max = greatest, .bins = greatest > least ? wanted_bins : 1 };
+  if (!whole && greatest == least)
+    return (Axis){ .min = least, .max = greatest, .bins = 1 };
+  if (scale == SCALE_SQRT) {
+    Axis roots = round_numbers (SCALE_LINEAR, whole, sqrt (least), sqrt (greatest), wanted_bins);
+    roots.min = whole ? floor (roots.min) : roots.min;
+    roots.max = whole ? floor (roots.max) + 1 : roots.max;
+    return (Axis){ .min = MIN (least, tidy (roots.min * roots.min)),
+                   .max = MAX (greatest, tidy (roots.max * roots.max) - whole),
+                   .bins = roots.bins };
+  }
   double step = round_step (MAX (whole ? 1 : G_MINDOUBLE, (greatest - least) / 1.5 / wanted_bins));
   double low = floor (least / step);
   double high = whole ? floor (greatest / step) + 1 : MAX (low + 1, ceil (greatest / step));
@@ -121,7 +129,8 @@ cut (Ruler *self, guint n_bins)
   if (self->type == SMAP_COLUMN_DATE && cut_by_calendar (self))
     return;
   /* 1990 to 2015 is 26 whole numbers. But 0 to 100 in 10 bins is meant as tens. */
-  gboolean in_steps = n_bins > 1 && fmod (span, n_bins) == 0 && self->type != SMAP_COLUMN_TEXT;
+  gboolean in_steps = n_bins > 1 && self->type != SMAP_COLUMN_TEXT &&
+                      (self->scale == SCALE_SQRT ? fmod (sqrt (self->max), 1) : fmod (span, n_bins)) == 0;
   double end = self->max + (whole && self->scale != SCALE_LOG && !in_steps);
   double low = axis_scale_apply (self->scale, self->min);
   double high = axis_scale_apply (self->scale, end);

@@ -95,7 +95,8 @@ links_bar_nodes (const Links *self, const Grid *grid)
     guint8 bars = filter.is_incoming ? BARRED_AS_TARGET : BARRED_AS_SOURCE;
     for (guint node = 0; node < grid->n_nodes; node++)
       if (grid->members->regions[node] == filter.region)
-        barred[node] |= values[node] >= filter.low && values[node] <= filter.high ? applies : applies | bars;
+        barred[node] |=
+            values[node] >= filter.low && values[node] <= filter.high ? applies : applies | bars;
   }
   return barred;
 }

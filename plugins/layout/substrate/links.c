@@ -8,16 +8,23 @@ enum {
   UNKNOWN = 1 << 6,
 };
 
+static gboolean
+is_emphasised (SmapView *view, guint node)
+{
+  if (smap_view_selection (view))
+    return smap_record_set_contains (smap_view_selection (view), node);
+  return smap_view_scores (view) && smap_column_number (smap_view_scores (view), node) > 0;
+}
+
 static guint8 *
 flag_nodes (const Links *self, const Placing *placing)
 {
   const Grid *grid = placing->grid;
   guint8 *flags = links_bar_nodes (self, grid);
   SmapRecordSet *filter = smap_view_filter (placing->view);
-  SmapRecordSet *selection = smap_view_selection (placing->view);
   for (guint node = 0; node < grid->n_nodes; node++)
     flags[node] |= (filter && !smap_record_set_contains (filter, node) ? HIDDEN : 0) |
-                   (selection && smap_record_set_contains (selection, node) ? SELECTED : 0) |
+                   (is_emphasised (placing->view, node) ? SELECTED : 0) |
                    (smap_record_set_contains (grid->unknown, node) ? UNKNOWN : 0);
   return flags;
 }
@@ -71,7 +78,8 @@ sift (Links *self, const Placing *placing)
     self->n_shown++;
     merge (self->lines, latest,
            (Line){ placing->glyphs[link->source], placing->glyphs[link->target], link->pair, 1,
-                   (either & SELECTED) != 0, (source & FILTERED_AS_SOURCE) || (target & FILTERED_AS_TARGET) });
+                   (either & SELECTED) != 0,
+                   (source & FILTERED_AS_SOURCE) || (target & FILTERED_AS_TARGET) });
   }
 }
 
@@ -83,6 +91,7 @@ drop_unseen (Links *self, const Placing *placing)
   for (guint i = 0; i < self->lines->len; i++) {
     SmapPoint a = placing->centres[lines[i].source], b = placing->centres[lines[i].target];
     SmapBox bounds = { MIN (a.x, b.x), MIN (a.y, b.y), MAX (a.x, b.x), MAX (a.y, b.y) };
+    lines[i].ends_in_sight = boxes_meet (box_about (a, 0), placing->seen) || boxes_meet (box_about (b, 0), placing->seen);
     if (boxes_meet (bounds, placing->near))
       lines[n_kept++] = lines[i];
   }
@@ -102,6 +111,8 @@ least_important_first (gconstpointer a, gconstpointer b)
   const Line *first = a, *second = b;
   if (first->is_selected != second->is_selected)
     return first->is_selected - second->is_selected;
+  if (first->ends_in_sight != second->ends_in_sight)
+    return first->ends_in_sight - second->ends_in_sight;
   if (first->is_filtered != second->is_filtered)
     return first->is_filtered - second->is_filtered;
   if (first->n_links != second->n_links)

@@ -15,8 +15,9 @@ typedef struct {
 typedef struct {
   guint source, target; /* glyphs */
   guint pair, n_links;
-  gboolean is_selected; /* an end of any of them is */
+  gboolean is_selected; /* an end of any of them is; or with no selection, matches the search */
   gboolean is_filtered; /* a filter has let it pass */
+  gboolean ends_in_sight;
 } Line;
 
 typedef struct {

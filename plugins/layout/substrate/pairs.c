@@ -60,9 +60,11 @@ style_pairs (Grid *self)
   g_ptr_array_sort (ranked, most_telling_first);
   for (guint rank = 0, n_on = 0; rank < ranked->len; rank++) {
     Pair *pair = ranked->pdata[rank];
-    pair->colour = ranked->len > MOST_COLOURS
+    /* The first hues are those of the regions. */
+    guint hue = self->n_regions + rank;
+    pair->colour = ranked->len > MOST_COLOURS || pair->from == pair->to
                        ? grid_region (self, pair->from)->colour
-                       : smap_colour_new (rank < 10 ? 0.58 : 0.4, 0.16, category_hue (rank));
+                       : smap_colour_new (hue < 10 ? 0.58 : 0.42, 0.16, category_hue (hue));
     /* Among many links, one region's own would look like an oversight of the others'. */
     gboolean has_room =
         pair->from == pair->to ? self->links->len <= FEW_LINKS : n_on + pair->n_links <= FEW_LINKS;

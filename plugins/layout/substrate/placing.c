@@ -180,11 +180,13 @@ open_cells (Placing *self, guint most_nodes)
   double shrinking = pow (self->pixel, 1 - GROWTH), most = self->scale * shrinking;
   double least = MIN (most, shrinking * SMALLEST_NODE / self->grid->substrate->node_size.diameter);
   guint n_cells = self->grid->cells->len;
+  /* In a large network the cells out of sight stay closed, which merges the links to them. */
+  gboolean is_small = !most_nodes || self->grid->n_placed <= most_nodes;
   for (guint i = 0; i < n_cells; i++) {
     Heap *heap = self->heaps + i;
     Packing packing = packing_of (self, i);
     if (heap->n_nodes > 0 &&
-        (!most_nodes || heap->n_nodes == 1 || boxes_meet (heap->box, self->near)))
+        (is_small || heap->n_nodes == 1 || boxes_meet (heap->box, self->near)))
       heap->fit = packing_fit (&packing, most);
   }
   guint crowd = most_nodes ? choose_crowd (self, least, most_nodes) : G_MAXUINT;

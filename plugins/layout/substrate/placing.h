@@ -12,7 +12,7 @@ typedef struct {
   const guint *nodes;
   guint n_nodes;
   SmapBox box;
-  double fit; /* the largest scale at which its nodes have room; 0 out of sight */
+  double fit; /* the largest scale at which its nodes have room; 0 if that is not asked */
   gboolean is_open;
 } Heap;
 
