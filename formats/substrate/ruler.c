@@ -129,8 +129,9 @@ cut (Ruler *self, guint n_bins)
   if (self->type == SMAP_COLUMN_DATE && cut_by_calendar (self))
     return;
   /* 1990 to 2015 is 26 whole numbers. But 0 to 100 in 10 bins is meant as tens. */
-  gboolean in_steps = n_bins > 1 && self->type != SMAP_COLUMN_TEXT &&
-                      (self->scale == SCALE_SQRT ? fmod (sqrt (self->max), 1) : fmod (span, n_bins)) == 0;
+  gboolean in_steps =
+      n_bins > 1 && self->type != SMAP_COLUMN_TEXT &&
+      (self->scale == SCALE_SQRT ? fmod (sqrt (self->max), 1) : fmod (span, n_bins)) == 0;
   double end = self->max + (whole && self->scale != SCALE_LOG && !in_steps);
   double low = axis_scale_apply (self->scale, self->min);
   double high = axis_scale_apply (self->scale, end);

@@ -114,8 +114,8 @@ add_node_symbols (Key *self)
   for (guint i = 0; i < placing->grid->cells->len; i++)
     n_seen += !placing->heaps[i].is_open && boxes_meet (placing->heaps[i].box, placing->seen);
   if (n_seen > 0)
-    add_row (self, (Row){ ROW_RING, g_strdup ("Metanodes: zoom to open"),
-                          format_count (n_seen), FAINT_INK, placing->text });
+    add_row (self, (Row){ ROW_RING, g_strdup ("Metanodes: zoom to open"), format_count (n_seen),
+                          FAINT_INK, placing->text });
   end_section (self);
 }
 

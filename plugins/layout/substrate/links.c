@@ -91,7 +91,8 @@ drop_unseen (Links *self, const Placing *placing)
   for (guint i = 0; i < self->lines->len; i++) {
     SmapPoint a = placing->centres[lines[i].source], b = placing->centres[lines[i].target];
     SmapBox bounds = { MIN (a.x, b.x), MIN (a.y, b.y), MAX (a.x, b.x), MAX (a.y, b.y) };
-    lines[i].ends_in_sight = boxes_meet (box_about (a, 0), placing->seen) || boxes_meet (box_about (b, 0), placing->seen);
+    lines[i].ends_in_sight = boxes_meet (box_about (a, 0), placing->seen) ||
+                             boxes_meet (box_about (b, 0), placing->seen);
     if (boxes_meet (bounds, placing->near))
       lines[n_kept++] = lines[i];
   }

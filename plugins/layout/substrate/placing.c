@@ -185,8 +185,7 @@ open_cells (Placing *self, guint most_nodes)
   for (guint i = 0; i < n_cells; i++) {
     Heap *heap = self->heaps + i;
     Packing packing = packing_of (self, i);
-    if (heap->n_nodes > 0 &&
-        (is_small || heap->n_nodes == 1 || boxes_meet (heap->box, self->near)))
+    if (heap->n_nodes > 0 && (is_small || heap->n_nodes == 1 || boxes_meet (heap->box, self->near)))
       heap->fit = packing_fit (&packing, most);
   }
   guint crowd = most_nodes ? choose_crowd (self, least, most_nodes) : G_MAXUINT;
