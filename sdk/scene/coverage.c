@@ -3,19 +3,34 @@
  * FreeType). A stroke with round joins is all that lies within half its width of a segment. */
 #include "pixels-private.h"
 
+enum {
+  SPARE_CELLS = 8 /* beyond each row, so that four can be taken at a time */
+};
+
 SmapCoverage
 smap_coverage_make (const SmapPixels *pixels)
 {
-  gsize n_rows = MAX (pixels->clip.bottom - pixels->clip.top, 1);
-  return (SmapCoverage){ pixels, .first = g_new (int, n_rows), .last = g_new (int, n_rows) };
+  gsize widest = MAX (pixels->clip.right - pixels->clip.left, SMAP_LEAST_COVERAGE_WIDTH);
+  return (SmapCoverage){ pixels,
+                         .cells = g_new0 (float, (widest + SPARE_CELLS) * SMAP_BAND_HEIGHT) };
 }
 
 void
 smap_coverage_clear (SmapCoverage *self)
 {
   g_free (self->cells);
-  g_free (self->first);
-  g_free (self->last);
+}
+
+static gboolean
+begin_band (SmapCoverage *self, int top)
+{
+  self->box.top = top;
+  self->box.bottom = MIN (top + SMAP_BAND_HEIGHT, self->bottom);
+  for (int row = 0; row < self->box.bottom - top; row++) {
+    self->first[row] = G_MAXINT;
+    self->last[row] = -1;
+  }
+  return top < self->bottom;
 }
 
 gboolean
@@ -23,18 +38,9 @@ smap_coverage_begin (SmapCoverage *self, SmapBox bounds, double margin)
 {
   if (!smap_pixels_touched (self->pixels, bounds, margin, &self->box))
     return FALSE;
-  gsize n_rows = self->box.bottom - self->box.top;
-  self->stride = self->box.right - self->box.left + 2;
-  if (n_rows * self->stride > self->capacity) {
-    g_free (self->cells);
-    self->capacity = MAX (n_rows * self->stride, 2 * self->capacity);
-    self->cells = g_new0 (float, self->capacity);
-  }
-  for (gsize row = 0; row < n_rows; row++) {
-    self->first[row] = G_MAXINT;
-    self->last[row] = -1;
-  }
-  return TRUE;
+  self->bottom = self->box.bottom;
+  self->stride = self->box.right - self->box.left + SPARE_CELLS;
+  return begin_band (self, self->box.top);
 }
 
 static inline float *
@@ -50,7 +56,7 @@ use_cells (SmapCoverage *self, int row, int first, int last)
 static inline void
 add_passage (SmapCoverage *self, int row, double left, double right, double height)
 {
-  int width = (int) self->stride - 2;
+  int width = self->box.right - self->box.left;
   double start = CLAMP (left, 0, width), end = CLAMP (right, 0, width);
   int first = (int) start, last = (int) end;
   float *cells = use_cells (self, row, first, last + 1);
@@ -61,8 +67,8 @@ add_passage (SmapCoverage *self, int row, double left, double right, double heig
     return;
   }
   double rate = height / (right - left);
-  cells[0] += (float) (rate * (start - left));
-  cells[width] += (float) (rate * (right - end));
+  cells[first] += (float) (rate * (start - left));
+  cells[last] += (float) (rate * (right - end));
   for (int x = first; x <= last; x++) {
     double from = MAX (start, x), to = MIN (end, x + 1), part = rate * (to - from);
     double beyond = part * ((from + to) / 2 - x);
@@ -111,15 +117,42 @@ smap_coverage_add_segment (SmapCoverage *self, SmapPoint from, SmapPoint to, dou
       continue;
     int first = (int) (start + 0.5) - box.left, last = (int) (end + 0.5) - box.left - 1;
     float *cells = use_cells (self, y - box.top, first, last);
-    for (int x = first; x <= last; x++) {
-      double across = box.left + x + 0.5 - from.x, along = (across * run + down * rise) * inverse;
-      along = MAX (along, 0);
-      along = MIN (along, 1);
-      float aside = (float) (across - along * run), below = (float) (down - along * rise);
-      float share = MIN ((float) reach - sqrtf (aside * aside + below * below), most);
-      cells[x] = MAX (cells[x], share);
+    /* From the nearest point to the first of them, as a far end is too far for floats. */
+    double across = box.left + first + 0.5 - from.x;
+    double foot = CLAMP ((across * run + down * rise) * inverse, 0, 1);
+    float aside = (float) (across - foot * run), below = (float) (down - foot * rise);
+    SmapFourShares back = (SmapFourShares){ 0 } - (float) foot,
+                   on = (SmapFourShares){ 0 } + (float) (1 - foot);
+    for (int x = first; x <= last; x += 4) {
+      SmapFourShares offsets = SMAP_LANES + (aside + (float) (x - first));
+      SmapFourShares along =
+          smap_four_max ((offsets * (float) run + below * (float) rise) * (float) inverse, back);
+      along = smap_four_choose (along < on, along, on);
+      SmapFourShares distances =
+          smap_four_lengths (offsets - along * (float) run, below - along * (float) rise);
+      SmapFourShares *four = (SmapFourShares *) (cells + x);
+      *four = smap_four_max (*four, smap_four_clamp ((float) reach - distances, most));
     }
   }
+}
+
+void
+smap_coverage_raise (SmapCoverage *self, int x, int y, SmapFourShares shares)
+{
+  x -= self->box.left;
+  float *cells = use_cells (self, y - self->box.top, MAX (x, 0), x + 3);
+  if (x >= 0)
+    *(SmapFourShares *) (cells + x) = smap_four_max (*(SmapFourShares *) (cells + x), shares);
+  for (int i = -x; x < 0 && i < 4; i++)
+    cells[x + i] = MAX (cells[x + i], shares[i]);
+}
+
+static inline gboolean
+are_four_empty (const float *cells)
+{
+  guint64 halves[2];
+  memcpy (halves, cells, sizeof halves);
+  return (halves[0] | halves[1]) == 0;
 }
 
 static inline float
@@ -138,7 +171,9 @@ fill_row (const float *cells, int length, SmapCoverRule rule, const SmapInk *ink
   float sum = 0;
   for (int x = 0, end; x < length; x = end) {
     sum += cells[x];
-    for (end = x + 1; end < length && cells[end] == 0;)
+    for (end = x + 1; end + 4 <= length && are_four_empty (cells + end);)
+      end += 4;
+    while (end < length && cells[end] == 0)
       end++;
     if (end == x + 1)
       smap_ink_pixel (ink, pixels + x, share_of (sum, rule));
@@ -147,23 +182,24 @@ fill_row (const float *cells, int length, SmapCoverRule rule, const SmapInk *ink
   }
 }
 
-void
-smap_coverage_finish (SmapCoverage *self, SmapCoverRule rule, SmapColour colour)
+gboolean
+smap_coverage_finish_band (SmapCoverage *self, SmapCoverRule rule, SmapColour colour)
 {
   SmapInk ink = smap_ink (colour);
+  int width = self->box.right - self->box.left;
   for (int row = 0; row < self->box.bottom - self->box.top; row++) {
-    int first = self->first[row], last = self->last[row], width = (int) self->stride - 2;
+    int first = self->first[row], last = self->last[row], end = MIN (last + 1, width);
     if (first > last)
       continue;
     float *cells = self->cells + row * self->stride;
     guint32 *pixels =
         self->pixels->data + (self->box.top + row) * self->pixels->stride + self->box.left;
     if (rule != SMAP_COVER_SEGMENTS)
-      fill_row (cells + first, MIN (last + 1, width) - first, rule, &ink, pixels + first);
-    for (int x = first; rule == SMAP_COVER_SEGMENTS && x <= last; x++)
-      if (cells[x] > 0)
-        smap_ink_pixel (&ink, pixels + x, cells[x]);
-    memset (cells + first, 0, (last + 1 - first) * sizeof (float));
-    cells[0] = cells[width] = 0;
+      fill_row (cells + first, end - first, rule, &ink, pixels + first);
+    for (int x = first; rule == SMAP_COVER_SEGMENTS && x < end; x += 4)
+      if (!are_four_empty (cells + x))
+        smap_ink_four (&ink, pixels + x, *(SmapFourShares *) (cells + x), width - x);
+    memset (cells + first, 0, (last + 4 - first) * sizeof (float));
   }
+  return begin_band (self, self->box.bottom);
 }

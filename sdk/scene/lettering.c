@@ -11,8 +11,8 @@ clear_outline (gpointer outline)
   cairo_path_destroy (*(cairo_path_t **) outline);
 }
 
-static void
-unref_outline (gpointer outline)
+void
+smap_glyph_outline_unref (gpointer outline)
 {
   g_atomic_rc_box_release_full (outline, clear_outline);
 }
@@ -38,7 +38,7 @@ ref_outline (PangoFont *font, PangoGlyph glyph)
 {
   GHashTable *outlines = g_object_get_data (G_OBJECT (font), "smap-outlines");
   if (!outlines) {
-    outlines = g_hash_table_new_full (NULL, NULL, NULL, unref_outline);
+    outlines = g_hash_table_new_full (NULL, NULL, NULL, smap_glyph_outline_unref);
     g_object_set_data_full (G_OBJECT (font), "smap-outlines", outlines,
                             (GDestroyNotify) g_hash_table_unref);
   }
@@ -96,7 +96,7 @@ clear_lettering (gpointer data)
 {
   SmapLettering *self = data;
   for (guint i = 0; i < self->n_glyphs; i++)
-    unref_outline (self->glyphs[i].outline);
+    smap_glyph_outline_unref (self->glyphs[i].outline);
 }
 
 void

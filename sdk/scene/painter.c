@@ -88,6 +88,20 @@ marks_by_layer (SmapScene *scene)
   return marks;
 }
 
+/* Marks lie all over the heap, and waiting for them takes as long as drawing the small ones. */
+static inline void
+fetch_ahead (const GPtrArray *marks, guint index)
+{
+  if (index + 16 >= marks->len)
+    return;
+  const SmapMark *far = marks->pdata[index + 16], *near = marks->pdata[index + 8];
+  __builtin_prefetch (&far->style);
+  __builtin_prefetch (&far->wedge);
+  __builtin_prefetch (&far->n_lines);
+  __builtin_prefetch (near->points);
+  __builtin_prefetch (near->line_ends);
+}
+
 static void
 draw_scene (SmapScene *scene, const SmapDevice *calls, gpointer device)
 {
@@ -97,6 +111,7 @@ draw_scene (SmapScene *scene, const SmapDevice *calls, gpointer device)
   calls->begin_clip (device, smap_scene_page (scene));
   for (guint i = 0; i < marks->len; i++) {
     SmapMark *mark = marks->pdata[i];
+    fetch_ahead (marks, i);
     if (((mark->style.fill | mark->style.stroke) & 0xff) == 0 ||
         (mark->shape == SMAP_SHAPE_CIRCLE && mark->wedge.outer_radius <= 0))
       continue;

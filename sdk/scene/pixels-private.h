@@ -1,9 +1,9 @@
 /* Antialiased drawing on an opaque image. Cairo turns every shape into a general polygon first,
- * which for tens of thousands of small marks takes ten times as long as colouring their pixels. All
- * coordinates here are in pixels, and finite. */
+ * which for tens of thousands of small marks takes several times as long as colouring their pixels.
+ * All coordinates here are in pixels, and finite. */
 #pragma once
 
-#include "smap.h"
+#include "ink-private.h"
 
 typedef struct {
   int left, top, right, bottom;
@@ -30,13 +30,20 @@ void smap_pixels_disc (const SmapPixels *self, SmapPoint centre, double radius, 
 void smap_pixels_thin_line (const SmapPixels *self, SmapPoint from, SmapPoint to, double width,
                             SmapColour colour);
 
-/* How much of each pixel any one shape covers: begin, add its edges or its segments, and finish. */
+enum {
+  SMAP_BAND_HEIGHT = 48,
+  SMAP_LEAST_COVERAGE_WIDTH = 256,
+};
+
+/* How much of each pixel any one shape covers: begin, and then for each band of rows add its edges
+ * or its segments, and finish. Bands keep the cells in the processor's cache. */
 typedef struct {
   const SmapPixels *pixels;
-  SmapPixelBox box;
-  gsize stride, capacity;
-  float *cells;      /* all 0 between shapes */
-  int *first, *last; /* for each row, the cells in use */
+  SmapPixelBox box; /* the band */
+  int bottom;       /* of the shape */
+  gsize stride;
+  float *cells;                                        /* all 0 between bands */
+  int first[SMAP_BAND_HEIGHT], last[SMAP_BAND_HEIGHT]; /* for each row, the cells in use */
 } SmapCoverage;
 
 typedef enum {
@@ -45,7 +52,7 @@ typedef enum {
   SMAP_COVER_NONZERO,
 } SmapCoverRule;
 
-/* For shapes within the clip that @pixels has now. */
+/* For shapes no wider than the clip that @pixels has now, or than the least width. */
 SmapCoverage smap_coverage_make (const SmapPixels *pixels);
 void smap_coverage_clear (SmapCoverage *self);
 
@@ -55,32 +62,12 @@ void smap_coverage_add_edge (SmapCoverage *self, SmapPoint from, SmapPoint to);
 
 /* With round ends. */
 void smap_coverage_add_segment (SmapCoverage *self, SmapPoint from, SmapPoint to, double width);
-void smap_coverage_finish (SmapCoverage *self, SmapCoverRule rule, SmapColour colour);
 
-typedef struct {
-  guint32 red_blue, green, pixel;
-  float opacity; /* of 256 */
-} SmapInk;
+/* Covers the four pixels from @x on by at least @shares. Row @y must be in the band. */
+void smap_coverage_raise (SmapCoverage *self, int x, int y, SmapFourShares shares);
 
-static inline SmapInk
-smap_ink (SmapColour colour)
-{
-  guint32 rgb = colour >> 8;
-  return (SmapInk){ rgb & 0xff00ff, rgb & 0xff00, rgb | 0xff000000,
-                    (float) (colour & 0xff) * 256 / 255 };
-}
-
-/* @share is from 0 to 1. */
-static inline void
-smap_ink_pixel (const SmapInk *ink, guint32 *pixel, float share)
-{
-  guint32 mine = (int) (ink->opacity * share + 0.5F), theirs = 256 - mine;
-  guint32 red_blue = (*pixel & 0xff00ff) * theirs + ink->red_blue * mine + 0x800080,
-          green = (*pixel & 0xff00) * theirs + ink->green * mine + 0x8000;
-  *pixel = 0xff000000 | ((red_blue & 0xff00ff00) | (green & 0xff0000)) >> 8;
-}
-
-void smap_ink_span (const SmapInk *ink, guint32 *pixels, int length, float share);
+/* Colours the band, and returns whether there is another. */
+gboolean smap_coverage_finish_band (SmapCoverage *self, SmapCoverRule rule, SmapColour colour);
 
 /* For values that fit an int. The library's floor() is a call on processors without SSE4. */
 static inline int

@@ -1,32 +1,6 @@
 /* Boxes, small discs and thin lines, whose share of each pixel has a simple formula. */
 #include "pixels-private.h"
 
-typedef guint32 FourPixels __attribute__ ((vector_size (16), aligned (4), may_alias));
-typedef guint16 EightChannels __attribute__ ((vector_size (16)));
-
-void
-smap_ink_span (const SmapInk *ink, guint32 *pixels, int length, float share)
-{
-  guint16 mine = (int) (ink->opacity * share + 0.5F), theirs = 256 - mine;
-  if (mine == 0)
-    return;
-  /* The same sums as for one pixel, on every second channel of four. */
-  FourPixels colour = (FourPixels){ 0 } + ink->pixel;
-  EightChannels even = ((EightChannels) colour & 0xff) * mine + 0x80,
-                odd = ((EightChannels) colour >> 8) * mine + 0x80;
-  int i = 0;
-  for (; i + 4 <= length && theirs == 0; i += 4)
-    *(FourPixels *) (pixels + i) = colour;
-  for (; i + 4 <= length; i += 4) {
-    EightChannels old = (EightChannels) * (FourPixels *) (pixels + i);
-    EightChannels mixed =
-        ((old & 0xff) * theirs + even) >> 8 | (((old >> 8) * theirs + odd) & 0xff00);
-    *(FourPixels *) (pixels + i) = (FourPixels) mixed | 0xff000000;
-  }
-  for (; i < length; i++)
-    smap_ink_pixel (ink, pixels + i, share);
-}
-
 gboolean
 smap_pixels_touched (const SmapPixels *self, SmapBox box, double margin, SmapPixelBox *touched)
 {
@@ -88,48 +62,115 @@ smap_pixels_disc (const SmapPixels *self, SmapPoint centre, double radius, doubl
                    : radius > 0.5 ? (float) (radius * radius / (radius * radius + 1.0 / 12))
                                   : (float) (3 * radius * radius / (reach * reach * reach));
   for (int y = box.top; y < box.bottom; y++)
-    for (int x = box.left; x < box.right; x++) {
-      float across = (float) (x + 0.5 - centre.x), down = (float) (y + 0.5 - centre.y);
-      float distance = sqrtf (across * across + down * down), share = MIN (outside - distance, 1);
+    for (int x = box.left; x < box.right; x += 4) {
+      SmapFourShares distances =
+          smap_four_lengths (SMAP_LANES + (float) (x + 0.5 - centre.x),
+                             (SmapFourShares){ 0 } + (float) (y + 0.5 - centre.y));
+      SmapFourShares shares = smap_four_clamp (outside - distances, 1);
       if (width > 0)
-        share = MIN (share, MIN (distance - inside, (float) width));
-      if (share > 0)
-        smap_ink_pixel (&ink, self->data + y * self->stride + x, share * thinning);
+        shares = -smap_four_max (-shares, -smap_four_clamp (distances - inside, (float) width));
+      smap_ink_four (&ink, self->data + y * self->stride + x, shares * thinning,
+                     self->clip.right - x);
     }
 }
 
-/* After Wu (1991): a step for each pixel along the longer axis, which is called x here. */
+/* A line as a strip along its longer axis, which is called x here. */
+typedef struct {
+  guint32 *data;
+  gsize along, across;
+  double left, right, start, slope, thickness;
+  int top, bottom; /* of the clip */
+  SmapInk ink;
+} Strip;
+
+/* Any step: at an end, or at the edge of the clip. */
+static void
+take_step (const Strip *self, int x)
+{
+  double top = self->start + self->slope * x, bottom = MIN (top + self->thickness, self->bottom);
+  top = MAX (top, self->top);
+  float length = overlap (x, self->left, self->right);
+  for (int y = top < bottom ? (int) top : self->bottom; y < bottom; y++)
+    smap_ink_pixel (&self->ink, self->data + x * self->along + y * self->across,
+                    length * overlap (y, top, bottom));
+}
+
+/* The steps between, in fixed point. Each touches @n_rows pixels, needed or not: a test whose
+ * outcome cannot be foreseen would cost more. */
+static inline void
+take_plain_steps (const Strip *self, int first, int end, int n_rows)
+{
+  const double one = 4294967296.0;
+  gint64 top = (gint64) ((self->start + self->slope * first) * one),
+         slope = (gint64) (self->slope * one);
+  int thickness = (int) (self->thickness * 4096), opacity = (int) (self->ink.opacity * 16);
+  gsize along = self->along, across = self->across;
+  guint64 spread = self->ink.spread;
+  guint32 *column = self->data + first * along;
+  for (int x = first; x < end; x++, top += slope, column += along) {
+    guint32 *pixel = column + (top >> 32) * across;
+    int room = 4096 - (int) (top >> 20 & 4095), rest = thickness;
+#pragma GCC unroll 4
+    for (int row = 0; row < n_rows; row++, room = 4096) {
+      int share = row + 1 < n_rows ? MIN (room, rest) : rest;
+      smap_ink_mix (spread, pixel + row * across, (share * opacity + 32768) >> 16);
+      rest -= share;
+    }
+  }
+}
+
+/* Narrows the steps from @first to @end to those whose top lies between @low and @high. */
+static void
+narrow_steps (const Strip *self, double low, double high, int *first, int *end)
+{
+  if (fabs (self->slope) < 1e-12) {
+    *end = self->start >= low && self->start <= high ? *end : *first;
+    return;
+  }
+  double from = ((self->slope > 0 ? low : high) - self->start) / self->slope,
+         to = ((self->slope > 0 ? high : low) - self->start) / self->slope;
+  *first = -smap_floor (-CLAMP (from, *first, *end));
+  *end = smap_floor (CLAMP (to + 1, *first, *end));
+}
+
+/* After Wu (1991). */
 void
 smap_pixels_thin_line (const SmapPixels *self, SmapPoint from, SmapPoint to, double width,
                        SmapColour colour)
 {
   SmapPixelBox clip = self->clip;
-  gsize along = 1, across = self->stride;
-  if (fabs (to.y - from.y) > fabs (to.x - from.x)) {
+  gboolean is_steep = fabs (to.y - from.y) > fabs (to.x - from.x);
+  if (is_steep) {
     from = (SmapPoint){ from.y, from.x };
     to = (SmapPoint){ to.y, to.x };
     clip = (SmapPixelBox){ clip.top, clip.left, clip.bottom, clip.right };
-    along = self->stride;
-    across = 1;
   }
   double left = MAX (MIN (from.x, to.x), clip.left), right = MIN (MAX (from.x, to.x), clip.right);
   if (!(left < right) || MIN (from.y, to.y) > clip.bottom + width ||
       MAX (from.y, to.y) < clip.top - width)
     return;
-  SmapInk ink = smap_ink (colour);
   double slope = (to.y - from.y) / (to.x - from.x), thickness = width * sqrt (1 + slope * slope);
-  double start = from.y + slope * (0.5 - from.x) - thickness / 2;
-  for (int x = (int) left; x < right; x++) {
-    double top = start + slope * x, bottom = MIN (top + thickness, clip.bottom);
-    top = MAX (top, clip.top);
-    if (top >= bottom)
-      continue;
-    float length = overlap (x, left, right), rest = (float) (bottom - top);
-    guint32 *pixel = self->data + x * along + (int) top * across;
-    for (float room = (float) ((int) top + 1 - top); rest > 1e-3F; pixel += across) {
-      smap_ink_pixel (&ink, pixel, length * MIN (room, rest));
-      rest -= room;
-      room = 1;
-    }
-  }
+  Strip strip = { self->data,
+                  is_steep ? self->stride : 1,
+                  is_steep ? 1 : self->stride,
+                  left,
+                  right,
+                  from.y + slope * (0.5 - from.x) - thickness / 2,
+                  slope,
+                  thickness,
+                  clip.top,
+                  clip.bottom,
+                  smap_ink (colour) };
+  int first = (int) left, end = -smap_floor (-right), n_rows = 1 - smap_floor (-thickness);
+  narrow_steps (&strip, clip.top - thickness, clip.bottom, &first, &end);
+  int plain_first = MIN (first + 1, end), plain_end = MAX (end - 1, plain_first);
+  narrow_steps (&strip, clip.top + 0.01, clip.bottom - n_rows + 0.99, &plain_first, &plain_end);
+  for (int x = first; x < plain_first; x++)
+    take_step (&strip, x);
+  if (plain_first < plain_end && n_rows == 2)
+    take_plain_steps (&strip, plain_first, plain_end, 2);
+  else if (plain_first < plain_end)
+    take_plain_steps (&strip, plain_first, plain_end, n_rows);
+  for (int x = plain_end; x < end; x++)
+    take_step (&strip, x);
 }

@@ -16,6 +16,8 @@ typedef struct {
   float x, y;             /* from the top left corner of the text */
 } SmapGlyph;
 
+void smap_glyph_outline_unref (gpointer outline);
+
 /* A text as Pango has set it. It never changes, and any thread may read it. */
 typedef struct {
   int width, height; /* in Pango's units */
