@@ -31,6 +31,7 @@ workbench_sources = files(
   'canvas/pointer.c',
   'canvas/pose.c',
   'canvas/renderings.c',
+  'canvas/screen.c',
   'canvas/shapes.c',
   'canvas/sheet.c',
   'canvas/showing.c',

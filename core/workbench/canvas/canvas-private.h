@@ -27,6 +27,11 @@ struct _Canvas {
   gboolean wants_transition;
   guint tick;
 
+  /* screen.c */
+  cairo_surface_t *screen; /* the picture, where the display keeps it */
+  SmapSize screen_size;
+  int screen_scale;
+
   /* steering.c */
   GHashTable *cameras; /* by view, until the session's figure has them */
   guint camera_timer;
@@ -58,7 +63,9 @@ void mark_name_set (MarkName *self, SmapScene *scene, SmapMark *mark);
 void showing_init (Canvas *self);
 void showing_update_figure (Canvas *self);
 void showing_paint_if_stale (Canvas *self);
-void showing_draw (Canvas *self, cairo_t *cairo);
+
+/* screen.c */
+void screen_draw (Canvas *self, cairo_t *cairo);
 
 /* steering.c. A change starts from a copy of the session's view that has the gesture's cameras. */
 void steering_move (Canvas *self, SmapScene *scene, SmapCamera camera);

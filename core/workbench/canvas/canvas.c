@@ -87,7 +87,7 @@ canvas_transition (Canvas *self)
 static gboolean
 draw (GtkWidget *widget, cairo_t *cairo)
 {
-  showing_draw (WORKBENCH_CANVAS (widget), cairo);
+  screen_draw (WORKBENCH_CANVAS (widget), cairo);
   cues_draw (WORKBENCH_CANVAS (widget), cairo);
   return GDK_EVENT_PROPAGATE;
 }
@@ -142,6 +142,7 @@ finalize (GObject *object)
   g_hash_table_unref (self->cameras);
   g_free (self->current_view);
   g_clear_pointer (&self->picture, picture_free);
+  cairo_surface_destroy (self->screen);
   g_free (self->shown_state);
   g_array_unref (self->lasso);
   g_queue_clear_full (&self->clicks, g_free);

@@ -110,8 +110,12 @@ on_motion (GtkWidget *widget, GdkEventMotion *event)
     if (g_queue_is_empty (&self->clicks))
       pointer_tell_views (self, point);
   }
+  /* A pan redraws by itself, and must not pay for finding marks. */
+  if (self->lasso->len > 0 ||
+      (!self->is_dragging &&
+       canvas_mark_at (self, point, NULL) != canvas_mark_at (self, self->pointer, NULL)))
+    gtk_widget_queue_draw (widget);
   self->pointer = point;
-  gtk_widget_queue_draw (GTK_WIDGET (self));
   return GDK_EVENT_STOP;
 }
 

@@ -1,5 +1,4 @@
-/* Keeps the screen up with the figure. The easel is always given the newest state; until it has
- * painted that, its last bitmap is moved to where the cameras are now. */
+/* Keeps the easel up with the figure, always giving it the newest state, and times transitions. */
 #include "canvas-private.h"
 #include "tween.h"
 
@@ -156,74 +155,4 @@ showing_init (Canvas *self)
   g_signal_connect (self, "notify::scale-factor", G_CALLBACK (showing_paint_if_stale), NULL);
   on_view_changed (self);
   showing_update_figure (self);
-}
-
-/* The colour of a box that lies still under the whole frame, such as a sea. */
-static SmapColour
-ground_colour (SmapScene *scene)
-{
-  SmapPoint middle = box_middle (smap_scene_frame (scene));
-  for (guint i = 0; i < smap_scene_n_marks (scene); i++) {
-    SmapMark *mark = smap_scene_mark (scene, i);
-    const SmapStyle *style = smap_mark_style (mark);
-    if (style->on_page && style->layer <= SMAP_LAYER_GROUND && (style->fill & 0xff) == 0xff &&
-        shape_holds (mark, middle))
-      return style->fill;
-  }
-  return 0xffffffff;
-}
-
-static void
-move_view (cairo_surface_t *bitmap, SmapScene *painted, SmapCamera camera, cairo_t *cairo)
-{
-  SmapProjection then = camera_projection (painted, NULL),
-                 now = smap_scene_projection_through (painted, camera);
-  SmapBox frame = smap_scene_frame (painted);
-  /* The frame's own rule stays where it is. */
-  frame = (SmapBox){ ceil (frame.left) + 1, ceil (frame.top) + 1, floor (frame.right) - 1,
-                     floor (frame.bottom) - 1 };
-  SmapProjection move = { now.scale / then.scale,
-                          project (now, unproject (then, (SmapPoint){ 0 })) };
-  if (move.scale == 1) /* whole pixels need no filter */
-    move.offset = (SmapPoint){ round (move.offset.x), round (move.offset.y) };
-  SmapBox covered = project_box (move, frame);
-  SmapColour ground = ground_colour (painted);
-  cairo_save (cairo);
-  trace_box (cairo, frame);
-  cairo_clip (cairo);
-  cairo_set_source_rgb (cairo, (ground >> 24) / 255.0, (ground >> 16 & 0xff) / 255.0,
-                        (ground >> 8 & 0xff) / 255.0);
-  cairo_paint (cairo);
-  trace_box (cairo, (SmapBox){ ceil (covered.left), ceil (covered.top), floor (covered.right),
-                               floor (covered.bottom) });
-  cairo_clip (cairo);
-  cairo_translate (cairo, move.offset.x, move.offset.y);
-  cairo_scale (cairo, move.scale, move.scale);
-  cairo_set_source_surface (cairo, bitmap, 0, 0);
-  cairo_pattern_set_filter (cairo_get_source (cairo), CAIRO_FILTER_BILINEAR);
-  cairo_paint (cairo);
-  cairo_restore (cairo);
-}
-
-void
-showing_draw (Canvas *self, cairo_t *cairo)
-{
-  const Picture *picture = self->picture;
-  self->is_on_screen = TRUE;
-  if (!picture)
-    return;
-  SmapSize size = smap_figure_size (picture->figure);
-  if (size.width < gtk_widget_get_allocated_width (GTK_WIDGET (self)) ||
-      size.height < gtk_widget_get_allocated_height (GTK_WIDGET (self))) {
-    cairo_set_source_rgb (cairo, 1, 1, 1);
-    cairo_paint (cairo);
-  }
-  cairo_set_source_surface (cairo, picture->bitmap, 0, 0);
-  cairo_paint (cairo);
-  for (guint i = 0; !self->from && i < smap_dataset_n_scenes (picture->figure); i++) {
-    SmapScene *painted = smap_dataset_nth_scene (picture->figure, i),
-              *wanted = figure_view (self->figure, smap_scene_id (painted));
-    if (wanted && !camera_equal (smap_scene_camera (painted), smap_scene_camera (wanted)))
-      move_view (picture->bitmap, painted, smap_scene_camera (wanted), cairo);
-  }
 }

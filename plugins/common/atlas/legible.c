@@ -4,7 +4,10 @@
 #include "atlas.h"
 #include "room.h"
 
-#define LEGIBLE 9.5 /* pixels */
+/* In pixels. Labels are packed so tightly that any growth puts half of them off, so they grow only
+ * once they are well under the size that they then get. */
+#define TOO_SMALL 7.5
+#define LEGIBLE 9.5
 
 /* How much a text of @size must grow. Larger ones grow less, but stay the larger. */
 static double
@@ -43,19 +46,10 @@ grow (SmapPoint *centre, SmapSize *size, double factor, SmapBox frame)
   centre->y = MAX (MIN (centre->y, frame.bottom - size->height / 2), frame.top + size->height / 2);
 }
 
-gboolean
-atlas_add_legible_labels (Atlas *self)
+static void
+add_grown_labels (Atlas *self, double smallest, double pixel)
 {
   const Geography *geography = self->geography;
-  double smallest = smallest_font_size (geography->labels),
-         pixel = 1 / smap_scene_projection (self->scene).scale;
-  /* Boxes that came with the input are shown as they are. */
-  if (smap_dataset_note (self->data, "given-boxes") || !is_wanted (self) ||
-      smallest >= LEGIBLE * pixel)
-    return FALSE;
-  smap_scene_follow (self->scene, SMAP_FOLLOWS_CAMERA);
-  pixel /= self->zoom;
-
   /* The names follow the items in these arrays, and come before them in the order. */
   const GArray *names = geography->names;
   guint n_items = geography->settlement.n_items, n_boxes = n_items + names->len;
@@ -74,7 +68,7 @@ atlas_add_legible_labels (Atlas *self)
     if (growth > 1)
       grow (centres + i, sizes + i, growth, frame);
     /* Labels that have grown towards each other would read as one. */
-    sizes[i].width += font_sizes[i] * MIN (0.6, 2 * (growth - 1));
+    sizes[i].width += font_sizes[i] / 2;
     if (name && atlas_shows_name (self, name))
       g_array_prepend_val (order, i);
   }
@@ -94,5 +88,23 @@ atlas_add_legible_labels (Atlas *self)
       atlas_print_name (self, &name);
     }
   }
-  return TRUE;
+}
+
+gboolean
+atlas_add_legible_labels (Atlas *self)
+{
+  const Geography *geography = self->geography;
+  double smallest = smallest_font_size (geography->labels),
+         pixel = 1 / smap_scene_projection (self->scene).scale;
+  /* Boxes that came with the input are shown as they are. */
+  if (smap_dataset_note (self->data, "given-boxes") || !is_wanted (self) ||
+      smallest >= TOO_SMALL * pixel) {
+    self->zoom = 1;
+    return FALSE;
+  }
+  smap_scene_follow (self->scene, SMAP_FOLLOWS_CAMERA);
+  pixel /= self->zoom;
+  if (smallest < TOO_SMALL * pixel)
+    add_grown_labels (self, smallest, pixel);
+  return smallest < TOO_SMALL * pixel;
 }

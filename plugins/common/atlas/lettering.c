@@ -193,12 +193,10 @@ atlas_add_lettering (Atlas *self, guint most)
   gboolean has_boxes = self->geography->labels != NULL;
   if (has_boxes && atlas_add_legible_labels (self))
     return;
-  if (has_boxes) {
-    self->zoom = 1;
+  if (has_boxes)
     add_boxed_labels (self);
-  } else {
+  else
     smap_scene_follow (self->scene, SMAP_FOLLOWS_CAMERA);
-  }
   g_autoptr (GArray) taken = add_names (self);
   if (!has_boxes)
     add_labels_that_fit (self, taken, most);
