@@ -9,7 +9,7 @@ smap_pixels_touched (const SmapPixels *self, SmapBox box, double margin, SmapPix
                    MIN (box.right + margin, clip.right), MIN (box.bottom + margin, clip.bottom) };
   if (!(box.left < box.right && box.top < box.bottom))
     return FALSE;
-  *touched = (SmapPixelBox){ (int) box.left, (int) box.top, -smap_floor (-box.right),
+  *touched = (SmapPixelBox){ smap_floor (box.left), smap_floor (box.top), -smap_floor (-box.right),
                              -smap_floor (-box.bottom) };
   return TRUE;
 }
