@@ -55,10 +55,14 @@ follow_cursor (RecordBrowser *self)
 {
   guint row =
       self->part.is_deaf ? NO_ROW : table_view_cursor_row (WORKBENCH_TABLE_VIEW (self->list));
-  if (row != NO_ROW && row != self->row)
-    show_card (self, row);
-  if (row != NO_ROW && self->counts_visits)
+  if (row == NO_ROW)
+    return;
+  /* The keyboard's coming to the list puts the cursor on the first row, which is no visit. */
+  g_autoptr (GdkEvent) event = gtk_get_current_event ();
+  if (self->counts_visits && (row != self->row || (event && event->type == GDK_BUTTON_PRESS)))
     visit_log_note (self->part.session, self->records, row);
+  if (row != self->row)
+    show_card (self, row);
 }
 
 static void

@@ -101,6 +101,11 @@ make_row (Controls *self, const char *step, const SmapControl *control)
     knob->input = widget_append (row, range_slider_new (label));
     g_signal_connect_swapped (knob->input, "changed", G_CALLBACK (follow_input), knob);
   }
+  /* Controls of several groups may have one label. */
+  GtkWidget *spoken =
+      row == knob->input ? row : range_slider_track (WORKBENCH_RANGE_SLIDER (knob->input));
+  atk_object_set_description (gtk_widget_get_accessible (spoken),
+                              control->group ? control->group : step);
   g_object_set_data_full (G_OBJECT (row), "knob", knob, free_knob);
   return row;
 }

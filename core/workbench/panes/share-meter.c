@@ -74,9 +74,8 @@ share_meter_new (Session *session)
   self->amount = widget_append (lines, widget_hold_back (line_label_new (NULL)));
   gtk_label_set_ellipsize (GTK_LABEL (self->amount), PANGO_ELLIPSIZE_START);
   widget_set_class (self->amount, GTK_STYLE_CLASS_DIM_LABEL, TRUE);
-  self->show_all =
-      widget_append (row, icon_button_new ("edit-clear-all-symbolic", "Show all records",
-                                           G_CALLBACK (session_show_all), session));
+  self->show_all = widget_append (row, icon_button_new ("edit-clear-symbolic", "Show all records",
+                                                        G_CALLBACK (session_show_all), session));
   gtk_widget_set_sensitive (self->show_all, FALSE);
   return self->part.box;
 }

@@ -120,6 +120,38 @@ test_groups (void)
   assert_records (&side, selection, "a1");
 }
 
+/* Names that SQL would misread, codes that it would confuse, and more groups than are listed. */
+static void
+test_odd_groups (void)
+{
+  g_autoptr (GString) text = g_string_new ("\"Order, \"\"by\"\"\",group,zip\n");
+  for (guint row = 0; row < 600; row++)
+    g_string_append_printf (text, "x%u,it's,%s\n", row, row < 2 ? "00501" : "501");
+  g_autofree char *data = side_write ("odd.csv", text->str);
+  g_autofree char *path =
+      side_write ("odd.xml", "<workflow version='1'><step id='load' plugin='auto'/>"
+                             "<view tree='zip,group,Order, \"by\"'/></workflow>");
+  g_auto (Side) side = side_open (path, data);
+  desk_key ("<Alt>4");
+  GtkWidget *tree = desk_find ("Groups of records");
+  desk_click_at (desk_cell (tree, "00501", 0));
+  assert_records (&side, selection, "1 2");
+  desk_click (desk_find ("Do not group by zip"));
+  desk_click_at (desk_cell (tree, "it's", 0));
+  desk_key ("Right");
+  desk_key ("Down");
+  desk_key ("Down");
+  assert_records (&side, selection, "2");
+  g_assert_cmpstr (session_view (side.session)->select, ==,
+                   "\"group\" = 'it''s' AND \"Order, \"\"by\"\"\" = 'x1'");
+  desk_key ("End");
+  side_wait (&side);
+  g_assert_cmpuint (smap_record_set_size (session_narrowed (side.session)->selection), ==, 100);
+  desk_key ("Right");
+  desk_key ("End");
+  assert_records (&side, selection, "600");
+}
+
 /* The known answers are those of the data's own notes. */
 static void
 test_california (void)
@@ -152,6 +184,7 @@ main (int argc, char **argv)
   g_test_add_func ("/panes/details", test_details);
   g_test_add_func ("/panes/search", test_search);
   g_test_add_func ("/panes/groups", test_groups);
+  g_test_add_func ("/panes/odd-groups", test_odd_groups);
   g_test_add_func ("/panes/california", test_california);
   return g_test_run ();
 }

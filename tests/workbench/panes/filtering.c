@@ -145,6 +145,26 @@ test_depth (void)
   desk_find ("left");
 }
 
+static void
+test_switch (void)
+{
+  g_auto (Side) side = side_open ("substrate", NULL);
+  desk_key ("<Alt>3");
+  SmapScene *scene = smap_dataset_scene (session_figure (side.session));
+  const SmapControl *pair = smap_scene_control (scene, 1);
+  gboolean was_on = pair->on;
+  GtkWidget *check = desk_find (pair->label);
+  GtkWidget *swatch = desk_look_for_type (check, GTK_TYPE_DRAWING_AREA);
+  g_assert_cmphex (desk_pixel (desk_centre (swatch)), ==, pair->colour >> 8);
+  desk_click (check);
+  side_wait (&side);
+  g_assert_true (smap_scene_control (smap_dataset_scene (session_figure (side.session)), 1)->on !=
+                 was_on);
+  desk_key ("<Control>z");
+  side_wait (&side);
+  g_assert_cmpint (gtk_toggle_button_get_active (GTK_TOGGLE_BUTTON (check)), ==, was_on);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -155,5 +175,6 @@ main (int argc, char **argv)
   g_test_add_func ("/panes/new-column", test_new_column);
   g_test_add_func ("/panes/missing-column", test_missing_column);
   g_test_add_func ("/panes/depth", test_depth);
+  g_test_add_func ("/panes/switch", test_switch);
   return g_test_run ();
 }
