@@ -24,6 +24,8 @@ typedef struct {
   SmapTable *records;
   SmapRecordSet *shown, *selection;
   SmapColumn *amount; /* of the records; may be NULL */
+  SmapItems *terms;   /* NULL unless they are what is mapped */
+  SmapColumn *n_terms;
   GArray *rows;
   GString *summary;
 } Survey;
@@ -72,6 +74,26 @@ summarise (Survey *survey, SmapRecordSet *listed)
   }
 }
 
+/* A country holds every record that has any of its terms, many of them only in passing. This counts
+ * for each record the terms that lie wholly within the selection; NULL if none has several. */
+static SmapColumn *
+count_terms (SmapItems *terms, SmapRecordSet *selection, guint n_records)
+{
+  g_autofree double *counts = g_new0 (double, n_records + 1);
+  gboolean has_several = FALSE;
+  for (guint term = 0; term < smap_items_length (terms); term++) {
+    SmapRow holders = smap_matrix_row (smap_items_occurrences (terms), term);
+    guint n_selected = 0;
+    while (n_selected < holders.length &&
+           smap_record_set_contains (selection, holders.columns[n_selected]))
+      n_selected++;
+    for (guint i = 0; n_selected == holders.length && i < holders.length; i++)
+      has_several |= ++counts[holders.columns[i]] > 1;
+  }
+  return has_several ? smap_column_new_numbers ("terms", SMAP_COLUMN_INTEGER, counts, n_records)
+                     : NULL;
+}
+
 static void
 make_survey (gpointer data)
 {
@@ -80,6 +102,11 @@ make_survey (gpointer data)
   survey->rows = rows_of_set (listed, smap_table_n_rows (survey->records));
   if (survey->amount)
     rows_sort (survey->rows, survey->amount, TRUE);
+  if (survey->terms && survey->selection)
+    survey->n_terms =
+        count_terms (survey->terms, survey->selection, smap_table_n_rows (survey->records));
+  if (survey->n_terms)
+    rows_sort (survey->rows, survey->n_terms, TRUE);
   if (survey->selection)
     summarise (survey, listed);
   else
@@ -92,7 +119,8 @@ show_survey (gpointer box, gpointer data)
   Details *self = part_of (box);
   Survey *survey = data;
   gtk_label_set_text (GTK_LABEL (self->summary), survey->summary->str);
-  record_browser_set (self->browser, survey->records, survey->rows, survey->amount);
+  record_browser_set (self->browser, survey->records, survey->rows,
+                      survey->n_terms ? survey->n_terms : survey->amount);
 }
 
 static void
@@ -102,6 +130,8 @@ free_survey (gpointer data)
   smap_table_unref (survey->records);
   smap_record_set_unref (survey->shown);
   smap_record_set_unref (survey->selection);
+  smap_items_unref (survey->terms);
+  smap_column_unref (survey->n_terms);
   g_clear_pointer (&survey->rows, g_array_unref);
   g_string_free (survey->summary, TRUE);
   g_free (survey);
@@ -128,6 +158,10 @@ refresh (gpointer data)
   Survey survey = { smap_table_ref (self->records), smap_record_set_ref (self->shown),
                     smap_record_set_ref (self->selection), session_amount_column (session),
                     .summary = g_string_new (NULL) };
+  SmapItems *items =
+      session_figure (session) ? smap_dataset_items (session_figure (session)) : NULL;
+  if (items && smap_items_kind (items) == SMAP_ITEMS_TERMS)
+    survey.terms = smap_items_ref (items);
   chore_start (&survey_chore, self->part.box, g_memdup2 (&survey, sizeof survey),
                smap_table_n_rows (self->records));
 }

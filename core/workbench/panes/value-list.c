@@ -74,7 +74,7 @@ fill (ValueList *self)
   guint n_more = n_found - gtk_tree_model_iter_n_children (GTK_TREE_MODEL (self->store), NULL);
   g_autofree char *count = word_count (n_more, "more value");
   g_autofree char *more = g_strconcat ("Type to find any of ", count, ".", NULL);
-  label_set_or_hide (self->note, n_more ? more : n_found ? NULL : "No value has that in it.");
+  label_set_or_hide (self->note, n_more ? more : n_found ? NULL : "No value is found.");
 }
 
 typedef struct {

@@ -82,7 +82,7 @@ tree_add_name_column (GtkWidget *tree, const char *title, int source)
 {
   GtkTreeViewColumn *column =
       add_column (tree, title, source,
-                  g_object_new (GTK_TYPE_CELL_RENDERER_TEXT, "ellipsize", PANGO_ELLIPSIZE_END,
+                  g_object_new (GTK_TYPE_CELL_RENDERER_TEXT, "ellipsize", PANGO_ELLIPSIZE_MIDDLE,
                                 "single-paragraph-mode", TRUE, NULL));
   g_object_set (column, "expand", TRUE, "sizing", GTK_TREE_VIEW_COLUMN_FIXED, "fixed-width", 60,
                 NULL);

@@ -4,6 +4,7 @@
 #include "stock.h"
 #include "wording.h"
 
+#define SHORT_NAME 30   /* characters that fit on three lines of the narrow column */
 #define SHORT_VALUE 60  /* characters that may stand beside the field's name */
 #define LONG_VALUE 4000 /* characters beyond which the reader has to ask for the rest */
 
@@ -31,7 +32,7 @@ add_field (GtkGrid *grid, int line, const char *name, const char *text)
   GtkWidget *key = note_label_new (name), *value = wrapped_label_new (start);
   gtk_label_set_selectable (GTK_LABEL (value), TRUE);
   gtk_widget_set_hexpand (value, TRUE);
-  if (length <= SHORT_VALUE) {
+  if (length <= SHORT_VALUE && g_utf8_strlen (name, -1) <= SHORT_NAME) {
     g_object_set (key, "width-chars", 12, "max-width-chars", 12, NULL);
     gtk_grid_attach (grid, key, 0, line, 1, 1);
     gtk_grid_attach (grid, value, 1, line, 1, 1);

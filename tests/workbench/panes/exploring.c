@@ -49,6 +49,27 @@ test_details (void)
 }
 
 static void
+test_terms_order (void)
+{
+  g_autofree char *data = side_write ("papers.csv", "title,keywords,amount\n"
+                                                    "In passing,reef; comet; orbit,9\n"
+                                                    "Central,reef; coral; algae,1\n"
+                                                    "Near,reef; coral,2\n"
+                                                    "Elsewhere,comet; orbit,5\n"
+                                                    "Algae,algae,3\n");
+  g_autofree char *path = side_write (
+      "terms.xml",
+      "<workflow version='1'><step id='load' plugin='auto'/>"
+      "<step id='terms' plugin='keywords'/><step id='rank' plugin='tf'/>"
+      "<step id='similarity' plugin='cosine'/><step id='reduce' plugin='mds'/>"
+      "<step id='layout' plugin='points'/><view select=\"title != 'Elsewhere'\"/></workflow>");
+  g_auto (Side) side = side_open (path, data);
+  g_assert_no_error (session_failure (side.session, NULL));
+  assert_listed ("Records", 0, "Central|Near|In passing|Algae");
+  assert_listed ("Records", 1, "3|2|1|1");
+}
+
+static void
 test_search (void)
 {
   g_auto (Side) side = side_open_awards ("");
@@ -182,6 +203,7 @@ main (int argc, char **argv)
   side_init (&argc, &argv);
   link_set_opener (note_link);
   g_test_add_func ("/panes/details", test_details);
+  g_test_add_func ("/panes/terms-order", test_terms_order);
   g_test_add_func ("/panes/search", test_search);
   g_test_add_func ("/panes/groups", test_groups);
   g_test_add_func ("/panes/odd-groups", test_odd_groups);
