@@ -150,6 +150,17 @@ test_like_cairo (gconstpointer data)
   }
 }
 
+static double
+ink_of (cairo_surface_t *image)
+{
+  double ink = 0;
+  for (int y = 0; y < SIDE; y += BLOCK)
+    for (int x = 0; x < SIDE; x += BLOCK)
+      ink += BLOCK * BLOCK * (1 - block_mean (image, x, y, 0) / 255);
+  cairo_surface_destroy (image);
+  return ink;
+}
+
 static void
 test_a_ring_has_its_area (void)
 {
@@ -157,13 +168,22 @@ test_a_ring_has_its_area (void)
   g_autoptr (SmapScene) scene = smap_scene_new (view);
   smap_scene_add_wedge (scene, (SmapWedge){ { 120.3, 119.6 }, 40, 90, 0.4, 0.4 + 2 * G_PI },
                         &(SmapStyle){ .fill = 0x000000ff });
-  cairo_surface_t *image = paint (scene, 1, FALSE);
-  double area = 0;
-  for (int y = 0; y < SIDE; y += BLOCK)
-    for (int x = 0; x < SIDE; x += BLOCK)
-      area += BLOCK * BLOCK * (1 - block_mean (image, x, y, 0) / 255);
-  g_assert_cmpfloat_with_epsilon (area, G_PI * (90 * 90 - 40 * 40), 20);
-  cairo_surface_destroy (image);
+  g_assert_cmpfloat_with_epsilon (ink_of (paint (scene, 1, FALSE)), G_PI * (90 * 90 - 40 * 40), 20);
+}
+
+/* Small letters are stamped, at a size that is rounded by up to 1.5%. None may lose a row. */
+static void
+test_small_text_has_its_ink (void)
+{
+  for (int step = 0; step < 24; step++) {
+    g_autoptr (SmapView) view = smap_view_new ("view", (SmapBox){ 0, 0, SIDE, SIDE });
+    g_autoptr (SmapScene) scene = smap_scene_new (view);
+    SmapStyle style = { 0x000000ff, step % 2 ? 0x00000080 : 0, 2, .font_size = 7 + 0.3 * step };
+    smap_scene_add_text (scene, (SmapPoint){ 120 + 0.37 * step, 100 + 0.21 * step },
+                         "To jazz, Few Eels — 75%", &style);
+    double right = ink_of (paint (scene, 1, TRUE));
+    g_assert_cmpfloat_with_epsilon (ink_of (paint (scene, 1, FALSE)), right, 0.05 * right);
+  }
 }
 
 static void
@@ -199,6 +219,7 @@ main (int argc, char **argv)
   for (guint i = 0; i < G_N_ELEMENTS (adders); i++)
     g_test_add_data_func (names[i], adders + i, test_like_cairo);
   g_test_add_func ("/pixels/ring", test_a_ring_has_its_area);
+  g_test_add_func ("/pixels/small-text", test_small_text_has_its_ink);
   g_test_add_func ("/pixels/wild-coordinates", test_wild_coordinates);
   return g_test_run ();
 }

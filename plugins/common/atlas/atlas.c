@@ -218,7 +218,11 @@ add_legend (Atlas *self)
         &legend,
         "A larger term is in more records. Terms that are used together lie near each other.");
   if (smap_view_selection (self->view))
-    legend_add_note (&legend, "The fainter an item, the smaller its share of selected records.");
+    legend_add_note (&legend,
+                     geography->has_countries
+                         ? "Countries fill from the bottom, and items darken, by their "
+                           "share of selected records."
+                         : "The fainter an item, the smaller its share of selected records.");
 }
 
 SmapScene *
