@@ -1,20 +1,10 @@
 #include "tooltip.h"
 
+#include "widgets/wording.h"
+
 enum {
   LONGEST_LABEL = 300 /* characters */
 };
-
-char *
-format_amount (double amount)
-{
-  char buffer[G_ASCII_DTOSTR_BUF_SIZE];
-  gboolean is_large = fabs (amount) >= 1000 && fabs (amount) < 1e18;
-  GString *text =
-      g_string_new (g_ascii_formatd (buffer, sizeof buffer, is_large ? "%.0f" : "%.4g", amount));
-  for (gssize place = (gssize) text->len - 3; is_large && place > (amount < 0); place -= 3)
-    g_string_insert_c (text, place, ',');
-  return g_string_free (text, FALSE);
-}
 
 static void
 add_line (GString *text, const char *line)
@@ -34,9 +24,9 @@ add_selected_part (GString *text, SmapMark *mark, SmapRecordSet *selection)
   gboolean by_value = isfinite (part / whole);
   if (n_selected == 0 && !(by_value && part != 0))
     return;
-  g_autofree char *amount = format_amount (by_value ? part : n_selected);
+  g_autofree char *amount = word_number (by_value ? part : n_selected);
   double percent = 100 * (by_value ? part / whole : (double) n_selected / n_rows);
-  g_autofree char *share = format_amount (round (10 * percent) / 10);
+  g_autofree char *share = word_number (round (10 * percent) / 10);
   g_autofree char *line = g_strdup_printf ("Selected: %s%s (%s%%)", amount,
                                            by_value          ? ""
                                            : n_selected == 1 ? " record"
@@ -60,12 +50,11 @@ tooltip_text (SmapMark *mark, SmapRecordSet *selection)
   double value = smap_mark_value (mark);
   /* A value that only counts the records need not be said twice. */
   if (isfinite (value) && (n_rows == 0 || value != n_rows)) {
-    g_autofree char *amount = format_amount (value);
+    g_autofree char *amount = word_number (value);
     add_line (text, amount);
   }
   add_line (text, smap_mark_note (mark));
-  g_autofree char *count = format_amount (n_rows),
-                  *records = g_strdup_printf ("%s record%s", count, n_rows == 1 ? "" : "s");
+  g_autofree char *records = word_count (n_rows, "record");
   if (n_rows > 0)
     add_line (text, records);
   if (selection)

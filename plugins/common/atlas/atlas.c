@@ -198,7 +198,8 @@ list_clusters (Atlas *self, Legend *legend)
                        scale);
     tie_entry (self, cluster, first_mark);
   }
-  g_autofree char *rest = g_strdup_printf ("and %u smaller ones", count - shown);
+  g_autofree char *rest =
+      g_strdup_printf ("and %u smaller one%s", count - shown, count - shown == 1 ? "" : "s");
   if (shown < count)
     legend_add_note (legend, rest);
 }
