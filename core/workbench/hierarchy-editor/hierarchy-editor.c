@@ -1,6 +1,11 @@
 #include "editing/session-edit.h"
 #include "editor-private.h"
 
+enum {
+  WIDTH = 720,
+  HEIGHT = 520,
+};
+
 Level *
 editor_level (const Editor *self)
 {
@@ -183,6 +188,16 @@ find_open (Session *session, const char *step, const char *parameter)
   return NULL;
 }
 
+/* In the middle it would hide the figure that it changes. */
+static void
+move_to_corner (GtkWindow *window, GtkWindow *parent)
+{
+  int x, y, width, height;
+  gtk_window_get_position (parent, &x, &y);
+  gtk_window_get_size (parent, &width, &height);
+  gtk_window_move (window, x + MAX (0, width - WIDTH), y + MAX (0, height - HEIGHT));
+}
+
 void
 hierarchy_editor_open (GtkWindow *parent, Session *session, const char *step, const char *parameter)
 {
@@ -191,13 +206,15 @@ hierarchy_editor_open (GtkWindow *parent, Session *session, const char *step, co
     g_autofree char *title = g_strdup_printf ("Hierarchy of “%s”", step);
     window =
         g_object_new (GTK_TYPE_WINDOW, "title", title, "name", "hierarchy-editor", "transient-for",
-                      parent, "destroy-with-parent", TRUE, "default-width", 720, "default-height",
-                      500, "type-hint", GDK_WINDOW_TYPE_HINT_DIALOG, NULL);
+                      parent, "destroy-with-parent", TRUE, "default-width", WIDTH, "default-height",
+                      HEIGHT, "type-hint", GDK_WINDOW_TYPE_HINT_DIALOG, NULL);
     Editor *self = g_new (Editor, 1);
     *self = (Editor){ g_object_ref (session), g_strdup (step), g_strdup (parameter),
                       .levels = levels_new (), .window = window };
     g_object_set_data_full (G_OBJECT (window), "hierarchy-editor", self, free_editor);
     furnish (self);
+    if (parent)
+      move_to_corner (GTK_WINDOW (window), parent);
     g_signal_connect (window, "destroy", G_CALLBACK (fall_silent), self);
     g_signal_connect_after (window, "key-press-event", G_CALLBACK (close_on_escape), NULL);
     g_signal_connect_swapped (session, "workflow-changed", G_CALLBACK (follow_session), window);
