@@ -15,7 +15,7 @@ format_short (double value)
   if (isnan (value))
     return g_strdup ("");
   guint power = 0;
-  for (; fabs (value) >= 999.5 && power + 1 < G_N_ELEMENTS (suffixes); power++)
+  for (; fabs (value) >= 999.5 && fabs (value) < 999.5e12; power++)
     value /= 1000;
   char digits[SMAP_NUMBER_SIZE];
   return g_strconcat (g_ascii_formatd (digits, sizeof digits, "%.3g", value + 0.0), suffixes[power],

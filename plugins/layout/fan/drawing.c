@@ -31,7 +31,7 @@ static SmapStyle
 style_of (const Drawing *self, guint index)
 {
   const Slice *slice = fan_slice (self->fan, index);
-  double width = width_of (self, slice->wedge);
+  double width = MIN (width_of (self, slice->wedge), slice->thickness / self->pixel);
   SmapStyle style = { .fill = colours_of_slice (self->colours, self->fan, index),
                       .stroke = width > 1.5 ? 0xffffffff : 0,
                       .stroke_width = MIN (width / 8, 1) };

@@ -23,7 +23,7 @@ arrange (const Chart *chart, const Tally *tally, guint n_lines, double left)
   SmapBox frame = chart->frame, list = frame;
   double width = frame.right - frame.left, height = frame.bottom - frame.top, unit = chart->unit;
   double breadth = (left + clicked_radius) / (2 * clicked_radius); /* against its height */
-  double beside = MIN (height, MAX (width - 28 * unit, 0.38 * width) / breadth);
+  double beside = MIN (height, MAX (width - 28 * unit, 0.3 * width) / breadth);
   double above = MIN (width, height - 1.4 * unit * n_lines), side = MAX (beside, above);
   SmapPoint centre = { frame.left + width / 2, frame.top + side / 2 };
   if (beside >= above) {

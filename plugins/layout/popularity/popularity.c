@@ -56,7 +56,8 @@ get_hierarchy (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
 }
 
 /* A click on a slice selects its records, and that must not leave a pie of one slice. So a
- * selection is the unit only if it reaches several organisations, and one that was not clicked. */
+ * selection is no unit if it is one record, all of one organisation, or within those that were
+ * clicked. */
 static gboolean
 is_unit_selected (const Tally *tally, SmapView *view)
 {
@@ -73,7 +74,8 @@ is_unit_selected (const Tally *tally, SmapView *view)
     n_clicked += smap_view_is_expanded (view, id);
     is_whole &= sums.n_selected == sums.n_records;
   }
-  return n_reached > n_clicked && (n_reached > 1 || !is_whole);
+  return n_reached > n_clicked &&
+         (n_reached > 1 || (!is_whole && tally_sums (tally, HIERARCHY_ROOT).n_selected > 1));
 }
 
 /* The value that all @rows share in a column of text, or NULL. */
@@ -122,8 +124,9 @@ lay_out (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
   Chart chart = chart_begin (scene, data, view);
   add_heading (&chart, tally, smap_dataset_records (data),
                of_selection ? "The selection"
-               : filter     ? "What is shown"
-                            : "All");
+               : tally_size (tally, HIERARCHY_ROOT) < tally_whole_size (tally) * (1 - 1e-9)
+                   ? "What is shown"
+                   : "All");
   g_autofree char *undrawn = tally_footnote (tally, HIERARCHY_ROOT);
   g_autofree char *footnote =
       g_strdup_printf ("Slices: %s. Angle: %s. %s", hierarchy_level_name (tree, 1),

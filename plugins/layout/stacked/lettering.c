@@ -59,13 +59,19 @@ static Berth
 roomiest_berth (Band band, double length, gboolean sloping)
 {
   Berth best = { 0 };
+  double most = 0;
   double first = band.x[0] + length / 2, last = band.x[band.n_points - 1] - length / 2;
   for (guint i = 0; i < band.n_points && first <= last; i++) {
     double x =
         i + 1 < band.n_points && band.n_points <= 4 ? (band.x[i] + band.x[i + 1]) / 2 : band.x[i];
     Berth berth = berth_at (band, i, CLAMP (x, first, last), length, sloping);
-    if (berth.room > best.room * (1 + 1e-9) && is_free (band, berth.centre.x, length))
+    /* In a band of even thickness the middle is best. */
+    double merit = berth.room *
+                   (1 - 0.01 * fabs (2 * berth.centre.x - first - last) / (last - first + length));
+    if (merit > most && is_free (band, berth.centre.x, length)) {
       best = berth;
+      most = merit;
+    }
   }
   return best;
 }
@@ -78,7 +84,8 @@ letter_band (SmapScene *scene, Band band, const char *name, SmapStyle style, dou
     thickest = MAX (thickest, band.bottom[i] - band.top[i]);
   if (thickest < letter_height * smallest)
     return NULL;
-  double ems = smap_text_measure (name, style.font, 1).width;
+  g_autofree char *line = g_strdelimit (g_strdup (name), "\n\r\t", ' ');
+  double ems = smap_text_measure (line, style.font, 1).width;
   /* The whole name, ever smaller; then ever less of it. */
   double size = CLAMP (0.45 * thickest, smallest, MAX (style.font_size, smallest)),
          length = ems * size;
@@ -87,7 +94,7 @@ letter_band (SmapScene *scene, Band band, const char *name, SmapStyle style, dou
       Berth berth = roomiest_berth (band, length + 0.6 * size, sloping);
       if (berth.room < letter_height * size)
         continue;
-      g_autofree char *text = fit_label (name, style.font, size, length * 1.001, NULL);
+      g_autofree char *text = fit_label (line, style.font, size, length * 1.001, NULL);
       style.font_size = size;
       style.angle = berth.angle;
       style.layer = SMAP_LAYER_LABELS;

@@ -89,10 +89,11 @@ cut_tails (const GArray *spans, Period whole)
     total += span.amount;
   }
   guint first = 0, last = N_FINE_STEPS - 1;
-  for (double sum = amounts[first]; sum < negligible * total; sum += amounts[first])
-    first++;
-  for (double sum = amounts[last]; sum < negligible * total && last > first; sum += amounts[last])
-    last--;
+  double before = 0, after = 0;
+  while (first < last && before + amounts[first] < negligible * total)
+    before += amounts[first++];
+  while (first < last && after + amounts[last] < negligible * total)
+    after += amounts[last--];
   double margin = far * (last + 1 - first);
   Period kept = extent_of (spans, (Period){ fine.from + (first - margin) * fine.step,
                                             fine.from + (last + 1 + margin) * fine.step });

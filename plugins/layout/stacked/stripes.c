@@ -96,7 +96,10 @@ Stack *
 stack_new (const Tally *tally, guint focus, guint depth)
 {
   const Hierarchy *tree = tally_hierarchy (tally);
-  depth = MAX (depth ? depth : choose_depth (tally, focus), hierarchy_depth (tree, focus) + 1);
+  guint fork = depth_of_fork (tally, focus);
+  /* Another view may have narrowed the records to one program, which is then drawn by its parts. */
+  depth = depth ? MAX (depth, hierarchy_depth (tree, focus) + 1)
+                : MAX (choose_depth (tally, focus), fork);
   Stack *self = g_new (Stack, 1);
   *self = (Stack){ .tally = tally,
                    .focus = focus,
@@ -104,7 +107,6 @@ stack_new (const Tally *tally, guint focus, guint depth)
                    .stripes = g_array_new (FALSE, FALSE, sizeof (Stripe)) };
   g_array_set_clear_func (self->stripes, clear_stripe);
   g_autoptr (GArray) nodes = descend (tally, focus, self->depth);
-  guint fork = depth_of_fork (tally, focus);
   double least = least_own_size (nodes);
   guint n_ties = MOST_STRIPES - 1;
   for (guint i = 0; i < nodes->len && least > 0; i++)

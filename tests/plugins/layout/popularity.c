@@ -58,6 +58,9 @@ test_selection_is_the_unit (void)
   sketch_draw (&pie);
   assert_true_angles (&pie, 1262);
   g_assert_cmpfloat (radius_of (&pie, "West"), >, radius_of (&pie, "North"));
+  view_state_set_text (&pie.state->select, "amount = 10");
+  sketch_draw (&pie);
+  assert_true_angles (&pie, 1262);
 }
 
 int

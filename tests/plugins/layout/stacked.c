@@ -107,6 +107,11 @@ test_amounts_lie_at_their_dates (void)
       y = smap_mark_wedge (axis->pdata[i]).centre.y;
   g_assert_cmpfloat_with_epsilon (smap_mark_bounds (steady).top, y, 0.5);
   g_assert_cmpstr (smap_mark_label (sketch_mark (&graph, "/label/long")), ==, "long");
+
+  /* A program that is shown alone is drawn by its awards. */
+  view_state_set_text (&graph.state->show, "program = 'late'");
+  sketch_draw (&graph);
+  g_assert_cmpfloat_with_epsilon (area_of (&graph, "late/3") / area_of (&graph, "late/2"), 3, 1e-9);
 }
 
 static gboolean

@@ -91,12 +91,10 @@ test_branch_grows_and_shrinks (void)
   click_mark (&shown, "North/Town 0");
   SmapWedge child = smap_mark_wedge (exhibit_mark (&shown, "layout", "North/Town 0/office 1"));
   double full = child.outer_radius - child.inner_radius;
-  Tween *opening = tween_new (closed, exhibit_scene (&shown, "layout"));
-  Tween *closing = tween_new (exhibit_scene (&shown, "layout"), closed);
+  g_autoptr (Tween) opening = tween_new (closed, exhibit_scene (&shown, "layout"));
+  g_autoptr (Tween) closing = tween_new (exhibit_scene (&shown, "layout"), closed);
   g_assert_cmpfloat_with_epsilon (thickness_during (opening, 0.25, child), 0.25 * full, 1e-6);
   g_assert_cmpfloat_with_epsilon (thickness_during (closing, 0.25, child), 0.75 * full, 1e-6);
-  tween_free (opening);
-  tween_free (closing);
 }
 
 static void
