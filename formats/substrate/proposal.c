@@ -9,6 +9,8 @@
 enum {
   GAP = 10,
   MOST_STACKED = 6,
+  FEW_NODES = 200,
+  MOST_SIZED = 5000,
   X_BINS = 26,
   Y_BINS = 30, /* in all the regions of one stack */
 };
@@ -129,17 +131,28 @@ give_axes (Substrate *substrate, SmapColumn *x, SmapColumn *y)
   }
 }
 
-static void
-give_size (Substrate *substrate, const NodeData *nodes, SmapColumn *chosen)
+/* As in the paper's legal cases, how often a node is cited; unless metanodes would hide that. */
+static SmapColumn *
+propose_size (const NodeData *nodes)
 {
-  guint n_nodes = smap_table_n_rows (nodes->attributes);
+  SmapColumn *cited = smap_table_find (nodes->attributes, "links_in");
+  return cited && smap_column_type (cited) != SMAP_COLUMN_TEXT &&
+                 smap_column_length (cited) <= MOST_SIZED
+             ? cited
+             : NULL;
+}
+
+static void
+give_size (Substrate *substrate, const NodeData *nodes, SmapColumn *column)
+{
+  gboolean are_few = smap_table_n_rows (nodes->attributes) <= FEW_NODES;
   NodeSize *size = &substrate->node_size;
-  size->diameter = n_nodes <= 200 ? 11 : 7;
-  if (!chosen)
+  size->diameter = are_few ? 11 : 7;
+  if (!column)
     return;
-  size->attribute = g_strdup (smap_column_name (chosen));
-  size->diameter = n_nodes <= 200 ? 6 : 4;
-  size->largest = n_nodes <= 200 ? 24 : 16;
+  size->attribute = g_strdup (smap_column_name (column));
+  size->diameter = are_few ? 8 : 4;
+  size->largest = are_few ? 18 : 15;
 }
 
 static gboolean
@@ -170,7 +183,7 @@ substrate_propose (const NodeData *nodes, const Steering *steering, GError **err
     y = x && substrate->regions->len <= 4 ? propose_placing (nodes, group, x) : NULL;
   }
   give_axes (substrate, x, y);
-  give_size (substrate, nodes, size);
+  give_size (substrate, nodes, size ? size : propose_size (nodes));
   substrate_declare_used (substrate, nodes->attributes);
   gboolean is_ordered = group && smap_column_type (group) != SMAP_COLUMN_TEXT;
   return place_regions (substrate, nodes, is_ordered, error) ? g_steal_pointer (&substrate) : NULL;

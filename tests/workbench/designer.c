@@ -1,5 +1,4 @@
 /* The substrate designer and a substrate's controls, in real windows. */
-#include "compose/format-editors.h"
 #include "designer/board.h"
 #include "editing/session-edit.h"
 #include "support/side.h"
@@ -32,7 +31,10 @@ open_cases (const char *parameters)
 static Board *
 open_designer (Side *side)
 {
-  format_editor_find ("substrate") (GTK_WINDOW (side->window), side->session, "layout", "file");
+  side_wait (side);
+  if (!desk_look (NULL, "Edit file"))
+    desk_click (desk_find ("layout"));
+  desk_click (desk_find ("Edit file"));
   gtk_window_resize (GTK_WINDOW (desk_find ("designer")), 1200, 700);
   Board *board = WORKBENCH_BOARD (desk_find ("Substrate preview"));
   side_wait (side);
@@ -62,17 +64,19 @@ value_of (SmapScene *scene, const char *id)
   return NAN;
 }
 
-static char *
-save_as (const char *name)
+/* Into the file dialog that is opening. */
+static void
+type_path (const char *path)
 {
-  char *path = g_build_filename (desk_folder (), name, NULL);
-  desk_click (desk_find ("Save As…"));
   DESK_WAIT (desk_look_for_type (NULL, GTK_TYPE_FILE_CHOOSER_DIALOG));
-  desk_key ("<Control>a");
+  GtkWidget *dialog = desk_look_for_type (NULL, GTK_TYPE_FILE_CHOOSER_DIALOG);
+  desk_settle ();
+  gboolean saves = gtk_file_chooser_get_action (GTK_FILE_CHOOSER (dialog)) == GTK_FILE_CHOOSER_ACTION_SAVE;
+  desk_key (saves ? "<Control>a" : "<Control>l");
   desk_type (path);
+  DESK_WAIT (gtk_widget_is_sensitive (gtk_dialog_get_widget_for_response (GTK_DIALOG (dialog), GTK_RESPONSE_ACCEPT)));
   desk_key ("Return");
   DESK_WAIT (!desk_look_for_type (NULL, GTK_TYPE_FILE_CHOOSER_DIALOG));
-  return path;
 }
 
 /* The result file @name, when the shell draws the cases on that substrate. */
@@ -158,7 +162,9 @@ test_build_save_and_redraw (void)
   desk_click (desk_find_in (desk_find ("designer"), "Circuit → Circuit*"));
   desk_screenshot ("designer-links");
 
-  g_autofree char *path = save_as ("courts.xml");
+  g_autofree char *path = g_build_filename (desk_folder (), "courts.xml", NULL);
+  desk_click (desk_find_in (desk_find ("designer"), "Save As…"));
+  type_path (path);
   side_wait (&side);
   g_assert_cmpstr (session_parameter (side.session, "layout", "file"), ==, path);
   g_assert_null (session_parameter (side.session, "layout", "x"));
@@ -171,6 +177,13 @@ test_build_save_and_redraw (void)
   g_assert_nonnull (strstr (metrics, "nodes-in-no-region,10\n"));
   g_assert_nonnull (strstr (metrics, "links-shown:circuit-circuit,0\n"));
   g_assert_null (strstr (metrics, "nodes-outside-axis,0\n"));
+
+  desk_click (desk_find_in (desk_find ("designer"), "Clear"));
+  desk_click (desk_find_in (desk_find ("designer"), "Open…"));
+  desk_click (desk_find ("Discard"));
+  type_path (path);
+  g_assert_cmpstr (region (board, 1)->where, ==, "venue = 'District' AND year < 1990");
+  g_assert_false (draft_is_modified (draft));
 }
 
 static void
@@ -196,7 +209,7 @@ test_mend_a_file (void)
   side_wait (&side);
   desk_screenshot ("designer-substrate");
 
-  desk_click (desk_find_in (desk_find ("designer"), "Close"));
+  gtk_window_close (GTK_WINDOW (side.window));
   desk_find ("Save the changes to the substrate?");
   desk_key ("Return");
   DESK_WAIT (!desk_look (NULL, "designer"));

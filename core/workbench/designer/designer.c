@@ -97,6 +97,17 @@ ask_to_close (Designer *self)
   return TRUE;
 }
 
+/* The designer would go with its parent, and the changes with it. */
+static gboolean
+hold_parent (GtkWidget *window)
+{
+  Designer *self = g_object_get_data (G_OBJECT (window), "designer");
+  if (!draft_is_modified (self->draft))
+    return FALSE;
+  gtk_window_present (GTK_WINDOW (window));
+  return ask_to_close (self);
+}
+
 static void
 add_page (GtkWidget *notebook, const char *title, GtkWidget *form)
 {
@@ -185,6 +196,7 @@ make_window (GtkWindow *parent, Draft *draft)
   furnish (self);
   g_signal_connect_swapped (self->window, "destroy", G_CALLBACK (fall_silent), self);
   g_signal_connect_swapped (self->window, "delete-event", G_CALLBACK (ask_to_close), self);
+  g_signal_connect_object (parent, "delete-event", G_CALLBACK (hold_parent), self->window, G_CONNECT_SWAPPED);
   g_signal_connect_swapped (self->window, "key-press-event", G_CALLBACK (press_key), self);
   g_signal_connect_swapped (draft, "changed", G_CALLBACK (show_state), self);
   g_signal_connect_swapped (draft, "previewed", G_CALLBACK (show_failure), self);

@@ -95,7 +95,11 @@ field_apply_text (const Field *field, gpointer text)
 gboolean
 field_show_number (const Field *field, gpointer number)
 {
-  gtk_spin_button_set_value (GTK_SPIN_BUTTON (field->widget), *(double *) number);
+  double value = *(double *) number;
+  /* A spin button would round the value to its digits as soon as the focus left it. */
+  if (fabs (value - round (value)) > 1e-6)
+    gtk_spin_button_set_digits (GTK_SPIN_BUTTON (field->widget), 2);
+  gtk_spin_button_set_value (GTK_SPIN_BUTTON (field->widget), value);
   return TRUE;
 }
 

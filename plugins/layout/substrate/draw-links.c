@@ -5,9 +5,12 @@
 #define BEND 0.12      /* how far the curve's control point is off the line, in lengths */
 #define INK_SHARE 0.16 /* of the frame, which the links may cover before they turn pale */
 
+#define PASSING 0.3 /* of their opacity is left to links that have no end in sight */
+
 enum {
-  MOST_SEGMENTS = 24,
+ MOST_SEGMENTS = 24,
   LOOP_SEGMENTS = 12,
+  HEAVY_LINE = 100, /* links; no line of fewer gets the greatest width */
 };
 
 typedef struct {
@@ -20,7 +23,7 @@ typedef struct {
 static double
 line_width (const Pen *pen, const Line *line)
 {
-  return 0.8 + MIN (pen->heaviest - 1, 3.5) * sqrt ((line->n_links - 1.0) / pen->heaviest);
+  return 0.8 + 3.5 * sqrt ((line->n_links - 1.0) / pen->heaviest);
 }
 
 static SmapPoint
@@ -103,6 +106,8 @@ describe_line (const Grid *grid, const Line *line, SmapMark *mark)
   g_autofree char *label = g_strconcat (from, grid->is_directed ? " → " : " – ", to, NULL);
   smap_mark_identify (mark, "link", id, NULL);
   smap_mark_describe (mark, label, line->n_links > 1 ? (double) line->n_links : NAN);
+  if (line->n_links > 1)
+    smap_mark_set_note (mark, "links in this line");
 }
 
 static void
@@ -121,6 +126,7 @@ draw_line (const Pen *pen, const Line *line)
   double opacity = pen->has_selection && !line->is_selected
                        ? MIN (0.3 * pen->opacity, 0.07)
                        : pen->opacity + weight * (MIN (5 * pen->opacity, 0.75) - pen->opacity);
+  opacity *= line->ends_in_sight ? 1 : PASSING;
   SmapColour colour = g_array_index (placing->grid->pairs, Pair, line->pair).colour;
   SmapStyle style = { .stroke = smap_colour_with_opacity (colour, opacity * (colour & 0xff) / 255),
                       .stroke_width = width,
@@ -135,7 +141,7 @@ draw_links (const Placing *placing, const Links *links)
 {
   const Line *lines = (const Line *) links->lines->data;
   guint n_lines = links->lines->len;
-  Pen pen = { placing, 1, .has_selection = n_lines > 0 && lines[n_lines - 1].is_selected };
+  Pen pen = { placing, HEAVY_LINE, .has_selection = n_lines > 0 && lines[n_lines - 1].is_selected };
   double width = placing->seen.right - placing->seen.left, ink = 0;
   double height = placing->seen.bottom - placing->seen.top;
   for (guint i = 0; i < n_lines; i++)
@@ -143,7 +149,7 @@ draw_links (const Placing *placing, const Links *links)
   for (guint i = 0; i < n_lines; i++) {
     SmapPoint a = placing->centres[lines[i].source], b = placing->centres[lines[i].target];
     if (lines[i].is_selected == pen.has_selection)
-      ink += MIN (hypot (b.x - a.x, b.y - a.y), height) * line_width (&pen, lines + i) *
+      ink += (lines[i].ends_in_sight ? 1 : PASSING * PASSING) * MIN (hypot (b.x - a.x, b.y - a.y), height) * line_width (&pen, lines + i) *
              placing->pixel;
   }
   pen.opacity = CLAMP (INK_SHARE * width * height / (ink + 0.15 * width * height), 0.035, 0.75);

@@ -32,6 +32,9 @@ draw_name (const Placing *placing, guint node, GArray *taken)
                      placing->centres[node].y +
                          sides[i].y * (reach + size / 2) * (sides[i].x ? 0.7 : 1) };
     SmapBox box = { at.x - width / 2, at.y - size / 2, at.x + width / 2, at.y + size / 2 };
+    /* Its far end keeps clear of other nodes, or it would seem to be theirs. */
+    box.left -= sides[i].x < 0 ? size : 0;
+    box.right += sides[i].x > 0 ? size : 0;
     if (!is_free (taken, box, box_overlap (placing->plots[region], placing->seen)))
       continue;
     SmapStyle style = { .fill = INK,

@@ -255,7 +255,10 @@ placing_new (const Grid *grid, const Chart *chart, SmapJob *job, guint most_node
                      .radii = g_new (double, n_glyphs + 1) };
   for (guint node = 0; node < grid->n_nodes; node++)
     self->glyphs[node] = NO_GLYPH;
-  place_regions (self, chart->frame);
+  /* Outlines must not be cut by the frame. */
+  SmapBox frame = chart->frame;
+  place_regions (
+      self, (SmapBox){ frame.left + 0.5, frame.top + 0.5, frame.right - 0.5, frame.bottom - 0.5 });
   fill_heaps (self);
   aim (self, chart->frame, job);
   open_cells (self, most_nodes);

@@ -26,8 +26,7 @@ static const SmapParam params[] = {
   SMAP_INT (Params, most_lines, "How many lines are drawn, the heaviest first; 0 for all",
             .initial = 12000),
   SMAP_INT (Params, most_merged_lines,
-            "The same where there are metanodes, beside whose lines single links hardly show",
-            .initial = 2000),
+            "The same among the metanodes of a network with more than `most-nodes`", .initial = 2000),
 };
 
 static const SmapFigure figures[] = {
@@ -149,8 +148,8 @@ lay_out (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
     chart_add_notice (&chart, "The substrate has no regions yet");
 
   g_autoptr (Placing) placing = placing_new (grid, &chart, job, p->most_nodes);
-  g_autoptr (Links) links =
-      links_new (placing, placing->n_metanodes ? p->most_merged_lines : p->most_lines);
+  gboolean is_summary = placing->n_metanodes > 0 && grid->n_placed > (guint) p->most_nodes;
+  g_autoptr (Links) links = links_new (placing, is_summary ? p->most_merged_lines : p->most_lines);
   draw_regions (placing, links);
   draw_links (placing, links);
   draw_nodes (placing);
