@@ -64,18 +64,30 @@ value_of (SmapScene *scene, const char *id)
   return NAN;
 }
 
-/* Into the file dialog that is opening. */
-static void
-type_path (const char *path)
+static gboolean
+has_chosen (GtkFileChooser *chooser, const char *path)
 {
-  DESK_WAIT (desk_look_for_type (NULL, GTK_TYPE_FILE_CHOOSER_DIALOG));
-  GtkWidget *dialog = desk_look_for_type (NULL, GTK_TYPE_FILE_CHOOSER_DIALOG);
+  g_autofree char *chosen = gtk_file_chooser_get_filename (chooser);
+  return g_strcmp0 (chosen, path) == 0;
+}
+
+/* In the file dialog that is opening. Typing would race with GTK's completion of names. */
+static void
+choose_path (const char *path, const char *button)
+{
+  GtkWidget *dialog;
+  DESK_WAIT ((dialog = desk_look_for_type (NULL, GTK_TYPE_FILE_CHOOSER_DIALOG)));
   desk_settle ();
-  gboolean saves = gtk_file_chooser_get_action (GTK_FILE_CHOOSER (dialog)) == GTK_FILE_CHOOSER_ACTION_SAVE;
-  desk_key (saves ? "<Control>a" : "<Control>l");
-  desk_type (path);
-  DESK_WAIT (gtk_widget_is_sensitive (gtk_dialog_get_widget_for_response (GTK_DIALOG (dialog), GTK_RESPONSE_ACCEPT)));
-  desk_key ("Return");
+  GtkFileChooser *chooser = GTK_FILE_CHOOSER (dialog);
+  if (g_str_equal (button, "Save")) {
+    gtk_file_chooser_set_current_name (chooser, path);
+  } else {
+    gtk_file_chooser_set_filename (chooser, path);
+    DESK_WAIT (has_chosen (chooser, path));
+  }
+  GtkWidget *accept = gtk_dialog_get_widget_for_response (GTK_DIALOG (dialog), GTK_RESPONSE_ACCEPT);
+  DESK_WAIT (gtk_widget_is_sensitive (accept));
+  desk_click (accept);
   DESK_WAIT (!desk_look_for_type (NULL, GTK_TYPE_FILE_CHOOSER_DIALOG));
 }
 
@@ -164,7 +176,7 @@ test_build_save_and_redraw (void)
 
   g_autofree char *path = g_build_filename (desk_folder (), "courts.xml", NULL);
   desk_click (desk_find_in (desk_find ("designer"), "Save As…"));
-  type_path (path);
+  choose_path (path, "Save");
   side_wait (&side);
   g_assert_cmpstr (session_parameter (side.session, "layout", "file"), ==, path);
   g_assert_null (session_parameter (side.session, "layout", "x"));
@@ -181,7 +193,7 @@ test_build_save_and_redraw (void)
   desk_click (desk_find_in (desk_find ("designer"), "Clear"));
   desk_click (desk_find_in (desk_find ("designer"), "Open…"));
   desk_click (desk_find ("Discard"));
-  type_path (path);
+  choose_path (path, "Open");
   g_assert_cmpstr (region (board, 1)->where, ==, "venue = 'District' AND year < 1990");
   g_assert_false (draft_is_modified (draft));
 }

@@ -196,7 +196,8 @@ make_window (GtkWindow *parent, Draft *draft)
   furnish (self);
   g_signal_connect_swapped (self->window, "destroy", G_CALLBACK (fall_silent), self);
   g_signal_connect_swapped (self->window, "delete-event", G_CALLBACK (ask_to_close), self);
-  g_signal_connect_object (parent, "delete-event", G_CALLBACK (hold_parent), self->window, G_CONNECT_SWAPPED);
+  g_signal_connect_object (parent, "delete-event", G_CALLBACK (hold_parent), self->window,
+                           G_CONNECT_SWAPPED);
   g_signal_connect_swapped (self->window, "key-press-event", G_CALLBACK (press_key), self);
   g_signal_connect_swapped (draft, "changed", G_CALLBACK (show_state), self);
   g_signal_connect_swapped (draft, "previewed", G_CALLBACK (show_failure), self);

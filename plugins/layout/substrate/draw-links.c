@@ -8,7 +8,7 @@
 #define PASSING 0.3 /* of their opacity is left to links that have no end in sight */
 
 enum {
- MOST_SEGMENTS = 24,
+  MOST_SEGMENTS = 24,
   LOOP_SEGMENTS = 12,
   HEAVY_LINE = 100, /* links; no line of fewer gets the greatest width */
 };
@@ -149,7 +149,8 @@ draw_links (const Placing *placing, const Links *links)
   for (guint i = 0; i < n_lines; i++) {
     SmapPoint a = placing->centres[lines[i].source], b = placing->centres[lines[i].target];
     if (lines[i].is_selected == pen.has_selection)
-      ink += (lines[i].ends_in_sight ? 1 : PASSING * PASSING) * MIN (hypot (b.x - a.x, b.y - a.y), height) * line_width (&pen, lines + i) *
+      ink += (lines[i].ends_in_sight ? 1 : PASSING * PASSING) *
+             MIN (hypot (b.x - a.x, b.y - a.y), height) * line_width (&pen, lines + i) *
              placing->pixel;
   }
   pen.opacity = CLAMP (INK_SHARE * width * height / (ink + 0.15 * width * height), 0.035, 0.75);

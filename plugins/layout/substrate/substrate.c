@@ -26,7 +26,8 @@ static const SmapParam params[] = {
   SMAP_INT (Params, most_lines, "How many lines are drawn, the heaviest first; 0 for all",
             .initial = 12000),
   SMAP_INT (Params, most_merged_lines,
-            "The same among the metanodes of a network with more than `most-nodes`", .initial = 2000),
+            "The same among the metanodes of a network with more than `most-nodes`",
+            .initial = 2000),
 };
 
 static const SmapFigure figures[] = {
