@@ -87,7 +87,7 @@ choose_path (const char *path, const char *button)
   }
   GtkWidget *accept = gtk_dialog_get_widget_for_response (GTK_DIALOG (dialog), GTK_RESPONSE_ACCEPT);
   DESK_WAIT (gtk_widget_is_sensitive (accept));
-  desk_click (accept);
+  gtk_button_clicked (GTK_BUTTON (accept));
   DESK_WAIT (!desk_look_for_type (NULL, GTK_TYPE_FILE_CHOOSER_DIALOG));
 }
 
@@ -221,6 +221,7 @@ test_mend_a_file (void)
   side_wait (&side);
   desk_screenshot ("designer-substrate");
 
+  session_mark_saved (side.session);
   gtk_window_close (GTK_WINDOW (side.window));
   desk_find ("Save the changes to the substrate?");
   desk_key ("Return");

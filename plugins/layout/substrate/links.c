@@ -99,26 +99,29 @@ drop_unseen (Links *self, const Placing *placing)
   g_array_set_size (self->lines, n_kept);
 }
 
+/* In 16 bits. The last five shuffle equals, so that no region's links lie on top, or are the ones
+ * to be left out. */
 static guint
-scramble (const Line *line)
+importance (const Line *line)
 {
-  return (line->source * 40503U + line->target) * 2654435761U;
+  guint shuffle = (line->source * 40503U + line->target) * 2654435761U >> 27;
+  return line->is_selected << 15 | line->ends_in_sight << 14 | line->is_filtered << 13 |
+         MIN (line->n_links, 255) << 5 | shuffle;
 }
 
-/* Equals are shuffled, so that no region's links lie on top, or are the ones to be left out. */
-static int
-least_important_first (gconstpointer a, gconstpointer b)
+/* By counting, since a sweep may leave a hundred thousand. */
+static void
+sort_lines (Links *self)
 {
-  const Line *first = a, *second = b;
-  if (first->is_selected != second->is_selected)
-    return first->is_selected - second->is_selected;
-  if (first->ends_in_sight != second->ends_in_sight)
-    return first->ends_in_sight - second->ends_in_sight;
-  if (first->is_filtered != second->is_filtered)
-    return first->is_filtered - second->is_filtered;
-  if (first->n_links != second->n_links)
-    return first->n_links < second->n_links ? -1 : 1;
-  return (scramble (first) > scramble (second)) - (scramble (first) < scramble (second));
+  g_autoptr (GArray) unsorted = g_array_copy (self->lines);
+  const Line *lines = (const Line *) unsorted->data;
+  g_autofree guint *starts = g_new0 (guint, G_MAXUINT16 + 2);
+  for (guint i = 0; i < unsorted->len; i++)
+    starts[importance (lines + i) + 1]++;
+  for (guint key = 1; key <= G_MAXUINT16; key++)
+    starts[key] += starts[key - 1];
+  for (guint i = 0; i < unsorted->len; i++)
+    g_array_index (self->lines, Line, starts[importance (lines + i)]++) = lines[i];
 }
 
 Links *
@@ -131,7 +134,7 @@ links_new (const Placing *placing, guint most_lines)
   links_read_controls (self, placing);
   sift (self, placing);
   drop_unseen (self, placing);
-  g_array_sort (self->lines, least_important_first);
+  sort_lines (self);
   guint excess = most_lines && self->lines->len > most_lines ? self->lines->len - most_lines : 0;
   for (guint i = 0; i < excess; i++)
     self->n_undrawn += g_array_index (self->lines, Line, i).n_links;

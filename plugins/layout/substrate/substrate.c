@@ -1,8 +1,7 @@
 /* Semantic substrates (Aris and Shneiderman 2007): nodes are grouped into regions by one attribute
  * and placed within them by others, and the reader chooses which links to see.
  *
- * The nodes and links are sorted once. After that a view costs O(n + m) for n nodes and m links,
- * and a sort of the lines that are drawn. */
+ * The nodes and links are sorted once. After that a view costs O(n + m) for n nodes and m links. */
 #include "drawing.h"
 #include "substrate/proposal.h"
 
