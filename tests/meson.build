@@ -111,6 +111,7 @@ python_tests += 'sdk/python.py'
 python_tests += 'sdk/templates.py'
 python_tests += 'workflows/topic_map.py'
 python_tests += 'plugins/reduction/peers.py'
+python_tests += 'plugins/reduction/som_mpi.py'
 python_tests += 'plugins/similarity/against_scipy.py'
 python_tests += 'workflows/documents_and_topics.py'
 python_tests += 'plugins/overlap/remove_overlap.py'
@@ -138,6 +139,10 @@ python_tests += 'workflows/funding_navigator.py'
 executable('bench-redraw', 'bench/redraw.c', include_directories: '../plugins', dependencies: engine)
 
 subdir('core/fixtures')
+if host_machine.cpu_family() == 'x86_64' and cc.get_id() == 'gcc'
+  subdir('plugins/processors')
+  python_tests += 'plugins/processors/same_bytes.py'
+endif
 
 test_environment = environment({
   'SMAP_SOURCE': meson.project_source_root(),
@@ -146,6 +151,7 @@ test_environment = environment({
   'SMAP_SANITIZE': get_option('b_sanitize'),
   'SMAP_PLUGIN_PATH': '',
   'XDG_DATA_HOME': meson.current_build_dir() / 'no-user-data',
+  'XDG_CACHE_HOME': meson.current_build_dir() / 'cache',
   'PYTHONPATH': meson.current_source_dir() / 'support',
   'PYTHONDONTWRITEBYTECODE': '1',
   'G_DEBUG': 'fatal-warnings',

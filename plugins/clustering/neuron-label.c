@@ -35,7 +35,7 @@ train_small_map (SmapItems *items, SmapJob *job, GError **error)
     start[item].best = smap_random_below (&random, side * side);
   SomSchedule schedule = { .epochs = 20, .first_radius = side / 2.0, .last_radius = 0.7 };
   if (!som_average (som, by_feature, start, 1, job, error) ||
-      !som_train_batch (som, vectors, schedule, job, error))
+      !som_train_batch (som, vectors, schedule, NULL, job, error))
     return NULL;
   return g_steal_pointer (&som);
 }

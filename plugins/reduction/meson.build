@@ -12,3 +12,9 @@ plugins += [['reduction', 'som', files('som.c'), [algebra, embedding, som]]]
 plugins += [['reduction', 'stress', files('stress/stress.c', 'stress/terms.c'), [embedding]]]
 plugins += [['reduction', 'tsne', files('tsne/tsne.c'), [tsne_affinities]]]
 plugins += [['reduction', 'umap', files('umap/umap.c'), [embedding, umap_parts]]]
+
+mpi = dependency('ompi-c', required: false, include_type: 'system')
+if mpi.found()
+  plugins += [['reduction', 'som-mpi', files('som-mpi/checkpoints.c', 'som-mpi/ranks.c', 'som-mpi/som-mpi.c'),
+               [algebra, embedding, mpi, som]]]
+endif

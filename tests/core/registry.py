@@ -67,9 +67,11 @@ class Registry(harness.TestCase):
             self.assertRegex(said, rf"step 'reduce' \(faulty\): .*{words}")
 
     def test_the_reference_is_current(self):
-        self.assertEqual(self.smap("describe", "--all").stdout,
-                         (harness.SOURCE / "docs" / "plugins.md").read_text(),
-                         "renew it: ./smap describe --all > docs/plugins.md")
+        described = self.smap("describe", "--all").stdout
+        written = (harness.SOURCE / "docs" / "plugins.md").read_text()
+        if "## reduction/som-mpi" not in described:  # it is built only where Open MPI is
+            written = re.sub(r"(?s)## reduction/som-mpi\n.*?(?=## )", "", written)
+        self.assertEqual(described, written, "renew it: ./smap describe --all > docs/plugins.md")
 
 
 harness.main()

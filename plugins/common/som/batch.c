@@ -100,16 +100,43 @@ som_average (Som *self, SmapMatrix *by_feature, const SomMatch *matches, double 
 }
 
 gboolean
-som_train_batch (Som *self, SmapMatrix *vectors, SomSchedule schedule, SmapJob *job, GError **error)
+som_next_round (const Som *self, SmapMatrix *vectors, SomCourse *course, SmapJob *job,
+                GError **error)
+{
+  guint n = smap_matrix_n_rows (vectors), round = ++course->round;
+  SomCrew *crew = course->crew;
+  SomScope scope = { course->is_local ? course->matches : NULL, round, crew ? crew->rank : 0,
+                     crew ? crew->n_ranks : 1 };
+  g_autofree SomMatch *matches = g_new0 (SomMatch, n + 1);
+  if (!(crew && crew->recall (crew, round, matches, n)) &&
+      (!som_search (self, vectors, scope, matches, job, error) ||
+       (crew && !crew->share (crew, round, matches, n, job, error))))
+    return FALSE;
+  course->earlier_distance = course->distance;
+  course->distance = 0;
+  for (guint i = 0; i < n; i++)
+    if (!self->normalise || smap_matrix_row (vectors, i).length > 0)
+      course->distance += matches[i].distance;
+  g_free (course->matches);
+  course->matches = g_steal_pointer (&matches);
+  return TRUE;
+}
+
+gboolean
+som_train_batch (Som *self, SmapMatrix *vectors, SomSchedule schedule, SomCourse *course,
+                 SmapJob *job, GError **error)
 {
   g_autoptr (SmapMatrix) by_feature = smap_matrix_transpose (vectors);
-  for (guint epoch = 1; epoch <= schedule.epochs; epoch++) {
-    double done = (double) epoch / schedule.epochs;
-    g_autofree SomMatch *matches = som_match (self, vectors, job, error);
-    if (!matches ||
-        !som_average (self, by_feature, matches, som_radius (schedule, done), job, error) ||
-        !smap_job_continue (job, done, error))
-      return FALSE;
+  SomCourse plain = { 0 };
+  course = course ? course : &plain;
+  guint n_epochs = schedule.epochs + schedule.settling;
+  gboolean sound = TRUE;
+  for (guint epoch = 1; epoch <= n_epochs && sound; epoch++) {
+    double radius = som_radius (schedule, MIN ((double) epoch / schedule.epochs, 1));
+    sound = som_next_round (self, vectors, course, job, error) &&
+            som_average (self, by_feature, course->matches, radius, job, error) &&
+            smap_job_continue (job, (double) epoch / n_epochs, error);
   }
-  return TRUE;
+  g_free (plain.matches);
+  return sound;
 }

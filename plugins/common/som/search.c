@@ -1,17 +1,29 @@
 /* |x - w|^2 = |x|^2 - 2 x.w + |w|^2. The first term is the same for every unit and the last is
- * known beforehand, so the search needs only x's non-zero features (Melka and Mariage 2017). */
+ * known beforehand, so the search needs only x's non-zero features (Melka and Mariage 2017).
+ *
+ * A local search takes the vectors in the order of their earlier cells. Each block of them tries
+ * the panels around those cells, and a sample of all panels that differs from round to round, so
+ * that a vector can still move to any part of the map. */
 #include "panel.h"
 
 #include "common/embedding/vectorised.h"
 
 /* Enough vectors that fetching a panel into the cache costs little beside using it. */
-#define BLOCK 1024
+#define LEAST_BLOCK 1024
+#define MOST_BLOCK 8192
+
+/* A local search tries the cells within this many of the earlier one, and one panel in so many. */
+#define REACH 3
+#define SAMPLE 19
 
 typedef struct {
   const Som *som;
   SmapMatrix *vectors;
   const float *squared_lengths;
   SomMatch *matches;
+  SomScope scope;
+  guint block;
+  const guint *order; /* of the vectors */
 } Search;
 
 /* |w|^2 - 2 x.w for the best and second-best units so far. */
@@ -48,36 +60,98 @@ offer (SomMatch *match, Scores *scores, guint unit, float score)
   }
 }
 
+static guint8 *
+choose_panels (const Search *search, guint begin, guint end)
+{
+  SomGrid grid = search->som->grid;
+  const SomMatch *earlier = search->scope.earlier;
+  guint8 *chosen = g_new (guint8, search->som->n_panels);
+  for (guint panel = 0; panel < search->som->n_panels; panel++)
+    chosen[panel] = !earlier || (panel + 7 * search->scope.round) % SAMPLE == 0;
+  for (guint i = begin; earlier && i < end; i++) {
+    guint unit = earlier[search->order[i]].best;
+    if (i > begin && unit == earlier[search->order[i - 1]].best)
+      continue;
+    int x = unit % grid.width, y = unit / grid.width;
+    int left = MAX (x - REACH, 0), right = MIN (x + REACH, (int) grid.width - 1);
+    for (int row = MAX (y - REACH, 0); row <= MIN (y + REACH, (int) grid.height - 1); row++)
+      chosen[(row * grid.width + left) / SOM_PANEL] =
+          chosen[(row * grid.width + right) / SOM_PANEL] = TRUE;
+  }
+  return chosen;
+}
+
 VECTORISED static void
+search_panel (const Search *search, guint panel, const SmapRow *rows, guint n_rows,
+              SomMatch *matches, Scores *scores)
+{
+  const float *lengths = search->squared_lengths + (gsize) panel * SOM_PANEL;
+  for (guint i = 0; i < n_rows; i++) {
+    float values[SOM_PANEL];
+    som_panel_products (search->som, panel, rows[i], values);
+    guint n_better = 0;
+    for (guint lane = 0; lane < SOM_PANEL; lane++) {
+      values[lane] = lengths[lane] - 2 * values[lane];
+      n_better += values[lane] < scores[i].second;
+    }
+    for (guint lane = 0; n_better > 0 && lane < SOM_PANEL; lane++)
+      offer (&matches[i], &scores[i], panel * SOM_PANEL + lane, values[lane]);
+  }
+}
+
+static void
 search_block (guint begin, guint end, gpointer data)
 {
   const Search *search = data;
-  Scores scores[BLOCK];
-  for (guint i = begin; i < end; i++)
-    scores[i - begin] = (Scores){ INFINITY, INFINITY };
-
-  for (guint panel = 0; panel < search->som->n_panels; panel++) {
-    const float *lengths = search->squared_lengths + (gsize) panel * SOM_PANEL;
-    for (guint i = begin; i < end; i++) {
-      float values[SOM_PANEL];
-      som_panel_products (search->som, panel, smap_matrix_row (search->vectors, i), values);
-      guint n_better = 0;
-      for (guint lane = 0; lane < SOM_PANEL; lane++) {
-        values[lane] = lengths[lane] - 2 * values[lane];
-        n_better += values[lane] < scores[i - begin].second;
-      }
-      for (guint lane = 0; n_better > 0 && lane < SOM_PANEL; lane++)
-        offer (&search->matches[i], &scores[i - begin], panel * SOM_PANEL + lane, values[lane]);
-    }
+  if (begin / search->block % search->scope.n_ranks != search->scope.rank)
+    return;
+  guint n = end - begin;
+  /* A copy, so that vectors from all over the matrix lie together in the cache. */
+  g_autoptr (SmapMatrix) vectors = smap_matrix_take (search->vectors, search->order + begin, n);
+  g_autofree SmapRow *rows = g_new (SmapRow, n);
+  g_autofree Scores *scores = g_new (Scores, n);
+  g_autofree SomMatch *matches = g_new0 (SomMatch, n);
+  for (guint i = 0; i < n; i++) {
+    rows[i] = smap_matrix_row (vectors, i);
+    scores[i] = (Scores){ INFINITY, INFINITY };
   }
+  g_autofree guint8 *chosen = choose_panels (search, begin, end);
+  for (guint panel = 0; panel < search->som->n_panels; panel++)
+    if (chosen[panel])
+      search_panel (search, panel, rows, n, matches, scores);
 
-  for (guint i = begin; i < end; i++) {
-    SmapRow vector = smap_matrix_row (search->vectors, i);
-    double squared = scores[i - begin].best;
-    for (guint k = 0; k < vector.length; k++)
-      squared += vector.values[k] * vector.values[k];
-    search->matches[i].distance = sqrt (MAX (squared, 0));
+  for (guint i = 0; i < n; i++) {
+    double squared = scores[i].best;
+    for (guint k = 0; k < rows[i].length; k++)
+      squared += rows[i].values[k] * rows[i].values[k];
+    matches[i].distance = sqrt (MAX (squared, 0));
+    search->matches[search->order[begin + i]] = matches[i];
   }
+}
+
+static guint *
+order_by_cell (const SomMatch *matches, guint n, guint n_units)
+{
+  guint *order = g_new (guint, n + 1);
+  g_autofree guint *next = g_new0 (guint, n_units + 1);
+  for (guint i = 0; matches && i < n; i++)
+    next[matches[i].best + 1]++;
+  for (guint unit = 0; unit < n_units; unit++)
+    next[unit + 1] += next[unit];
+  for (guint i = 0; i < n; i++)
+    order[matches ? next[matches[i].best]++ : i] = i;
+  return order;
+}
+
+gboolean
+som_search (const Som *self, SmapMatrix *vectors, SomScope scope, SomMatch *matches, SmapJob *job,
+            GError **error)
+{
+  guint n = smap_matrix_n_rows (vectors), block = CLAMP (n / 256, LEAST_BLOCK, MOST_BLOCK);
+  g_autofree float *squared_lengths = som_squared_lengths (self);
+  g_autofree guint *order = order_by_cell (scope.earlier, n, som_grid_n_units (self->grid));
+  Search search = { self, vectors, squared_lengths, matches, scope, block, order };
+  return smap_job_parallel (job, n, block, search_block, &search, error);
 }
 
 SomMatch *
@@ -88,11 +162,8 @@ som_match (const Som *self, SmapMatrix *vectors, SmapJob *job, GError **error)
                       "the self-organising map was trained on %u features, but the items have %u; "
                       "prepare them in the same way",
                       self->n_features, smap_matrix_n_columns (vectors));
-  guint n = smap_matrix_n_rows (vectors);
-  g_autofree float *squared_lengths = som_squared_lengths (self);
-  g_autofree SomMatch *matches = g_new0 (SomMatch, n + 1);
-  Search search = { self, vectors, squared_lengths, matches };
-  if (!smap_job_parallel (job, n, BLOCK, search_block, &search, error))
+  g_autofree SomMatch *matches = g_new0 (SomMatch, smap_matrix_n_rows (vectors) + 1);
+  if (!som_search (self, vectors, (SomScope){ .n_ranks = 1 }, matches, job, error))
     return NULL;
   return g_steal_pointer (&matches);
 }

@@ -54,16 +54,12 @@ som_vectors (const Som *self, SmapMatrix *features, SmapColumn *names)
 }
 
 SmapPositions *
-som_place (const Som *self, SmapMatrix *vectors, SmapJob *job, GError **error)
+som_place (const Som *self, const SomMatch *matches, guint n_items, SmapJob *job)
 {
-  g_autofree SomMatch *matches = som_match (self, vectors, job, error);
-  if (!matches)
-    return NULL;
-  guint n = smap_matrix_n_rows (vectors);
-  g_autofree guint *units = g_new (guint, n + 1);
-  for (guint i = 0; i < n; i++)
+  g_autofree guint *units = g_new (guint, n_items + 1);
+  for (guint i = 0; i < n_items; i++)
     units[i] = matches[i].best;
   SmapRandom random = smap_job_random (job, 0);
-  g_autofree SmapPoint *points = som_grid_spread (self->grid, units, n, &random);
-  return smap_positions_new (points, n);
+  g_autofree SmapPoint *points = som_grid_spread (self->grid, units, n_items, &random);
+  return smap_positions_new (points, n_items);
 }

@@ -59,5 +59,15 @@ SmapMatrix *som_vectors (const Som *self, SmapMatrix *features, SmapColumn *name
  * Cost: units x the non-zero values of @vectors. */
 SomMatch *som_match (const Som *self, SmapMatrix *vectors, SmapJob *job, GError **error);
 
-/* Places each of @vectors within its best cell. */
-SmapPositions *som_place (const Som *self, SmapMatrix *vectors, SmapJob *job, GError **error);
+/* Which part of that search to do. */
+typedef struct {
+  const SomMatch *earlier; /* if not NULL, only units near these are tried, and a sample of all */
+  guint round;             /* chooses that sample */
+  guint rank, n_ranks;     /* the vectors are dealt to ranks, and only this one's are matched */
+} SomScope;
+
+gboolean som_search (const Som *self, SmapMatrix *vectors, SomScope scope, SomMatch *matches,
+                     SmapJob *job, GError **error);
+
+/* Places each item within its best cell. */
+SmapPositions *som_place (const Som *self, const SomMatch *matches, guint n_items, SmapJob *job);

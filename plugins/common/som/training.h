@@ -8,7 +8,31 @@ typedef struct {
   guint epochs;
   double first_radius, last_radius; /* in cells; it shrinks geometrically */
   double first_rate;                /* of the online rule; it falls linearly to 0 */
+  guint settling;                   /* further batch epochs, at the last radius */
 } SomSchedule;
+
+/* Processes that share the searches. Each search is a round, numbered from 1. */
+typedef struct SomCrew SomCrew;
+struct SomCrew {
+  guint rank, n_ranks;
+  /* Whether it could fill @matches from an earlier attempt. All ranks answer alike. */
+  gboolean (*recall) (SomCrew *self, guint round, SomMatch *matches, guint n_matches);
+  /* Fills in the matches that are zero here, from the ranks that found them. */
+  gboolean (*share) (SomCrew *self, guint round, SomMatch *matches, guint n_matches, SmapJob *job,
+                     GError **error);
+};
+
+/* How batch training searches, and where it stands. */
+typedef struct {
+  SomCrew *crew;     /* or NULL */
+  gboolean is_local; /* which needs @matches to start from */
+  guint round;
+  SomMatch *matches;                 /* of the last round; the caller frees them */
+  double distance, earlier_distance; /* the sum over the vectors, in the last two rounds */
+} SomCourse;
+
+gboolean som_next_round (const Som *self, SmapMatrix *vectors, SomCourse *course, SmapJob *job,
+                         GError **error);
 
 static inline double
 som_radius (SomSchedule schedule, double fraction_done)
@@ -30,8 +54,8 @@ som_influence (double distance, double radius)
 gboolean som_average (Som *self, SmapMatrix *by_feature, const SomMatch *matches, double radius,
                       SmapJob *job, GError **error);
 
-/* Both go on from the codebook as it is. */
-gboolean som_train_batch (Som *self, SmapMatrix *vectors, SomSchedule schedule, SmapJob *job,
-                          GError **error);
+/* Both go on from the codebook as it is. @course may be NULL. */
+gboolean som_train_batch (Som *self, SmapMatrix *vectors, SomSchedule schedule, SomCourse *course,
+                          SmapJob *job, GError **error);
 gboolean som_train_online (Som *self, SmapMatrix *vectors, SomSchedule schedule, SmapJob *job,
                            GError **error);

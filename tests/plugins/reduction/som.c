@@ -78,7 +78,8 @@ static void
 test_search (Fixture *f, gconstpointer unused)
 {
   g_autofree SomMatch *matches = som_match (f->som, f->vectors, f->job, NULL);
-  g_autoptr (SmapPositions) positions = som_place (f->som, f->vectors, f->job, NULL);
+  g_autoptr (SmapPositions) positions =
+      som_place (f->som, matches, smap_matrix_n_rows (f->vectors), f->job);
   const SmapPoint *points = smap_positions_points (positions);
   for (guint i = 0; i < N_VECTORS; i++) {
     g_assert_cmpuint (matches[i].best, ==, nearest (f, i, G_MAXUINT));
@@ -106,7 +107,8 @@ test_batch (Fixture *f, gconstpointer unused)
       }
       f->codebook[unit][k] = sum / total;
     }
-  g_assert_true (som_train_batch (f->som, f->vectors, (SomSchedule){ 1, 2, 2 }, f->job, NULL));
+  g_assert_true (
+      som_train_batch (f->som, f->vectors, (SomSchedule){ 1, 2, 2 }, NULL, f->job, NULL));
   assert_codebook (f, f->som);
 }
 
