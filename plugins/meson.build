@@ -15,7 +15,6 @@ subdir('metric')
 subdir('exporter')
 
 manifests = []
-modules = {}
 foreach plugin : plugins
   module_name = 'smap-@0@-@1@'.format(plugin[0], plugin[1])
   module = shared_module(module_name, plugin[2],
@@ -26,7 +25,6 @@ foreach plugin : plugins
     install_dir: plugin_dir,
     install_rpath: private_library_dir,
   )
-  modules += {plugin[0] / plugin[1]: module}
   manifests += custom_target(
     output: module_name + '.plugin',
     command: [manifest_writer, module, plugin[1], '@OUTPUT@'],

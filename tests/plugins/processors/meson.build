@@ -1,10 +1,9 @@
-# The plugins that have vector code, linked again to take a narrower path. AVX2 is libgcc's bit 10.
+# The plugins that have vector code, built again to take a narrower path. AVX2 is libgcc's bit 10.
 foreach path, features : {'portable': 0, 'avx2': 1024}
   foreach plugin : plugins
     if plugin[1] in ['lda', 'lsa', 'relevance', 'som', 'tsne']
       name = path + '-' + plugin[1]
-      module = shared_module(name, 'processor.c',
-        objects: modules[plugin[0] / plugin[1]].extract_all_objects(recursive: false),
+      module = shared_module(name, 'processor.c', plugin[2],
         c_args: '-DFEATURES=@0@'.format(features),
         dependencies: [sdk] + plugin[3],
         include_directories: '../../../plugins',
