@@ -201,7 +201,7 @@ draw_treemap (const Drawing *self, Outline *outline, SmapBox frame, const char *
 {
   g_autoptr (GArray) patches = g_array_new (FALSE, FALSE, sizeof (Patch));
   g_array_set_clear_func (patches, clear_patch);
-  lay_tiles (self, outline, frame, self->coverage);
+  lay_tiles (self, outline, frame, self->policy->coverage);
   draw_patch (self, (Patch){ *outline, 1, (char *) id, (char *) parent_id }, patches);
   for (guint i = 0; i < patches->len; i++)
     draw_patch (self, g_array_index (patches, Patch, i), patches);

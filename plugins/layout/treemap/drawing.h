@@ -9,7 +9,6 @@ typedef struct {
   const Paint *paint;
   Labeller labeller;
   gboolean is_squarified;
-  double coverage; /* of the frame, by the leaves; 0 for as much as they can */
 } Drawing;
 
 /* Tiles @frame with @outline and draws it. Where the camera has come near, leaves unfold further.

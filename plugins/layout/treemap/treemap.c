@@ -96,7 +96,8 @@ filter_levels (Policy *policy, const Subject *focus, const Params *p, SmapScene 
                SmapView *view)
 {
   const Hierarchy *tree = tally_hierarchy (policy->tally);
-  double deepest = MAX (1, hierarchy_height (tree) - hierarchy_depth (tree, focus->node));
+  double height = p->detail == DETAIL_GROUPS ? hierarchy_n_levels (tree) : hierarchy_height (tree);
+  double deepest = MAX (1, height - hierarchy_depth (tree, focus->node));
   double low = 1, high = p->depth > 0 ? p->depth : deepest;
   policy->has_depth = smap_view_range (view, "depth", &low, &high) || p->depth > 0;
   policy->last_level = (guint) CLAMP (round (high), 1, deepest);
@@ -180,11 +181,16 @@ lay_out (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
   if (!is_empty)
     paint_add_legend (&paint, &outline, &chart);
   SmapBox frame = chart_finish (&chart);
+  policy.coverage = CLAMP (p->coverage * room / box_area (frame), 0, 0.99);
+  if (policy.coverage > p->coverage) {
+    /* A tall legend has taken some of the headers' room. */
+    outline_clear (&outline);
+    outline = outline_new (&policy, &focus, 0, MAX (room, 1), 1);
+  }
   Drawing drawing = { &policy,
                       &paint,
                       { typesetter_get (job), scene, MAX (1, smap_view_camera (view).zoom) },
-                      p->tiling == TILING_SQUARIFIED,
-                      CLAMP (p->coverage * room / box_area (frame), 0, 0.99) };
+                      p->tiling == TILING_SQUARIFIED };
   draw_focus (&drawing, &outline, &focus, frame);
   if (is_empty)
     chart_add_notice (&chart, tally_sums (tally, focus.node).n_records > 0
