@@ -151,12 +151,13 @@ read_level (Reader *reader, Level *level)
   } else if (accept (reader, "@")) {
     return complain (reader, "write @clusters, @links or @parent[COLUMN], or put the column's "
                              "name in quotes");
-  } else if (!read_column (reader, &level->column)) {
-    return FALSE;
-  } else if (!accept (reader, "[")) {
-    return TRUE;
-  } else if (!read_ranges (reader, level)) {
-    return FALSE;
+  } else {
+    if (!read_column (reader, &level->column))
+      return FALSE;
+    if (!accept (reader, "["))
+      return TRUE;
+    if (!read_ranges (reader, level))
+      return FALSE;
   }
   return accept (reader, "]") || complain (reader, "close the bracket");
 }

@@ -128,7 +128,7 @@ test_other_layouts_show_the_share (void)
               "<view select=\"state = 'S0'\"/>");
   g_autoptr (SmapDataset) figure = ledger_draw (&ledger, NULL, (SmapSize){ 2400, 800 });
   g_assert_cmpuint (smap_dataset_n_scenes (figure), ==, 3);
-  for (guint i = 1; i < 3; i++)
+  for (guint i = 0; i < 3; i++)
     g_assert_cmpuint (assert_proportional (smap_dataset_nth_scene (figure, i), 1), >=, 3);
 }
 

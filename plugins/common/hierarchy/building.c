@@ -10,8 +10,7 @@ hierarchy_free (Hierarchy *self)
   g_clear_pointer (&self->categories, coding_free);
   g_array_unref (self->sorted_quantities);
   g_free (self->gappy_levels);
-  g_free (self->lacks_level);
-  g_free (self->is_structure);
+  g_free (self->gaps);
   g_free (self->category_codes);
   g_free (self->quantities);
   g_free (self->sizes);
@@ -187,30 +186,33 @@ read_sizes (Hierarchy *self)
   guint n_rows = smap_table_n_rows (self->records);
   gboolean only_leaves = self->is_tree && (!self->size || holds_subtotals (self));
   self->sizes = g_new (double, n_rows + 1);
-  self->is_structure = g_malloc0 (n_rows + 1);
+  self->gaps = g_malloc0 (n_rows + 1);
   for (guint position = 0; position < n_rows; position++) {
     guint row = self->rows[position];
     double size = self->size ? smap_column_number (self->size, row) : 1;
-    self->is_structure[position] = self->is_tree &&
-                                   hierarchy_group (self, self->owners[row])->row == row &&
-                                   (only_leaves || isnan (size) || size == 0);
-    self->sizes[position] = self->is_structure[position] || isinf (size) ? NAN : size;
+    gboolean is_structure = self->is_tree &&
+                            hierarchy_group (self, self->owners[row])->row == row &&
+                            (only_leaves || isnan (size) || size == 0);
+    self->sizes[position] = is_structure || !isfinite (size) ? 0 : size;
+    if (!is_structure && !(self->sizes[position] > 0))
+      self->gaps[position] = !isfinite (size) ? GAP_MISSING : size < 0 ? GAP_NEGATIVE : GAP_ZERO;
     self->whole_size += fmax (self->sizes[position], 0);
   }
 }
 
 static void
-find_gaps (Hierarchy *self)
+find_ungrouped (Hierarchy *self)
 {
   guint n_rows = smap_table_n_rows (self->records);
   GString *names = g_string_new (NULL);
-  self->lacks_level = g_malloc0 (n_rows + 1);
   for (guint i = 0; i < self->levels->len; i++) {
     const Coding *level = self->levels->pdata[i];
     gboolean has_gap = FALSE;
     for (guint position = 0; position < n_rows; position++)
-      if (!coding_value (level, self->rows[position]))
-        has_gap = self->lacks_level[position] = TRUE;
+      if (!coding_value (level, self->rows[position])) {
+        self->gaps[position] |= GAP_UNGROUPED;
+        has_gap = TRUE;
+      }
     if (has_gap)
       g_string_append_printf (names, "%s%s", names->len ? " or no " : "", level->name);
   }
@@ -233,7 +235,7 @@ build (SmapDataset *data, const char *notation, const char *size, const char *co
   name_levels (self);
   find_repeated_keys (self);
   read_sizes (self);
-  find_gaps (self);
+  find_ungrouped (self);
   hierarchy_read_colours (self);
   return g_steal_pointer (&self);
 }

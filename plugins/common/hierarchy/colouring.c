@@ -121,7 +121,7 @@ add_categories (Shares shares, const Tally *self, guint node)
   guint n_rows, first = hierarchy_rows (tree, node, &n_rows) - tree->rows;
   for (guint position = first, end = first + n_rows; position < end; position++) {
     guint category = tree->category_codes[position], slot = category & shares.mask;
-    double size = tree->sizes[position] > 0 ? tree->sizes[position] : 0;
+    double size = positive_part (tree->sizes[position]);
     while (shares.slots[slot].node != category && shares.slots[slot].size > 0)
       slot = (slot + 1) & shares.mask;
     shares.slots[slot].node = category;

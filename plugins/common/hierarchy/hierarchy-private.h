@@ -13,6 +13,23 @@ typedef struct {
   guint branch;
 } Group;
 
+/* What a record lacks. In a tree, a group's own leaf is not meant to have a size, and lacks none.
+ */
+typedef enum {
+  GAP_NEGATIVE = 1 << 0,
+  GAP_ZERO = 1 << 1,
+  GAP_MISSING = 1 << 2,
+  GAP_UNGROUPED = 1 << 3,
+} Gap;
+
+/* Exact, and without a branch: the signs of amounts follow no pattern that a processor could guess.
+ */
+static inline double
+positive_part (double size)
+{
+  return 0.5 * size + 0.5 * fabs (size);
+}
+
 struct Hierarchy {
   SmapTable *records;
   SmapColumn *size, *colour, *titles, *keys;
@@ -26,11 +43,11 @@ struct Hierarchy {
   guint *owners;       /* by row: the group that holds it directly */
   guint8 *repeats_key; /* by row */
   guint *rows;         /* by position, like all the next */
-  double *sizes, *quantities;
+  double *sizes;       /* 0 where there is none */
+  double *quantities;
   guint *category_codes;
-  guint8 *is_structure; /* in a tree: a group's own leaf, which is not meant to have a size */
-  guint8 *lacks_level;  /* by position: it has no value at some level */
-  char *gappy_levels;   /* the names of those levels, as in "state or no county" */
+  guint8 *gaps;       /* of Gap */
+  char *gappy_levels; /* the names of the levels that some lack, as in "state or no county" */
   double whole_size;
 
   GArray *sorted_quantities;
@@ -44,9 +61,9 @@ struct Tally {
   const Hierarchy *hierarchy;
   SmapRecordSet *filter, *selection;
   Sums *groups;
-  guint8 *is_shown; /* by position */
-  guint *rows;      /* those that pass the filter, in the hierarchy's order */
-  guint *firsts;    /* by group: where its own begin in them */
+  guint8 *is_shown, *is_selected; /* by position */
+  guint *rows;                    /* those that pass the filter, in the hierarchy's order */
+  guint *firsts;                  /* by group: where its own begin in them */
 };
 
 static inline Group *

@@ -135,11 +135,14 @@ static void
 append_escaped (GString *id, const char *name)
 {
   gboolean is_reserved = g_str_equal (name, missing_name) || g_str_equal (name, own_name);
+  const char *plain = name;
   for (const char *at = name; *at; at++)
-    if (*at == '%' || *at == '/' || *at == '#' || (guchar) *at < ' ' || (is_reserved && at == name))
-      g_string_append_printf (id, "%%%02X", (guchar) *at);
-    else
-      g_string_append_c (id, *at);
+    if (*at == '%' || *at == '/' || *at == '#' || (guchar) *at < ' ' ||
+        (is_reserved && at == name)) {
+      g_string_append_printf (id, "%.*s%%%02X", (int) (at - plain), plain, (guchar) *at);
+      plain = at + 1;
+    }
+  g_string_append (id, plain);
 }
 
 static void

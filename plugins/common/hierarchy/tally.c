@@ -6,52 +6,66 @@ typedef struct {
   guint n_values, n_children;
 } Means;
 
-/* Without branches, since the signs of amounts follow no pattern that a processor could guess. */
+/* A hidden record adds zeros, which is faster than to tell it apart. */
 static inline void
-add_record (Sums *sums, const Tally *self, guint position)
+add_record (Sums *sums, const Hierarchy *tree, guint position, guint is_shown, guint is_selected)
 {
-  const Hierarchy *tree = self->hierarchy;
-  double size = tree->sizes[position];
-  double positive = size > 0 ? size : 0, negative = size < 0 ? size : 0;
-  sums->n_records++;
+  double size = is_shown * tree->sizes[position], positive = positive_part (size);
+  guint gaps = is_shown * tree->gaps[position];
   sums->size += positive;
-  sums->negative += negative;
-  sums->n_negative += size < 0;
-  sums->n_zero += size == 0;
-  sums->n_missing += isnan (size) && !tree->is_structure[position];
-  sums->n_ungrouped += tree->lacks_level[position];
-  if (self->selection) {
-    guint is_selected = smap_record_set_contains (self->selection, tree->rows[position]);
-    sums->n_selected += is_selected;
-    sums->selected += is_selected * positive;
-  }
+  sums->negative += size - positive;
+  sums->selected += is_selected * positive;
+  sums->n_records += is_shown;
+  sums->n_selected += is_shown & is_selected;
+  sums->n_negative += (gaps & GAP_NEGATIVE) != 0;
+  sums->n_zero += (gaps & GAP_ZERO) != 0;
+  sums->n_missing += (gaps & GAP_MISSING) != 0;
+  sums->n_ungrouped += (gaps & GAP_UNGROUPED) != 0;
 }
 
-/* One pass in the order of the rows. Each group's own lie together, before those under it. */
+/* By position, whether each record is in @set; @otherwise for all, if that is NULL. */
+static guint8 *
+spell_out (const Hierarchy *tree, SmapRecordSet *set, gboolean otherwise)
+{
+  guint n_rows = smap_table_n_rows (tree->records);
+  guint8 *is_in = memset (g_malloc (n_rows + 1), otherwise, n_rows + 1);
+  for (guint position = 0; set && position < n_rows; position++)
+    is_in[position] = smap_record_set_contains (set, tree->rows[position]);
+  return is_in;
+}
+
+static Means
+add_quantities (const Tally *self, guint begin, guint end)
+{
+  const double *quantities = self->hierarchy->quantities;
+  double sum = 0;
+  guint count = 0;
+  for (guint position = begin; quantities && position < end; position++)
+    if (!isnan (quantities[position])) {
+      sum += self->is_shown[position] * quantities[position];
+      count += self->is_shown[position];
+    }
+  return (Means){ sum, sum, count, count };
+}
+
+/* Each group's own records lie together, before those under it. */
 static void
 add_records (Tally *self, Means *means)
 {
   const Hierarchy *tree = self->hierarchy;
-  guint n_rows = smap_table_n_rows (tree->records), n_shown = 0;
-  for (guint position = 0; position < n_rows; position++)
-    self->is_shown[position] =
-        !self->filter || smap_record_set_contains (self->filter, tree->rows[position]);
-  for (guint position = 0; position < n_rows;) {
-    guint node = tree->owners[tree->rows[position]];
+  guint n_rows = smap_table_n_rows (tree->records);
+  for (guint position = 0, n_shown = 0; position < n_rows; position++) {
+    self->rows[n_shown] = tree->rows[position];
+    n_shown += self->is_shown[position];
+  }
+  for (guint node = 0; node < tree->groups->len; node++) {
+    guint begin = hierarchy_group (tree, node)->first,
+          end = begin + hierarchy_group (tree, node)->n_own;
     Sums sums = { 0 };
-    Means own = { 0 };
-    for (guint end = position + hierarchy_group (tree, node)->n_own; position < end; position++) {
-      if (!self->is_shown[position])
-        continue;
-      self->rows[n_shown++] = tree->rows[position];
-      add_record (&sums, self, position);
-      if (tree->quantities && !isnan (tree->quantities[position])) {
-        own.sum += tree->quantities[position];
-        own.n_values++;
-      }
-    }
+    for (guint position = begin; position < end; position++)
+      add_record (&sums, tree, position, self->is_shown[position], self->is_selected[position]);
     self->groups[node] = sums;
-    means[node] = (Means){ own.sum, own.sum, own.n_values, own.n_values };
+    means[node] = add_quantities (self, begin, end);
   }
 }
 
@@ -100,7 +114,7 @@ add_groups (Tally *self, Means *means)
 Tally *
 tally_new (Hierarchy *hierarchy, SmapRecordSet *filter, SmapRecordSet *selection)
 {
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&hierarchy->lock);
+  G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&hierarchy->lock);
   Tally *self = hierarchy->last_tally;
   if (!self || self->filter != filter || self->selection != selection) {
     g_clear_pointer (&hierarchy->last_tally, tally_unref);
@@ -110,7 +124,8 @@ tally_new (Hierarchy *hierarchy, SmapRecordSet *filter, SmapRecordSet *selection
                      smap_record_set_ref (filter),
                      smap_record_set_ref (selection),
                      g_new0 (Sums, n_groups),
-                     g_malloc (n_rows + 1),
+                     spell_out (hierarchy, filter, TRUE),
+                     spell_out (hierarchy, selection, FALSE),
                      g_new (guint, n_rows + 1),
                      g_new0 (guint, n_groups) };
     g_autofree Means *means = g_new0 (Means, n_groups);
@@ -128,6 +143,7 @@ clear (gpointer data)
   smap_record_set_unref (self->selection);
   g_free (self->groups);
   g_free (self->is_shown);
+  g_free (self->is_selected);
   g_free (self->rows);
   g_free (self->firsts);
 }
@@ -153,7 +169,7 @@ tally_sums (const Tally *self, guint node)
   if (node < tree->groups->len) {
     sums = self->groups[node];
   } else if (self->is_shown[position]) {
-    add_record (&sums, self, position);
+    add_record (&sums, tree, position, TRUE, self->is_selected[position]);
     sums.mean = sums.mean_of_children = tree->quantities ? tree->quantities[position] : NAN;
   }
   if (!self->selection)

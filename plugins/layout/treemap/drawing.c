@@ -171,7 +171,7 @@ draw_patch (const Drawing *self, Patch patch, GArray *patches)
   const Tile *tiles = (const Tile *) patch.outline.tiles->data;
   const Entry *entries = (const Entry *) patch.outline.entries->data;
   g_autofree char *top_node_id = hierarchy_id (tree, entries[0].subject.node);
-  g_auto (GStrv) ids = g_new0 (char *, patch.outline.tiles->len + 1);
+  g_autofree char **ids = g_new0 (char *, patch.outline.tiles->len);
   ids[0] = g_strdup (patch.id);
   for (guint i = 0; i < patch.outline.tiles->len; i++) {
     const Subject *subject = &entries[i].subject;
@@ -183,7 +183,12 @@ draw_patch (const Drawing *self, Patch patch, GArray *patches)
     Patch nearer = { .zoom = patch.zoom, ids[i], i > 0 ? ids[tiles[i].parent] : patch.parent_id };
     if (i == 0 || !unfold_leaf (self, &tiles[i], &entries[i], nearer, patches))
       draw_tile (self, &tiles[i], &entries[i], nearer.id, nearer.parent_id);
+    /* Only a group's id is needed again, and the next leaf's can take this one's memory. */
+    if (tiles[i].n_children == 0)
+      g_clear_pointer (&ids[i], g_free);
   }
+  for (guint i = 0; i < patch.outline.tiles->len; i++)
+    g_free (ids[i]);
 }
 
 static void

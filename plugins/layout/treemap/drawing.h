@@ -6,7 +6,7 @@
 
 typedef struct {
   const Policy *policy;
-  const Paint *paint;
+  Paint *paint;
   Labeller labeller;
   gboolean is_squarified;
 } Drawing;

@@ -174,16 +174,28 @@ branch_colour (const Paint *self, guint node, double lightness, double chroma)
   return smap_colour_new (lightness + 0.06 * shade, chroma, hue + 22 * shade);
 }
 
-SmapColour
-paint_leaf (const Paint *self, const Subject *subject)
+static SmapColour
+leaf_colour_by_branch (Paint *self, const Subject *subject)
 {
-  Colouring colouring = hierarchy_colouring (hierarchy_of (self));
   /* Hues that only tell branches apart must not compete with a highlight. */
   double chroma = self->is_selecting ? 0.025 : 0.06;
+  if (subject_is_bundle (subject))
+    return branch_colour (self, subject->node, 0.91, subject->node ? chroma / 2 : 0.008);
+  guint group = hierarchy_parent (hierarchy_of (self), subject->node);
+  if (group == HIERARCHY_ROOT || hierarchy_row (hierarchy_of (self), subject->node) == NO_NODE)
+    return branch_colour (self, subject->node, 0.86, chroma);
+  if (group != self->last_group)
+    self->last_colour = branch_colour (self, subject->node, 0.86, chroma);
+  self->last_group = group;
+  return self->last_colour;
+}
+
+SmapColour
+paint_leaf (Paint *self, const Subject *subject)
+{
+  Colouring colouring = hierarchy_colouring (hierarchy_of (self));
   if (colouring == COLOUR_BY_BRANCH || self->is_searching)
-    return subject_is_bundle (subject)
-               ? branch_colour (self, subject->node, 0.91, subject->node ? chroma / 2 : 0.008)
-               : branch_colour (self, subject->node, 0.86, chroma);
+    return leaf_colour_by_branch (self, subject);
   if (colouring == COLOUR_BY_CATEGORY) {
     guint category = category_of (self, subject);
     return category == NO_CATEGORY ? NO_VALUE_COLOUR : category_colour (category);

@@ -22,10 +22,12 @@ typedef struct {
   gboolean is_searching; /* the host then colours the leaves */
   gboolean is_selecting;
   Scale scale;
+  guint last_group;       /* whose records were last given their branch's colour, */
+  SmapColour last_colour; /* which is dear to mix for each */
 } Paint;
 
 /* Fits the scale to the leaves of @outline, and adds its legend. */
 void paint_add_legend (Paint *self, const Outline *outline, Chart *chart);
 
-SmapColour paint_leaf (const Paint *self, const Subject *subject);
+SmapColour paint_leaf (Paint *self, const Subject *subject);
 SmapColour paint_group (const Paint *self, const Entry *entry);
