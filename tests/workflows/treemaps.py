@@ -29,7 +29,8 @@ class RealFiles(harness.TestCase):
 
     def figure(self, step, name):
         rows = harness.read_csv(self.folder / "out" / "metrics.csv")
-        return next(float(row["value"]) for row in rows if (row["step"], row["metric"]) == (step, name))
+        return next(float(row["value"]) for row in rows
+                    if (row["step"], row["metric"]) == (step, name))
 
     def test_mathematics_awards_beat_the_papers_figures(self):
         awards = self.real_data("grants/nsf-mathematics-1976-2026.csv.gz", heavy=True)
@@ -41,7 +42,8 @@ class RealFiles(harness.TestCase):
         sides = [sorted((float(row["width"]), float(row["height"]))) for row in leaves]
         densities = [int(row["value"]) / short / long for row, (short, long) in zip(leaves, sides)]
         # No pair differs by more than the extremes do.
-        self.assertLess((max(densities) - min(densities)) / (max(densities) + min(densities)), 0.0179)
+        least, most = min(densities), max(densities)
+        self.assertLess((most - least) / (most + least), 0.0179)
         ratio = sum(long / short for short, long in sides) / len(sides)
         self.assertLess(ratio, 1.64)
         self.assertAlmostEqual(self.metrics()["mean-ratio"], ratio)
@@ -81,7 +83,8 @@ class RealFiles(harness.TestCase):
             <param name="columns" value="recipient_state_code,recipient_cd"/>
             <param name="file-columns" value="state_abbr,cd"/></step>
           <step id="left" plugin="treemap"><param name="suggestion" value="subjects"/></step>
-          <step id="right" plugin="treemap"><param name="hierarchy" value="County,recipient_name"/></step>
+          <step id="right" plugin="treemap">
+            <param name="hierarchy" value="County,recipient_name"/></step>
           <view page="900x500"><pane step="right" focus="Tompkins"/></view></workflow>"""),
                   grants, "-o", "out")
         with gzip.open(grants, "rt", encoding="utf-8") as file:

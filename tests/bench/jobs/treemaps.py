@@ -14,7 +14,8 @@ REDRAW = PROGRAM.parents[1] / "tests" / "bench-redraw"
 
 def time_gestures(bench: Bench, cost: Cost, gestures: dict[str, str]) -> Iterator[Row]:
     """On the last result. The cost beside each is that of the whole run which made it."""
-    lines = subprocess.check_output([REDRAW, bench.result / "run.xml", *gestures.values()], text=True)
+    lines = subprocess.check_output([REDRAW, bench.result / "run.xml", *gestures.values()],
+                                    text=True)
     for name, line in zip(gestures, lines.splitlines()):
         laid_out, painted, worst = map(float, line.split("\t")[1:])
         yield Row(name, "Smap", cost, painted / 1000,

@@ -16,12 +16,14 @@ class Hierarchies(harness.TestCase):
                 for row in harness.read_csv(self.folder / "out" / "marks.csv")}
 
     def test_columns_parents_and_links_give_one_tree(self):
-        self.assertEqual(self.draw("id,unit,amount\nx,a,1\ny,a,2\nz,b,12\n", "hierarchy=unit"), TREE)
+        self.assertEqual(self.draw("id,unit,amount\nx,a,1\ny,a,2\nz,b,12\n", "hierarchy=unit"),
+                         TREE)
         self.assertEqual(self.draw("id,boss,amount\nx,a,1\ny,a,2\nz,b,12\na,r,\nb,r,\nr,,\n",
                                    "hierarchy=@parent[boss]"), TREE)
         nodes = "".join(f'node [ id {number} label "{name}" amount {amount} ]\n'
                         for number, (name, amount) in enumerate(zip("xyzabr", (1, 2, 12, 0, 0, 0))))
-        links = "".join(f"edge [ source {a} target {b} ]\n" for a, b in ("53", "54", "30", "31", "42"))
+        links = "".join(f"edge [ source {a} target {b} ]\n"
+                        for a, b in ("53", "54", "30", "31", "42"))
         self.assertEqual(self.draw(f"graph [ directed 1\n{nodes}{links}]", "hierarchy=@links",
                                    name="in.gml"),
                          {"/": 15, "3": 3, "3/0": 1, "3/1": 2, "4": 12, "4/2": 12})
