@@ -43,11 +43,18 @@ smap_ink_mix (guint64 spread, guint32 *pixel, guint64 weight)
   *pixel = (guint32) (mixed | mixed >> 32) | 0xff000000;
 }
 
-/* Shares are from 0 to 1. */
+/* Shares are from 0 to 1. This rounds as lround() would, which is a call. */
+static inline int
+smap_ink_weight (const SmapInk *ink, float share)
+{
+  float raised = ink->opacity * share + 0.5F;
+  return (int) raised;
+}
+
 static inline void
 smap_ink_pixel (const SmapInk *ink, guint32 *pixel, float share)
 {
-  smap_ink_mix (ink->spread, pixel, (int) (ink->opacity * share + 0.5F));
+  smap_ink_mix (ink->spread, pixel, smap_ink_weight (ink, share));
 }
 
 /* Only the first @room pixels are touched, if that is less than four. */
@@ -71,7 +78,7 @@ smap_ink_four (const SmapInk *ink, guint32 *pixels, SmapFourShares shares, int r
 static inline void
 smap_ink_span (const SmapInk *ink, guint32 *pixels, int length, float share)
 {
-  int weight = (int) (ink->opacity * share + 0.5F), x = 0;
+  int weight = smap_ink_weight (ink, share), x = 0;
   for (; weight == 256 && x + 4 <= length; x += 4)
     *(SmapFourWords *) (pixels + x) = (SmapFourWords) (ink->even | ink->odd << 8);
   for (; weight > 0 && x < length; x += 4)

@@ -80,13 +80,12 @@ clicks_activate (Canvas *self, SmapScene *scene, SmapMark *mark, const ViewState
 {
   const Pane *pane = view_state_find_pane (session_view (self->session), smap_scene_id (scene));
   gboolean is_focus = pane && pane->focus && g_strcmp0 (pane->focus, smap_mark_target (mark)) == 0;
-  if (smap_mark_behaviour (mark) & SMAP_MARK_ZOOMS && !is_focus)
+  SmapBehaviour behaviour = smap_mark_behaviour (mark);
+  gboolean is_plain = !(behaviour & (SMAP_MARK_ZOOMS | SMAP_MARK_OPENS | SMAP_MARK_EXPANDS));
+  if (is_plain ? !smap_mark_style (mark)->on_page : behaviour & SMAP_MARK_ZOOMS && !is_focus)
     zoom_to (self, scene, mark, restored);
-  else if (smap_mark_behaviour (mark) & SMAP_MARK_OPENS)
+  else if (behaviour & SMAP_MARK_OPENS)
     g_signal_emit_by_name (self, "mark-opened", scene, mark, restored != NULL);
-  else if (!(smap_mark_behaviour (mark) & (SMAP_MARK_ZOOMS | SMAP_MARK_EXPANDS)) &&
-           !smap_mark_style (mark)->on_page)
-    zoom_to (self, scene, mark, restored);
 }
 
 static void

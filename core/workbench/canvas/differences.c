@@ -164,18 +164,18 @@ word_figure (const Remark *figure)
 }
 
 static void
-add_row (GtkListStore *rows, const Remark *pinned, const Remark *present, int *n_changed)
+add_row (GtkListStore *rows, Remark either, const Run *then, const Run *now, int *n_changed)
 {
-  const Remark *either = present ? present : pinned;
+  const Remark *pinned = find_twin (then, &either), *present = find_twin (now, &either);
   double change = pinned && present ? present->value - pinned->value : NAN;
   g_autofree char *before = word_figure (pinned), *after = word_figure (present),
                   *size = word_number (fabs (change));
   g_autofree char *signed_size = g_strconcat (change > 0 ? "+" : change < 0 ? "−" : "", size, NULL);
   /* What has changed comes first. */
   int place = fabs (change) > 0 ? (*n_changed)++ : -1;
-  gtk_list_store_insert_with_values (rows, NULL, place, METRIC, either->text, STEP,
-                                     either->step->id, PINNED, before, PRESENT, after, CHANGE,
-                                     signed_size, VERDICT, judge (either, change), -1);
+  gtk_list_store_insert_with_values (rows, NULL, place, METRIC, either.text, STEP, either.step->id,
+                                     PINNED, before, PRESENT, after, CHANGE, signed_size, VERDICT,
+                                     judge (&either, change), -1);
 }
 
 guint
@@ -184,14 +184,12 @@ metric_differences_set (GtkWidget *table, const Run *pinned, const Run *present)
   GtkListStore *rows = GTK_LIST_STORE (gtk_tree_view_get_model (GTK_TREE_VIEW (table)));
   gtk_list_store_clear (rows);
   int n_changed = 0;
-  for (guint i = 0; present && i < present->figures->len; i++) {
-    const Remark *figure = &g_array_index (present->figures, Remark, i);
-    add_row (rows, find_twin (pinned, figure), figure, &n_changed);
-  }
+  for (guint i = 0; present && i < present->figures->len; i++)
+    add_row (rows, g_array_index (present->figures, Remark, i), pinned, present, &n_changed);
   for (guint i = 0; pinned && i < pinned->figures->len; i++) {
     const Remark *figure = &g_array_index (pinned->figures, Remark, i);
     if (!find_twin (present, figure))
-      add_row (rows, figure, NULL, &n_changed);
+      add_row (rows, *figure, pinned, present, &n_changed);
   }
   return gtk_tree_model_iter_n_children (GTK_TREE_MODEL (rows), NULL);
 }

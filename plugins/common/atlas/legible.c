@@ -59,17 +59,21 @@ add_grown_labels (Atlas *self, double smallest, double pixel)
   g_autoptr (GArray) order = atlas_rank_items (self);
   SmapBox frame = frame_in_scene (self->scene, SMAP_CAMERA_AT_REST);
   for (guint i = n_boxes; i-- > 0;) {
-    const PlacedName *name = i < n_items ? NULL : &g_array_index (names, PlacedName, i - n_items);
-    centres[i] = name ? name->centre : geography->settlement.points[i];
-    sizes[i] = name ? name->size : geography->settlement.boxes[i];
-    font_sizes[i] = name ? name->font_size : smap_labels_font_size (geography->labels, i);
+    PlacedName text =
+        i >= n_items ? g_array_index (names, PlacedName, i - n_items)
+                     : (PlacedName){ .centre = geography->settlement.points[i],
+                                     .size = geography->settlement.boxes[i],
+                                     .font_size = smap_labels_font_size (geography->labels, i) };
+    centres[i] = text.centre;
+    sizes[i] = text.size;
+    font_sizes[i] = text.font_size;
     double growth = growth_of (font_sizes[i], smallest, pixel);
     font_sizes[i] *= growth;
     if (growth > 1)
       grow (centres + i, sizes + i, growth, frame);
     /* Labels that have grown towards each other would read as one. */
     sizes[i].width += font_sizes[i] / 2;
-    if (name && atlas_shows_name (self, name))
+    if (i >= n_items && atlas_shows_name (self, &text))
       g_array_prepend_val (order, i);
   }
   g_autofree gboolean *has_room =
