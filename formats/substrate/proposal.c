@@ -73,7 +73,7 @@ static void
 arrange (Substrate *substrate, const guint *order, const double *heights)
 {
   guint n_regions = substrate->regions->len, n_columns = count_columns (n_regions);
-  guint n_rows = (n_regions + n_columns - 1) / n_columns;
+  guint n_rows = MAX ((n_regions + n_columns - 1) / n_columns, 1);
   double total = 0, above = 0, width = (substrate->size.width + GAP) / n_columns;
   for (guint row = 0; row < n_rows; row++)
     total += heights[order[row]];

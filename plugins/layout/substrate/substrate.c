@@ -26,7 +26,7 @@ static const SmapParam params[] = {
             .initial = 12000),
   SMAP_INT (Params, most_merged_lines,
             "The same among the metanodes of a network with more than `most-nodes`",
-            .initial = 2000),
+            .initial = 1500),
 };
 
 static const SmapFigure figures[] = {

@@ -105,8 +105,10 @@ class RealCases(harness.TestCase):
     """Each counts the links from the raw files, with none of Smap's loaders."""
 
     def check(self, name, inputs, regions, links, total):
-        self.smap("run", "substrate", *inputs, "-o", "out", "--set", f"layout.file={SHIPPED / name}")
-        expected = Counter(f"{regions[a]}-{regions[b]}" for a, b in links if regions[a] and regions[b])
+        self.smap("run", "substrate", *inputs, "-o", "out",
+                  "--set", f"layout.file={SHIPPED / name}")
+        expected = Counter(f"{regions[a]}-{regions[b]}" for a, b in links
+                           if regions[a] and regions[b])
         metrics = self.metrics()
         self.assertEqual(counts_of(metrics, "links:"), expected)
         self.assertEqual(counts_of(metrics, "nodes:"), Counter(filter(None, regions.values())))
@@ -120,11 +122,13 @@ class RealCases(harness.TestCase):
         regions = {doi: row["Conference"].lower() for doi, row in papers.items()}
         regions = {doi: "scivis" if name == "vis" else name for doi, name in regions.items()}
         links = {(doi, cited) for doi, row in papers.items()
-                 for cited in row["References"].lower().split(";") if cited in papers and cited != doi}
+                 for cited in row["References"].lower().split(";")
+                 if cited in papers and cited != doi}
         self.check("ieee-vis.xml", [path], regions, links, 9993)
 
     def test_tuesday_lake(self):
-        paths = [self.real_data(f"networks/tuesday-lake-{part}.csv") for part in ("species", "links")]
+        paths = [self.real_data(f"networks/tuesday-lake-{part}.csv")
+                 for part in ("species", "links")]
         ids = {"producer": "producers", "invertebrate": "invertebrates", "vert.ecto": "fish"}
         self.check("tuesday-lake.xml", paths,
                    {row["node"]: ids[row["category"]] for row in harness.read_csv(paths[0])},

@@ -34,8 +34,8 @@ class Network(harness.TestCase):
         self.smap("run", "substrate", "nodes.csv", "links.csv", "-o", "out", "--page", "900x700",
                   "--set", "layout.file=s.xml", *options)
         rows = harness.read_csv(self.folder / "out" / "marks.csv")
-        self.marks = {row["id"]: row | {key: float(row[key]) for key in ("x", "y", "width", "height")}
-                      for row in rows}
+        numbers = ("x", "y", "width", "height")
+        self.marks = {row["id"]: row | {key: float(row[key]) for key in numbers} for row in rows}
         self.assertEqual(len(self.marks), len(rows))
         self.placed = {name: self.marks["node:" + name] for name in self.nodes
                        if "node:" + name in self.marks}
@@ -127,7 +127,8 @@ class Placement(Network):
         shown = {name: node for name, node in self.nodes.items() if node["mass"] > 1}
         self.assertEqual(set(self.placed), set(shown))
         self.assertEqual(int(self.marks["region:a"]["selected"]),
-                         sum(node["kind"] == "a" and node["year"] == 2003 for node in shown.values()))
+                         sum(node["kind"] == "a" and node["year"] == 2003
+                             for node in shown.values()))
         self.assert_shown(lambda a, b: a["mass"] > 1 and b["mass"] > 1, "links:")
 
 
@@ -147,8 +148,9 @@ class Links(Network):
         self.control("a.year=2003..2005")
         self.assert_shown(lambda a, b: a["kind"] != "a" or 2003 <= a["year"] <= 2005)
         self.control("a.year=..2004", "b.year=2002..", "b.mass=0.1..10", "b.mass.in=on")
-        self.assert_shown(lambda a, b: (a["year"] <= 2004 if a["kind"] == "a" else a["year"] >= 2002)
-                          and (b["kind"] == "a" or 0.1 <= b["mass"] <= 10))
+        self.assert_shown(
+            lambda a, b: (a["year"] <= 2004 if a["kind"] == "a" else a["year"] >= 2002)
+            and (b["kind"] == "a" or 0.1 <= b["mass"] <= 10))
 
     def test_undirected(self):
         self.control("a.year=2003..2005", ends="node1,node2")
