@@ -5,7 +5,7 @@
   <step id="load"       plugin="auto"/>
   <step id="terms"      plugin="noun-phrases"/>
   <!-- As many terms as a laptop shows without zooming. -->
-  <step id="rank"       plugin="relevance"><param name="count" value="160"/></step>
+  <step id="rank"       plugin="relevance"><param name="count" value="180"/></step>
   <step id="similarity" plugin="cosine"><param name="neighbours" value="5"/></step>
   <step id="cluster"    plugin="leiden"><param name="min-size" value="5"/></step>
   <step id="reduce"     plugin="tsne"/>

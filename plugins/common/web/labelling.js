@@ -40,6 +40,8 @@ function sizeLabel(mark, size, scale, holder, content) {
     height /= lines.length;
     mark = { ...mark, label: lines[0].replace(/,$/, "") };
   }
+  if (mark.pivot)
+    [x, y] = [x + (growth - 1) * (x - mark.pivot.x), y + (growth - 1) * (y - mark.pivot.y)];
   width *= growth;
   height = height * growth - 0.15 * size / scale;
   y += (mark.drop || 0) * size / scale;
@@ -62,6 +64,17 @@ function sizeLabel(mark, size, scale, holder, content) {
   if (enlarged && holder && holder.shape === "box" && mark.style.fill.startsWith("#f"))
     mark = restyled(mark, { stroke: holder.style.fill });
   return { mark, font, size, x, y, box, enlarged, width: width * scale };
+}
+
+/**
+ * An amount that stands after a name in print does so at any size.
+ * @param {Mark} text @param {Label | undefined} name @param {number} scale
+ * @returns {Mark}
+ */
+function following(text, name, scale) {
+  const [, y, width, height] = text.lines[0];
+  return name && name.font.anchor === 0 && !name.font.angle && name.mark.lines[0][1] === y
+    ? { ...text, lines: [[name.box[2] + 0.6 * name.size / scale, y, width, height]] } : text;
 }
 
 /**
@@ -102,7 +115,8 @@ export function placeLabels(texts, scale, content, holderOf, isWanted) {
   const shown = texts.filter(text => !isWanted(text) && scale >= (text.from || 0));
   /** @type {Label[]} */
   const labels = [];
-  const grid = new Map(), lastOf = new Map(texts.map(text => [text.parent, text]));
+  const grid = new Map(), names = new Map();
+  const lastOf = new Map(texts.map(text => [text.parent, text]));
   /** @type {Set<Mark>} the shapes whose further texts, such as an amount, are not to be shown */
   const closed = new Set();
   for (const text of [...texts.filter(isWanted), ...shown]) {
@@ -121,11 +135,15 @@ export function placeLabels(texts, scale, content, holderOf, isWanted) {
       closed.add(holder);
       continue;
     }
-    const tries = natural >= least ? [natural] : holder ? [least, Math.max(natural, 8)] : [least];
-    const isShown = tries.some(size => claim(sizeLabel(text, size, scale, holder, content)));
-    // An amount would puzzle without its name, and touch one that is enlarged.
-    if (holder && (!isShown || natural < least))
+    const tries = natural >= least ? [natural]
+      : holder || text.role === "axis" ? [least, Math.max(natural, 8)] : [least];
+    const moved = following(text, names.get(holder), scale);
+    const isShown = tries.some(size => claim(sizeLabel(moved, size, scale, holder, content)));
+    // An amount would puzzle without its name.
+    if (holder && !isShown)
       closed.add(holder);
+    else if (holder)
+      names.set(holder, labels[labels.length - 1]);
   }
   return labels;
 }

@@ -31,6 +31,7 @@
  * @property {Path2D} [path]
  * @property {boolean} [isBranch] other data marks are its children
  * @property {number} [drop] the ems by which a label is below its point, to clear a disc
+ * @property {{x: number, y: number}} [pivot] stays put when a label changes its size
  * @property {number} [from] a label that is not in the scene shows from this scale on
  *
  * @typedef {object} SceneData

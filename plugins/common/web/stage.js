@@ -74,11 +74,17 @@ export class Stage {
     return { x: this.element.clientWidth / 2, y: this.element.clientHeight / 2 };
   }
 
+  /** Within the margins. */
+  room() {
+    const { clientWidth, clientHeight } = this.element;
+    return { width: clientWidth - 2 * MARGIN, height: clientHeight - 2 * MARGIN };
+  }
+
   /** @returns {Lens} */
   lens(camera = this.camera) {
     const [left, top, right, bottom] = this.content, half = this.middle();
-    const fit = Math.max(1e-3, 2 * Math.min((half.x - MARGIN) / (right - left || 1),
-      (half.y - MARGIN) / (bottom - top || 1)));
+    const { width, height } = this.room();
+    const fit = Math.max(1e-3, Math.min(width / (right - left), height / (bottom - top), 1e3));
     const scale = fit * camera.zoom, across = (half.x + 8) / scale, down = (half.y + 8) / scale;
     return { scale, fit, x: half.x - scale * camera.x, y: half.y - scale * camera.y,
       seen: [camera.x - across, camera.y - down, camera.x + across, camera.y + down] };

@@ -24,7 +24,7 @@ function wrapped(text, width, mostLines) {
     const letters = [...line].slice(0, width / 3);
     while (letters.length && !fits(`${letters.join("")}…`))
       letters.pop();
-    return letters.length < FEWEST_LETTERS && !lines.length ? []
+    return lines.join("").length + letters.length < FEWEST_LETTERS ? []
       : [...lines, `${letters.join("")}…`];
   }
   return lines;

@@ -66,6 +66,29 @@ export function takeParagraph(marks) {
     : make("p", { className: "faint" }, text);
 }
 
+/** @param {Mark} key @param {number} scale */
+function keyElement(key, scale) {
+  return key.shape === "box" && key.style.fill ? swatch(key.style.fill) : drawKey(key, scale);
+}
+
+/**
+ * Takes a row of a table off the front of the marks, if one is there. Its name comes last, since a
+ * layout gives it the room that the figures to its right have left.
+ * @param {Mark[]} marks @param {number} scale
+ */
+function takeRow(marks, scale) {
+  const { y } = middleOf(marks[0].box);
+  const end = marks.findIndex(mark => Math.abs(middleOf(mark.box).y - y) > 0.5);
+  const row = marks.slice(0, end < 0 ? undefined : end), name = row[row.length - 1];
+  row.sort((a, b) => a.box[0] - b.box[0]);
+  if (!name.style.font || name.shape !== "text" || name === row[row.length - 1])
+    return null;
+  marks.splice(0, row.length);
+  return make(name.style.font.weight >= 600 && name === row[0] ? "h3" : "div",
+    { className: "entry" }, ...row.map(mark => mark.shape !== "text" ? keyElement(mark, scale)
+      : make("span", { className: mark === name ? "words" : "faint number" }, mark.label)));
+}
+
 /**
  * @param {Mark[]} legend its marks
  * @param {number} scale of the figure on the screen
@@ -80,12 +103,15 @@ export function setLegend(legend, scale) {
     let length = 1;
     while (follows(length))
       length++;
-    if (key.shape === "text") {
+    const row = takeRow(marks, scale);
+    if (row) {
+      elements.push(row);
+    } else if (key.shape === "text") {
       elements.push(takeParagraph(marks));
     } else if (length > 1) {
       elements.push(takeRamp(marks, length));
     } else {
-      const words = make("span");
+      const words = make("span", { className: "words" });
       marks.shift();
       while (marks.length && marks[0].shape === "text"
              && boxesMeet(marks[0].box, [key.box[2], key.box[1], Infinity, key.box[3]])
@@ -93,9 +119,7 @@ export function setLegend(legend, scale) {
         const { label } = /** @type {Mark} */ (marks.shift());
         words.append(words.firstChild ? make("small", {}, label) : label);
       }
-      elements.push(make("div", { className: "entry" },
-        key.shape === "box" && key.style.fill ? swatch(key.style.fill) : drawKey(key, scale),
-        words));
+      elements.push(make("div", { className: "entry" }, keyElement(key, scale), words));
     }
   }
   return elements;

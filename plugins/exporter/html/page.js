@@ -115,7 +115,7 @@ function writeAddress() {
   for (const view of views) {
     const { zoom, x, y } = view.stage.camera, { start, renderings } = view;
     if (zoom !== start.zoom || x !== start.x || y !== start.y)
-      state.set(keyFor("at", view), [zoom.toFixed(2), x.toFixed(1), y.toFixed(1)].join("_"));
+      state.set(keyFor("at", view), [zoom, x, y / view.stretch].map(n => n.toFixed(2)).join("_"));
     if (renderings && view.rendering !== renderings.native)
       state.set(keyFor("as", view), view.rendering);
     if (view.overlay !== "all")
@@ -137,7 +137,7 @@ function readAddress() {
     const get = (/** @type {string} */ key) => state.get(keyFor(key, view)) || "";
     const [zoom, x, y] = get("at").split("_").map(Number), id = get("pick");
     view.draw(get("as"), get("overlay"));
-    view.stage.moveTo(isFinite(zoom + x + y) ? { zoom, x, y } : view.start);
+    view.stage.moveTo(isFinite(zoom + x + y) ? { zoom, x, y: y * view.stretch } : view.start);
     const mark = id && view.subjects().find(each => each.id === id);
     picked = mark ? { view, mark } : picked;
   }
@@ -195,7 +195,9 @@ function search(text) {
   showResults();
 }
 
-byId("title").textContent = published.notes.title || views[0].title;
+// A single view may have a better title than its workflow, unless it had to cut it short.
+byId("title").textContent = views.length === 1 && !views[0].title.endsWith("…") && views[0].title
+  || published.notes.title;
 byId("subtitle").textContent = byId("subtitle").title = views[0].subtitle;
 byId("about").append(...describeFigure(published.notes, published.notices, published.records));
 if (views.length > 1)

@@ -16,6 +16,15 @@ function bleached(mark) {
   }
 }
 
+/**
+ * Two overlays may show one value, so their kind is told too. Their marks' ids begin with it.
+ * @param {{title: string, marks: Mark[]}} overlay
+ */
+export function nameOfOverlay({ title, marks }) {
+  const datum = marks.find(mark => mark.id.includes(":"));
+  return datum ? `${datum.id[0].toUpperCase()}${datum.id.split(":")[0].slice(1)}: ${title}` : title;
+}
+
 export class Renderings {
   /**
    * @param {Mark[]} own the scene's marks, without the page's furniture

@@ -7,6 +7,7 @@
     <file>gestures.js</file>
     <file>labelling.js</file>
     <file>legend.js</file>
+    <file>lettering.js</file>
     <file>page.css</file>
     <file>page.html</file>
     <file>page.js</file>
@@ -16,6 +17,7 @@
     <file>results.js</file>
     <file>scene.js</file>
     <file>stage.js</file>
+    <file>stretching.js</file>
     <file>view.js</file>
     <file>wrapping.js</file>
   </gresource>

@@ -1,9 +1,12 @@
 // One scene on the page. Its title, captions and legend become HTML; the rest goes on a stage.
-import { boxAround, clamp, middleOf, readMarks, rowsOf } from "../../common/web/scene.js";
+import { boxAround, boxesMeet, clamp, middleOf } from "../../common/web/scene.js";
+import { readMarks, rowsOf } from "../../common/web/scene.js";
 import { button, counted, formatNumber, make, swatch } from "../../common/web/elements.js";
 import { setLegend, takeParagraph } from "./legend.js";
-import { Renderings } from "./renderings.js";
+import { latentLabels, tieLabelsToDiscs } from "./lettering.js";
+import { Renderings, nameOfOverlay } from "./renderings.js";
 import { Stage } from "../../common/web/stage.js";
+import { stretchToScreen } from "./stretching.js";
 
 /**
  * @typedef {import("../../common/web/scene.js").Mark} Mark
@@ -21,10 +24,21 @@ import { Stage } from "../../common/web/stage.js";
  */
 
 // A cue says that a click would expand its slice, which takes a layout and so the workbench.
-const FURNITURE = ["page", "breadcrumb", "footnote", "cue"], LONGEST_LABEL = 48;
+const FURNITURE = ["page", "breadcrumb", "footnote", "cue"];
 
 /** @param {Mark} mark */
-const isLegend = mark => mark.role.endsWith("legend");
+const isLegend = mark => mark.role.endsWith("legend") || mark.role === "key";
+
+/**
+ * A legend's words that stand within a box of the figure are that box's heading, and stay there.
+ * @param {Mark[]} marks
+ */
+function keepHeadings(marks) {
+  const boxes = marks.filter(mark => mark.role === "datum" && mark.shape === "box");
+  for (const mark of marks.filter(each => isLegend(each) && each.shape === "text" && each.count))
+    if (boxes.some(({ box }) => boxesMeet(box, mark.box)))
+      mark.role = "name";
+}
 
 /**
  * Whether it has something to tell when the pointer is on it.
@@ -34,31 +48,13 @@ export function isPickable(mark) {
   return mark.count > 0 || mark.shape !== "text" && mark.label !== "" && mark.role !== "province";
 }
 
-/**
- * Labels for the marks that had no room for one in print, to appear on zooming in.
- * @param {Mark[]} marks
- * @param {number} from the scale from which items have them
- */
-function latentLabels(marks, from) {
-  const parents = new Set(marks.filter(mark => mark.role !== "highlight").map(m => m.parent));
-  const font = { family: "Lato", weight: 400, italic: false, size: 0.01, anchor: 0.5, angle: 0 };
-  const dark = { fill: "#22262b", stroke: "#ffffffd8", width: 1, layer: 300, font };
-  return marks.filter(mark => mark.label && mark.id && !parents.has(mark.id) && (mark.role
-    === "item" || mark.role === "datum" && ["box", "wedge"].includes(mark.shape))).map(mark => {
-    const { x, y } = middleOf(mark.box), letters = [...mark.label.replace(/\s+/g, " ")];
-    const label = letters.slice(0, LONGEST_LABEL).join("") + (letters[LONGEST_LABEL] ? "…" : "");
-    const ems = 0.5 * label.length + 0.5 * label.replace(/[^A-Z\u2e80-\uffff]/g, "").length;
-    return /** @type {Mark} */ ({ ...mark, shape: "text", role: "label", label, id: "", count: 0,
-      parent: mark.id, style: dark, from: mark.role === "item" ? from : 0, box: [x, y, x, y],
-      drop: mark.role === "item" ? 0.9 : 0, lines: [[x, y, ems * font.size, 1.2 * font.size]] });
-  });
-}
-
 export class View {
   /** @param {ViewData} data @param {string[]} texts */
   constructor(data, texts) {
     const all = readMarks(data.scene, texts), { map } = data;
     this.data = data;
+    keepHeadings(all);
+    tieLabelsToDiscs(all);
     this.own = all.filter(mark => !FURNITURE.includes(mark.role));
     const words = all.filter(mark => mark.shape === "text" && /[\p{L}\p{N}]/u.test(mark.label));
     const wordsOf = (/** @type {string} */ role) => words.filter(mark => mark.role === role);
@@ -87,6 +83,8 @@ export class View {
     this.element = make("section", { className: "view" },
       make("p", { className: "faint" }, this.trail.join(" · ")), this.stage.element);
     this.onSwitch = () => {};
+    this.stretch = 1;
+    new ResizeObserver(() => stretchToScreen(this)).observe(this.stage.element);
   }
 
   /**
@@ -123,8 +121,8 @@ export class View {
       this.onSwitch();
     };
     if (!this.controls.firstChild) {
-      const options = [new Option("No overlay", "none"), ...overlays.map(({ title }, i) =>
-        new Option(title, overlays.length > 1 ? `${i + 1}` : "all"))];
+      const options = [new Option("No overlay", "none"), ...overlays.map((overlay, i) =>
+        new Option(nameOfOverlay(overlay), overlays.length > 1 ? `${i + 1}` : "all"))];
       /** @type {HTMLSelectElement} */
       const list = make("select", { onchange: () => change(this.rendering, list.value) },
         ...options, ...overlays.length > 1 ? [new Option("All overlays", "all")] : []);
@@ -200,7 +198,7 @@ export class View {
         const [name, ...rest] = (country.label || country.id.replace(":", " ")).split(", ");
         return make("button", { className: "entry", onclick: () => choose(country) },
           swatch((!onLand && dots.get(country.id) || country.style.fill).slice(0, 7)),
-          make("span", {}, name, make("small", {}, rest.join(", "))),
+          make("span", { className: "words" }, name, make("small", {}, rest.join(", "))),
           make("span", { className: "faint number" }, formatNumber(country.value || 0)));
       }), ...elements.filter(each => each.matches("p") && !/^and \d/.test(each.innerText))];
     }

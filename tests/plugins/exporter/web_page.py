@@ -168,6 +168,19 @@ class Page(browser.TestCase):
                 self.assertCountEqual(self.listed(),
                                       [f"r{i}" for i in range(int(place["text"][-1]), 60, every)])
 
+    def test_legends_that_are_tables(self):
+        self.write("nodes.csv", "id,kind,year\na,Plant,1\nb,Plant,2\nc,Fish,3\n")
+        self.write("links.csv", "source,target\na,c\nb,c\n")
+        self.make("substrate", "nodes.csv", "links.csv", *LINK)
+        self.open(self.page)
+        self.assertIn("Plant → Fish2", self.browser.texts("#legend .entry"))
+        self.browser.click(self.browser.drawn()["Plant"])
+        self.assertEqual(self.listed(), ["a", "b"])
+        self.write("t.csv", "organization,amount\nNorth,30\nSouth,10\n")
+        self.make("fan", "t.csv", "--use", "layout=popularity")
+        self.open(self.page)
+        self.assertEqual(self.browser.texts("#legend .entry"), ["1North3075%", "2South1025%"])
+
     def test_on_a_static_host_it_asks_for_nothing_else(self):
         self.make("treemap", *SAMPLE)
         server = http.server.ThreadingHTTPServer(("127.0.0.1", 0), functools.partial(
