@@ -36,7 +36,7 @@ def web_page(bench: Bench) -> Iterator[Row]:
         opening = []
         for _ in range(3):
             page.open(path)
-            opening.append(busy(page) - sum(opening))
+            opening.append(busy(page))  # each page counts from 0
         before = busy(page)
         page.driver.execute_async_script(PAN, FRAMES)
         frame = (busy(page) - before) / FRAMES
