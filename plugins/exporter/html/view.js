@@ -41,6 +41,22 @@ function keepHeadings(marks) {
 }
 
 /**
+ * A box that has no records of its own, such as a substrate's region, lists those within it.
+ * @param {Mark[]} marks
+ */
+function gatherRecords(marks) {
+  const bare = new Map(marks.filter(mark => mark.role === "datum" && mark.id && !mark.count)
+    .map(mark => [mark.id, mark]));
+  for (const mark of marks) {
+    const parent = mark.role === "datum" && bare.get(mark.parent);
+    if (parent) {
+      parent.count += mark.count;
+      rowsOf(mark).forEach(row => rowsOf(parent).push(row));
+    }
+  }
+}
+
+/**
  * Whether it has something to tell when the pointer is on it.
  * @param {Mark} mark
  */
@@ -54,6 +70,7 @@ export class View {
     const all = readMarks(data.scene, texts), { map } = data;
     this.data = data;
     keepHeadings(all);
+    gatherRecords(all);
     tieLabelsToDiscs(all);
     this.own = all.filter(mark => !FURNITURE.includes(mark.role));
     const words = all.filter(mark => mark.shape === "text" && /[\p{L}\p{N}]/u.test(mark.label));
