@@ -106,9 +106,9 @@ tighter (const Evidence *self, guint a, guint b, guint c, guint d)
     Bond winner = self->bonds[scope][a][b], rival = self->bonds[scope][c][d];
     gboolean is_denser = winner.weight / (self->sizes[a] * self->sizes[b]) >
                          rival.weight / (self->sizes[c] * self->sizes[d]);
-    question.lead = is_denser ? fmin (question.lead, fmin (lead_of (winner.weight, rival.weight),
-                                                           lead_of (winner.count, rival.count)))
-                              : 0;
+    double lead = fmin (lead_of (winner.weight, rival.weight), lead_of (winner.count, rival.count));
+    /* Two links against one is a wide lead, but one line overlooked would undo it. */
+    question.lead = is_denser && winner.count >= rival.count + 2 ? fmin (question.lead, lead) : 0;
     question.options[0] = (Option){ 0, 2, { a, b }, winner.weight };
     question.options[1] = (Option){ 0, 2, { c, d }, rival.weight };
   }

@@ -53,7 +53,11 @@ function marksOf(condition, withLabels) {
       return withLabels ? [asLettering(mark, onLand ? undefined : items.get(mark.parent))] : [];
     if (mark.role === "item")
       return [heights.length ? asDot(mark, radius) : mark];
-    return (mark.role === "link" ? condition.links : onLand) ? [mark] : [];
+    // In print the links are a texture. Here each must be followed by eye.
+    if (mark.role === "link")
+      return condition.links ? [restyled(mark, { stroke: `${mark.style.stroke.slice(0, 7)}b8`,
+        width: 1.6 * mark.style.width })] : [];
+    return onLand ? [mark] : [];
   });
 }
 
