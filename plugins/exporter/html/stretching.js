@@ -1,4 +1,4 @@
-// A figure of nothing but boxes can take the screen's shape, since each keeps its share of the area.
+// A figure of nothing but boxes can take the screen's shape: each keeps its share of the area.
 import { clamp } from "../../common/web/scene.js";
 
 /** @typedef {import("../../common/web/scene.js").Mark} Mark */

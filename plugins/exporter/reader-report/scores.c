@@ -165,9 +165,38 @@ tally_participants (Scores *self, const Places *places)
   }
 }
 
+/* Only its letters and digits, in one case and width, as new text. */
+static char *
+skeleton_of (const char *name)
+{
+  g_autofree char *plain = g_utf8_normalize (name, -1, G_NORMALIZE_ALL_COMPOSE);
+  GString *letters = g_string_new (NULL);
+  for (const char *c = plain; c && *c; c = g_utf8_next_char (c))
+    if (g_unichar_isalnum (g_utf8_get_char (c)))
+      g_string_append_unichar (letters, g_unichar_tolower (g_utf8_get_char (c)));
+  return g_string_free (letters, FALSE);
+}
+
+/* The page never writes such names, but someone who edits the responses may. */
+static void
+warn_of_spellings (const GPtrArray *names, const char *kind, SmapJob *job)
+{
+  g_autoptr (GHashTable) spelt = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  for (guint i = 0; i < names->len; i++) {
+    char *skeleton = skeleton_of (names->pdata[i]);
+    const char *twin = g_hash_table_lookup (spelt, skeleton);
+    if (twin)
+      smap_job_warn (job, "the %s '%s' and '%s' are kept apart; if they are one, spell them alike",
+                     kind, twin, (char *) names->pdata[i]);
+    g_hash_table_insert (spelt, skeleton, names->pdata[i]);
+  }
+}
+
 static void
 warn_of_doubts (const Scores *self, SmapJob *job)
 {
+  warn_of_spellings (self->conditions, "conditions", job);
+  warn_of_spellings (self->tasks, "tasks", job);
   guint n_people = self->participants->len,
         n_numbers = count_groups (smap_table_find (self->records, "participant"));
   if (n_numbers < n_people)

@@ -68,6 +68,7 @@ export class Figure {
     /** @type {Map<HTMLElement, Point>} */
     this.pins = new Map();
     this.stage.onPresent = () => this.placePins();
+    this.stage.canvas.onkeydown = () => this.stage.element.classList.add("keyed");
   }
 
   /** @param {Condition} condition @param {boolean} withLabels */
@@ -80,6 +81,7 @@ export class Figure {
     stage.content = boxAround(all.filter(mark => mark.role !== "sea").map(mark => mark.box));
     stage.camera = { zoom: 1, ...middleOf(stage.content) };
     stage.marked = new Set();
+    stage.element.classList.remove("keyed");
     stage.show(marksOf(condition, withLabels));
   }
 

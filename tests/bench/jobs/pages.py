@@ -40,6 +40,7 @@ def web_page(bench: Bench) -> Iterator[Row]:
         before = busy(page)
         page.driver.execute_async_script(PAN, FRAMES)
         frame = (busy(page) - before) / FRAMES
+        opened = statistics.median(opening)
         yield Row(f"map.html of `{workflow}`", "Smap", cost, cost.steps["html"],
-                  f"{path.stat().st_size / 1e6:.1f} MB, opens in {statistics.median(opening):.2f} s,"
+                  f"{path.stat().st_size / 1e6:.1f} MB, opens in {opened:.2f} s,"
                   f" pans at {1000 * frame:.1f} ms a frame")

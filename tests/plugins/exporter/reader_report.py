@@ -67,6 +67,12 @@ class Loader(harness.TestCase):
             self.assertIn(words, said)
         self.assertEqual(len(harness.read_csv(self.folder / "out/records.csv")), 4)
 
+    def test_a_condition_in_two_spellings_is_pointed_out(self):
+        self.write("edited.json", SAMPLE.read_text().replace('"countries", "task": "find"',
+                                                             '"Countries ", "task": "find"'))
+        self.assertIn("'countries' and 'Countries ' are kept apart",
+                      self.smap("run", "reader-report", "edited.json").stderr)
+
     def test_a_newer_version_is_refused(self):
         self.load(self.write("new.json", json.dumps(sample(version=2))), status=1)
         self.assertIn("new.json:1: this Smap reads responses of version 1, not '2'", self.said)

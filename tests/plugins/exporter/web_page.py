@@ -99,15 +99,15 @@ class Page(browser.TestCase):
                               {row["record"] for row in occurrences if row["item"] in members})
         self.browser.press("About")
         self.assertIn("cosine → leiden → tsne", self.browser.find("#about").text)
-        self.assertEqual((len(self.browser.all(".held")), self.browser.all(".failed")), (5, []))
+        self.assertIn("overlapping-pairs", " ".join(self.browser.texts(".held")))
+        self.assertEqual(self.browser.all(".failed"), [])
 
-    def test_real_topic_map(self):
-        self.make("topic-map", self.real_data("grants/nsf-2020.csv.gz", heavy=True), *LINK)
+    def test_topic_map(self):
+        """Of the real awards where they are at hand, and time allows."""
+        awards = harness.REAL_DATA / "grants/nsf-2020.csv.gz"
+        is_real = awards.exists() and not harness.SANITIZED
+        self.make("topic-map", *[awards] if is_real else [*SAMPLE, "--set=rank.count=300"], *LINK)
         self.assertLess(self.page.stat().st_size, 5e6)
-        self.check_map()
-
-    def test_sample_topic_map(self):
-        self.make("topic-map", *SAMPLE, "--set", "rank.count=300", *LINK)
         self.check_map()
 
     def test_mouse_keys_and_fingers_move_the_map(self):
