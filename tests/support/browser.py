@@ -17,6 +17,7 @@ try:
 except ImportError:
     PRESENT = False
 
+PATIENCE = 180  # seconds, for a busy machine
 DESKTOP = {"width": 1440, "height": 900, "deviceScaleFactor": 1, "mobile": False}
 PHONE = {"width": 390, "height": 780, "deviceScaleFactor": 2, "mobile": True}
 
@@ -61,6 +62,7 @@ class Browser:
         self.driver = webdriver.Chrome(
             service=Service(shutil.which("chromedriver"), env=environment), options=options)
         atexit.register(self.driver.quit)
+        self.driver.set_script_timeout(PATIENCE)
         self.command = self.driver.execute_cdp_cmd
         self.run = self.driver.execute_script
 
@@ -77,7 +79,7 @@ class Browser:
         self.settle()
 
     def until(self, condition):
-        return WebDriverWait(self.driver, 60, poll_frequency=0.03).until(lambda _: condition())
+        return WebDriverWait(self.driver, PATIENCE, poll_frequency=0.03).until(lambda _: condition())
 
     def settle(self):
         """Waits until every stage in sight has come to rest and been painted."""
