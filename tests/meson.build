@@ -71,6 +71,7 @@ window_tests += [['workbench/panes/filtering.c', [side]]]
 window_tests += [['workbench/panes/keeping.c', [side]]]
 window_tests += [['workbench/panes/settings.c', [side]]]
 window_tests += [['workbench/hierarchy-editor.c', [exhibit]]]
+window_tests += [['workbench/studies.c', []]]
 window_tests += [['workbench/widgets.c', []]]
 
 desk_dependencies = []

@@ -68,6 +68,14 @@ is_among (const char *state, const char *states)
   return state && g_strv_contains ((const char *const *) words, state);
 }
 
+/* The elements of an array that are cancelled before they start have one line, with no index. */
+static const char *
+state_of (GHashTable *states, const char *job)
+{
+  g_autofree char *unstarted = g_strdup_printf ("%.*s_N/A", (int) strcspn (job, "_"), job);
+  return g_hash_table_lookup (states, g_hash_table_contains (states, job) ? job : unstarted);
+}
+
 /* Notes each job's state, and returns how many are still to end; negative if squeue fails. */
 static int
 look_at_queue (Slurm *self, GError **error)
@@ -86,7 +94,7 @@ look_at_queue (Slurm *self, GError **error)
   }
   for (guint i = 0; i < self->wanted->len; i++) {
     Wanted *wanted = &g_array_index (self->wanted, Wanted, i);
-    const char *state = wanted->job ? g_hash_table_lookup (states, wanted->job) : NULL;
+    const char *state = wanted->job ? state_of (states, wanted->job) : NULL;
     if (state) {
       g_free (wanted->state);
       wanted->state = g_strdup (state);

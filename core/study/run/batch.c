@@ -61,7 +61,7 @@ batch_write (const Batch *self, const GPtrArray *tasks, const char *name, GError
   g_autofree char *digest = stored_digest (bytes);
   g_autofree char *path =
       g_strdup_printf ("%s/" WORK_FOLDER "/%s.batch", self->folder, name ? name : digest);
-  return stored_write (bytes, path, error) ? g_steal_pointer (&path) : NULL;
+  return stored_save (bytes, path, error) ? g_steal_pointer (&path) : NULL;
 }
 
 Batch *
@@ -78,15 +78,15 @@ batch_read (const char *path, GError **error)
   char **texts[] = { &request->path, &request->text, &request->seeds, &request->classes,
                      &request->filter };
   for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
-    *texts[i] = g_strdup (stored_text (stored));
-  request->inputs = stored_texts (stored);
-  self->limits = *(const Limits *) stored_block (stored, NULL);
-  self->n_threads = (guint) stored_number (stored);
-  for (Task task; (task.key = (char *) stored_text (stored));) {
-    task.variant = (char *) stored_text (stored);
-    task.variant_folder = (char *) stored_text (stored);
-    task.combination = (guint) stored_number (stored);
-    task.seed = *(const guint64 *) stored_block (stored, NULL);
+    *texts[i] = g_strdup (stored_next_text (stored));
+  request->inputs = stored_next_texts (stored);
+  self->limits = *(const Limits *) stored_next_block (stored, NULL);
+  self->n_threads = (guint) stored_next_number (stored);
+  for (Task task; (task.key = (char *) stored_next_text (stored));) {
+    task.variant = (char *) stored_next_text (stored);
+    task.variant_folder = (char *) stored_next_text (stored);
+    task.combination = (guint) stored_next_number (stored);
+    task.seed = *(const guint64 *) stored_next_block (stored, NULL);
     batch_add (self, &task);
   }
   return self;

@@ -83,7 +83,7 @@ outcome_write (const Outcome *self, const Batch *batch, const Task *task, GError
   }
   stored_put_text (bytes, NULL);
   g_autofree char *path = task_file (batch, task, "outcome");
-  return stored_write (bytes, path, error);
+  return stored_save (bytes, path, error);
 }
 
 gboolean
@@ -98,21 +98,21 @@ outcome_write_failure (const char *reason, const Batch *batch, const Task *task,
 static void
 read_lists (Outcome *self, Stored *stored)
 {
-  for (const char *text; (text = stored_text (stored));)
+  for (const char *text; (text = stored_next_text (stored));)
     g_ptr_array_add (self->warnings, g_strdup (text));
-  for (const char *text; (text = stored_text (stored));)
+  for (const char *text; (text = stored_next_text (stored));)
     g_ptr_array_add (self->references, g_strdup (text));
-  for (Score score; (score.name = g_strdup (stored_text (stored)));) {
-    score.help = g_strdup (stored_text (stored));
-    score.basis = g_strdup (stored_text (stored));
-    score.value = stored_number (stored);
-    score.better = (SmapBetter) stored_number (stored);
-    score.is_seeded = stored_number (stored) != 0;
+  for (Score score; (score.name = g_strdup (stored_next_text (stored)));) {
+    score.help = g_strdup (stored_next_text (stored));
+    score.basis = g_strdup (stored_next_text (stored));
+    score.value = stored_next_number (stored);
+    score.better = (SmapBetter) stored_next_number (stored);
+    score.is_seeded = stored_next_number (stored) != 0;
     g_array_append_val (self->scores, score);
   }
-  for (StepCost step; (step.id = g_strdup (stored_text (stored)));) {
-    step.plugin = g_strdup (stored_text (stored));
-    step.cost = *(const Cost *) stored_block (stored, NULL);
+  for (StepCost step; (step.id = g_strdup (stored_next_text (stored)));) {
+    step.plugin = g_strdup (stored_next_text (stored));
+    step.cost = *(const Cost *) stored_next_block (stored, NULL);
     g_array_append_val (self->steps, step);
   }
 }
@@ -122,16 +122,16 @@ outcome_read (const Batch *batch, const Task *task)
 {
   g_autofree char *path = task_file (batch, task, "outcome");
   g_autoptr (Stored) stored = stored_open (path);
-  if (!stored || g_strcmp0 (stored_text (stored), task->key) != 0)
+  if (!stored || g_strcmp0 (stored_next_text (stored), task->key) != 0)
     return NULL;
   g_autoptr (Outcome) self = outcome_new ();
-  self->ending = (Ending) stored_number (stored);
-  self->reason = g_strdup (stored_text (stored));
-  self->kind = (int) stored_number (stored);
-  self->n_records = (guint) stored_number (stored);
-  self->n_items = (guint) stored_number (stored);
+  self->ending = (Ending) stored_next_number (stored);
+  self->reason = g_strdup (stored_next_text (stored));
+  self->kind = (int) stored_next_number (stored);
+  self->n_records = (guint) stored_next_number (stored);
+  self->n_items = (guint) stored_next_number (stored);
   for (guint i = 0; i < N_SAMENESSES; i++)
-    self->digests[i] = g_strdup (stored_text (stored));
+    self->digests[i] = g_strdup (stored_next_text (stored));
   read_lists (self, stored);
   g_autofree char *result = task_result (task);
   g_autofree char *record = g_build_filename (batch->folder, result, "run.xml", NULL);

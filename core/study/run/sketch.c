@@ -147,7 +147,7 @@ sketch_write (SmapDataset *data, const char *classes, const Batch *batch, const 
   stored_put_text (bytes, NULL);
   stored_put_text (bytes, picture);
   g_autofree char *path = task_file (batch, task, "sketch");
-  return stored_write (bytes, path, error);
+  return stored_save (bytes, path, error);
 }
 
 Sketch *
@@ -158,10 +158,10 @@ sketch_read (const Batch *batch, const Task *task)
   if (!stored)
     return NULL;
   Sketch *self = g_new0 (Sketch, 1);
-  self->items = stored_table (stored);
-  self->records = stored_table (stored);
-  self->cluster_names = stored_texts (stored);
-  self->picture = g_strdup (stored_text (stored));
+  self->items = stored_next_table (stored);
+  self->records = stored_next_table (stored);
+  self->cluster_names = stored_next_texts (stored);
+  self->picture = g_strdup (stored_next_text (stored));
   return self;
 }
 

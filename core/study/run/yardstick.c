@@ -180,10 +180,10 @@ refer_part (const Bench *bench, const GPtrArray *choices, const char *what, Smap
 static void
 carry_over (SmapDataset **data, SmapDataset *own, Part part)
 {
-  if (!part_of (own, part))
+  if (!dataset_part (own, part))
     return;
   g_autoptr (SmapDataset) before = *data;
-  *data = part_attach (before, part, part_of (own, part));
+  *data = part_attach (before, part, dataset_part (own, part));
 }
 
 SmapDataset *

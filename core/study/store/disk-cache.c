@@ -55,10 +55,10 @@ stored_put_figures (GString *bytes, const GArray *figures)
 }
 
 static void
-stored_figures (Stored *stored, GArray *figures)
+stored_next_figures (Stored *stored, GArray *figures)
 {
-  for (const char *name; (name = stored_text (stored));) {
-    Measurement figure = { g_strdup (name), stored_number (stored) };
+  for (const char *name; (name = stored_next_text (stored));) {
+    Measurement figure = { g_strdup (name), stored_next_number (stored) };
     g_array_append_val (figures, figure);
   }
 }
@@ -72,7 +72,7 @@ read_parts (const Disk *self, char **digests)
       continue;
     g_autoptr (SmapDataset) before = g_steal_pointer (&data);
     if (self->last && g_str_equal (digests[part], self->last_digests[part])) {
-      data = part_attach (before, part, part_of (self->last, part));
+      data = part_attach (before, part, dataset_part (self->last, part));
       continue;
     }
     g_autofree char *path = path_of (self, digests[part], "part");
@@ -91,21 +91,21 @@ read_result (Disk *self, const char *key)
 {
   g_autofree char *path = path_of (self, key, "step");
   g_autoptr (Stored) stored = stored_open (path);
-  g_auto (GStrv) digests = stored ? stored_texts (stored) : NULL;
+  g_auto (GStrv) digests = stored ? stored_next_texts (stored) : NULL;
   g_autoptr (StepResult) result = step_result_new ();
   result->data = digests ? read_parts (self, digests) : NULL;
   if (!result->data)
     return NULL;
-  for (const char *note; (note = stored_text (stored));) {
+  for (const char *note; (note = stored_next_text (stored));) {
     g_autoptr (SmapDataset) before = result->data;
-    result->data = smap_dataset_with_note (before, note, stored_text (stored));
+    result->data = smap_dataset_with_note (before, note, stored_next_text (stored));
   }
-  for (const char *warning; (warning = stored_text (stored));)
+  for (const char *warning; (warning = stored_next_text (stored));)
     g_ptr_array_add (result->warnings, g_strdup (warning));
-  stored_figures (stored, result->figures);
+  stored_next_figures (stored, result->figures);
   result->key = g_strdup (key);
-  result->used_seed = stored_number (stored) != 0;
-  self->last_cost = *(const Cost *) stored_block (stored, NULL);
+  result->used_seed = stored_next_number (stored) != 0;
+  self->last_cost = *(const Cost *) stored_next_block (stored, NULL);
   result->seconds = self->last_cost.seconds;
   remember (self, result->data, digests);
   return g_steal_pointer (&result);
@@ -145,16 +145,16 @@ find_on_disk (StepCache *cache, const PlanStep *step, const char *key, const cha
 static char *
 digest_part (const Disk *self, SmapDataset *data, Part part, gboolean write)
 {
-  if (!part_of (data, part))
+  if (!dataset_part (data, part))
     return g_strdup ("");
-  if (self->last && part_of (self->last, part) == part_of (data, part))
+  if (self->last && dataset_part (self->last, part) == dataset_part (data, part))
     return g_strdup (self->last_digests[part]);
   g_autoptr (GString) bytes = g_string_new (NULL);
-  part_put (bytes, part, part_of (data, part));
+  part_put (bytes, part, dataset_part (data, part));
   char *digest = stored_digest (bytes);
   g_autofree char *path = path_of (self, digest, "part");
   if (write && !g_file_test (path, G_FILE_TEST_EXISTS))
-    stored_write (bytes, path, NULL);
+    stored_save (bytes, path, NULL);
   return digest;
 }
 
@@ -185,7 +185,7 @@ keep_on_disk (StepCache *cache, const PlanStep *step, StepResult *result)
   stored_put_block (bytes, &self->last_cost, sizeof (Cost));
   g_autofree char *marker = path_of (self, self->unseeded, "seeded");
   g_autofree char *path = path_of (self, result->key, "step");
-  stored_write (bytes, path, NULL);
+  stored_save (bytes, path, NULL);
   if (result->used_seed)
     g_file_set_contents (marker, "", 0, NULL);
   lock_release (&self->lock);

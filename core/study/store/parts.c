@@ -11,7 +11,7 @@ put_records (GString *bytes, gpointer records)
 static gpointer
 read_records (Stored *stored)
 {
-  return stored_table (stored);
+  return stored_next_table (stored);
 }
 
 static void
@@ -27,10 +27,10 @@ put_network (GString *bytes, gpointer network)
 static gpointer
 read_network (Stored *stored)
 {
-  guint n_nodes = (guint) stored_number (stored);
-  SmapNetwork *network = smap_network_new (n_nodes, stored_number (stored) != 0);
+  guint n_nodes = (guint) stored_next_number (stored);
+  SmapNetwork *network = smap_network_new (n_nodes, stored_next_number (stored) != 0);
   gsize size;
-  const SmapLink *links = stored_block (stored, &size);
+  const SmapLink *links = stored_next_block (stored, &size);
   for (gsize i = 0; i < size / sizeof (SmapLink); i++)
     smap_network_add (network, links[i].source, links[i].target, links[i].weight);
   return network;
@@ -49,12 +49,12 @@ put_terms (GString *bytes, gpointer terms)
 static gpointer
 read_terms (Stored *stored)
 {
-  g_autoptr (SmapMatrix) counts = stored_matrix (stored);
+  g_autoptr (SmapMatrix) counts = stored_next_matrix (stored);
   g_autoptr (SmapColumn) keys = smap_column_new ("key", SMAP_COLUMN_TEXT);
   g_autoptr (SmapColumn) labels = smap_column_new ("label", SMAP_COLUMN_TEXT);
   for (guint term = 0; term < smap_matrix_n_columns (counts); term++) {
-    smap_column_append_text (keys, stored_text (stored));
-    smap_column_append_text (labels, stored_text (stored));
+    smap_column_append_text (keys, stored_next_text (stored));
+    smap_column_append_text (labels, stored_next_text (stored));
   }
   return smap_terms_new (keys, labels, counts);
 }
@@ -76,13 +76,13 @@ put_items (GString *bytes, gpointer items)
 static gpointer
 read_items (Stored *stored)
 {
-  SmapItemKind kind = (SmapItemKind) stored_number (stored);
-  g_autoptr (SmapTable) table = stored_table (stored);
-  g_autoptr (SmapMatrix) occurrences = stored_matrix (stored);
-  g_autoptr (SmapMatrix) features =
-      stored_number (stored) != 0 ? smap_matrix_ref (occurrences) : stored_matrix (stored);
-  g_autoptr (SmapColumn) names = stored_column (stored);
-  g_autoptr (SmapModel) model = stored_model (stored);
+  SmapItemKind kind = (SmapItemKind) stored_next_number (stored);
+  g_autoptr (SmapTable) table = stored_next_table (stored);
+  g_autoptr (SmapMatrix) occurrences = stored_next_matrix (stored);
+  g_autoptr (SmapMatrix) features = stored_next_number (stored) != 0 ? smap_matrix_ref (occurrences)
+                                                                     : stored_next_matrix (stored);
+  g_autoptr (SmapColumn) names = stored_next_column (stored);
+  g_autoptr (SmapModel) model = stored_next_model (stored);
   SmapItems *items = smap_items_new (kind, table, occurrences);
   if (features)
     smap_items_set_features (items, features, names);
@@ -106,9 +106,10 @@ static gpointer
 read_labels (Stored *stored)
 {
   gsize size;
-  const char *font = stored_text (stored);
-  const double *font_sizes = stored_block (stored, &size);
-  return smap_labels_new (font, font_sizes, stored_block (stored, NULL), size / sizeof (double));
+  const char *font = stored_next_text (stored);
+  const double *font_sizes = stored_next_block (stored, &size);
+  return smap_labels_new (font, font_sizes, stored_next_block (stored, NULL),
+                          size / sizeof (double));
 }
 
 static void
@@ -126,10 +127,11 @@ static gpointer
 read_positions (Stored *stored)
 {
   gsize size;
-  const SmapPoint *points = stored_block (stored, &size);
+  const SmapPoint *points = stored_next_block (stored, &size);
   SmapPositions *positions = smap_positions_new (points, size / sizeof (SmapPoint));
-  g_autoptr (SmapModel) model = stored_model (stored);
-  g_autoptr (SmapPositions) origin = stored_number (stored) != 0 ? read_positions (stored) : NULL;
+  g_autoptr (SmapModel) model = stored_next_model (stored);
+  g_autoptr (SmapPositions) origin =
+      stored_next_number (stored) != 0 ? read_positions (stored) : NULL;
   smap_positions_set_model (positions, model);
   if (origin)
     smap_positions_set_origin (positions, origin);
@@ -153,11 +155,11 @@ static gpointer
 read_clusters (Stored *stored)
 {
   gsize size;
-  const guint *membership = stored_block (stored, &size);
+  const guint *membership = stored_next_block (stored, &size);
   SmapClusters *clusters = smap_clusters_new (membership, size / sizeof (guint));
   for (guint cluster = 0; cluster < smap_clusters_count (clusters); cluster++)
-    smap_clusters_set_name (clusters, cluster, stored_text (stored));
-  g_autoptr (SmapClusters) finer = stored_number (stored) != 0 ? read_clusters (stored) : NULL;
+    smap_clusters_set_name (clusters, cluster, stored_next_text (stored));
+  g_autoptr (SmapClusters) finer = stored_next_number (stored) != 0 ? read_clusters (stored) : NULL;
   if (finer)
     smap_clusters_set_finer (clusters, finer);
   return clusters;
@@ -179,7 +181,7 @@ static const struct {
 };
 
 gpointer
-part_of (SmapDataset *data, Part part)
+dataset_part (SmapDataset *data, Part part)
 {
   gpointer parts[N_PARTS] = {
     smap_dataset_records (data),   smap_dataset_links (data),    smap_dataset_terms (data),

@@ -17,7 +17,7 @@ typedef enum {
 } Part;
 
 /* Borrowed; NULL if the dataset has none. */
-gpointer part_of (SmapDataset *data, Part part);
+gpointer dataset_part (SmapDataset *data, Part part);
 
 /* A new dataset: @data with @value as that part. For the records, @data is NULL. */
 SmapDataset *part_attach (SmapDataset *data, Part part, gpointer value);

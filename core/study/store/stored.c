@@ -66,7 +66,7 @@ stored_digest (const GString *bytes)
 }
 
 gboolean
-stored_write (GString *bytes, const char *path, GError **error)
+stored_save (GString *bytes, const char *path, GError **error)
 {
   g_autofree char *digest = stored_digest (bytes);
   stored_put_number (bytes, STORED_VERSION);
@@ -109,33 +109,33 @@ advance (Stored *self, gsize length)
 }
 
 double
-stored_number (Stored *self)
+stored_next_number (Stored *self)
 {
   return *(const double *) advance (self, sizeof (double));
 }
 
 const void *
-stored_block (Stored *self, gsize *length)
+stored_next_block (Stored *self, gsize *length)
 {
-  gsize size = (gsize) stored_number (self);
+  gsize size = (gsize) stored_next_number (self);
   if (length)
     *length = size;
   return advance (self, size + -size % ALIGNMENT);
 }
 
 const char *
-stored_text (Stored *self)
+stored_next_text (Stored *self)
 {
   gsize length;
-  const char *text = stored_block (self, &length);
+  const char *text = stored_next_block (self, &length);
   return length ? text : NULL;
 }
 
 char **
-stored_texts (Stored *self)
+stored_next_texts (Stored *self)
 {
   g_autoptr (GStrvBuilder) texts = g_strv_builder_new ();
-  for (const char *text; (text = stored_text (self));)
+  for (const char *text; (text = stored_next_text (self));)
     g_strv_builder_add (texts, text);
   return g_strv_builder_end (texts);
 }

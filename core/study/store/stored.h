@@ -17,7 +17,7 @@ void stored_put_texts (GString *bytes, char *const *texts);
 char *stored_digest (const GString *bytes);
 
 /* Appends the checksum to @bytes as it writes them. */
-gboolean stored_write (GString *bytes, const char *path, GError **error);
+gboolean stored_save (GString *bytes, const char *path, GError **error);
 
 typedef struct Stored Stored;
 
@@ -27,10 +27,10 @@ void stored_close (Stored *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (Stored, stored_close)
 
 /* Blocks and single texts are borrowed. A block is aligned for doubles. @length may be NULL. */
-double stored_number (Stored *self);
-const void *stored_block (Stored *self, gsize *length);
-const char *stored_text (Stored *self);
-char **stored_texts (Stored *self);
+double stored_next_number (Stored *self);
+const void *stored_next_block (Stored *self, gsize *length);
+const char *stored_next_text (Stored *self);
+char **stored_next_texts (Stored *self);
 
 /* A lock between processes, which ends with the process that holds it. */
 typedef struct {

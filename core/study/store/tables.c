@@ -16,17 +16,17 @@ stored_put_column (GString *bytes, SmapColumn *column)
 }
 
 SmapColumn *
-stored_column (Stored *stored)
+stored_next_column (Stored *stored)
 {
-  const char *name = stored_text (stored);
+  const char *name = stored_next_text (stored);
   if (!name)
     return NULL;
-  SmapColumn *column = smap_column_new (name, (SmapColumnType) stored_number (stored));
-  for (guint left = (guint) stored_number (stored); left > 0; left--)
+  SmapColumn *column = smap_column_new (name, (SmapColumnType) stored_next_number (stored));
+  for (guint left = (guint) stored_next_number (stored); left > 0; left--)
     if (smap_column_type (column) == SMAP_COLUMN_TEXT)
-      smap_column_append_text (column, stored_text (stored));
+      smap_column_append_text (column, stored_next_text (stored));
     else
-      smap_column_append_number (column, stored_number (stored));
+      smap_column_append_number (column, stored_next_number (stored));
   return column;
 }
 
@@ -61,15 +61,15 @@ stored_put_table (GString *bytes, SmapTable *table)
 }
 
 SmapTable *
-stored_table (Stored *stored)
+stored_next_table (Stored *stored)
 {
-  if (stored_number (stored) == 0)
+  if (stored_next_number (stored) == 0)
     return NULL;
   gsize size;
-  const guint *first_rows = stored_block (stored, &size);
+  const guint *first_rows = stored_next_block (stored, &size);
   g_autoptr (SmapTable) all_rows = smap_table_new (G_MAXUINT);
   SmapTable *table = smap_table_take (all_rows, first_rows, size / sizeof (guint));
-  for (SmapColumn *column; (column = stored_column (stored)); smap_column_unref (column))
+  for (SmapColumn *column; (column = stored_next_column (stored)); smap_column_unref (column))
     smap_table_add (table, column);
   return table;
 }
@@ -90,15 +90,16 @@ stored_put_matrix (GString *bytes, SmapMatrix *matrix)
 }
 
 SmapMatrix *
-stored_matrix (Stored *stored)
+stored_next_matrix (Stored *stored)
 {
-  if (stored_number (stored) == 0)
+  if (stored_next_number (stored) == 0)
     return NULL;
-  SmapMatrix *matrix = smap_matrix_new ((guint) stored_number (stored));
-  for (guint left = (guint) stored_number (stored); left > 0; left--) {
+  SmapMatrix *matrix = smap_matrix_new ((guint) stored_next_number (stored));
+  for (guint left = (guint) stored_next_number (stored); left > 0; left--) {
     gsize size;
-    const guint *columns = stored_block (stored, &size);
-    smap_matrix_append_row (matrix, columns, stored_block (stored, NULL), size / sizeof (guint));
+    const guint *columns = stored_next_block (stored, &size);
+    smap_matrix_append_row (matrix, columns, stored_next_block (stored, NULL),
+                            size / sizeof (guint));
   }
   return matrix;
 }
@@ -118,16 +119,16 @@ stored_put_model (GString *bytes, SmapModel *model)
 }
 
 SmapModel *
-stored_model (Stored *stored)
+stored_next_model (Stored *stored)
 {
-  const char *kind = stored_text (stored);
+  const char *kind = stored_next_text (stored);
   if (!kind)
     return NULL;
   SmapModel *model = smap_model_new (kind);
-  g_auto (GStrv) names = stored_texts (stored);
+  g_auto (GStrv) names = stored_next_texts (stored);
   for (guint i = 0; names[i]; i++) {
-    g_autoptr (SmapTable) table = stored_table (stored);
-    g_autoptr (SmapMatrix) matrix = stored_matrix (stored);
+    g_autoptr (SmapTable) table = stored_next_table (stored);
+    g_autoptr (SmapMatrix) matrix = stored_next_matrix (stored);
     if (table)
       smap_model_set_table (model, names[i], table);
     else

@@ -8,7 +8,7 @@ void stored_put_table (GString *bytes, SmapTable *table);
 void stored_put_matrix (GString *bytes, SmapMatrix *matrix);
 void stored_put_model (GString *bytes, SmapModel *model);
 
-SmapColumn *stored_column (Stored *stored);
-SmapTable *stored_table (Stored *stored);
-SmapMatrix *stored_matrix (Stored *stored);
-SmapModel *stored_model (Stored *stored);
+SmapColumn *stored_next_column (Stored *stored);
+SmapTable *stored_next_table (Stored *stored);
+SmapMatrix *stored_next_matrix (Stored *stored);
+SmapModel *stored_next_model (Stored *stored);

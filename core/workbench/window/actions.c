@@ -4,6 +4,7 @@
 #include "compose/step-list.h"
 #include "export/command.h"
 #include "export/dialogs.h"
+#include "studies/study-window.h"
 
 void
 window_commit_typing (Window *self)
@@ -103,6 +104,12 @@ copy_command (Window *self)
   window_notify (GTK_WIDGET (self), news);
 }
 
+static void
+compare_methods (Window *self)
+{
+  study_window_present (GTK_WINDOW (self));
+}
+
 static gboolean
 has_figure (Session *session)
 {
@@ -139,6 +146,7 @@ static const Command commands[] = {
 
   { "export", export_figure, TRUE, has_figure },
   { "export-result", export_result, TRUE, has_result },
+  { "compare-methods", compare_methods, .takes_typing = TRUE },
   { "copy-command", copy_command, TRUE, .takes_typing = TRUE },
 };
 

@@ -109,6 +109,13 @@ class Slurm(studying.TestCase):
         self.assertIn("step 'reduce' (unruly): crashed", crashed["reason"])
         self.assertEqual(done["status"], "done")
 
+    def test_jobs_that_are_cancelled_before_they_start_stay_so(self):
+        self.unruly_study("none", RESOLUTIONS)
+        study = self.launch("--executor", "slurm", "--sbatch=--hold")
+        ask("scancel", study.stderr.readline().split()[-1])
+        self.assertEqual(study.wait(240), 1)
+        self.assertEqual(study.stderr.read().count("was cancelled"), 3)
+
     def test_what_sbatch_refuses_is_told(self):
         self.study("")
         said = self.compare("--executor", "slurm", "--partition", "absent", status=1).stderr
