@@ -262,3 +262,17 @@ desk_screenshot (const char *name)
   gdk_pixbuf_save (picture, path, "png", &error, NULL);
   g_assert_no_error (error);
 }
+
+#ifdef __SANITIZE_ADDRESS__
+/* GLib leaks its first table of quarks on purpose once there are 2,048, as there are after a file
+ * dialog. Its stack is too short for a suppression, so this keeps it reachable. */
+void __sanitizer_malloc_hook (const volatile void *block, size_t size);
+
+void
+__sanitizer_malloc_hook (const volatile void *block, size_t size)
+{
+  static const volatile void *volatile first_quarks;
+  if (!first_quarks && size == 2048 * sizeof (char *))
+    first_quarks = block;
+}
+#endif
