@@ -21,6 +21,7 @@ c_tests += [['plugins/loader/edge-list.c', []]]
 c_tests += [['plugins/loader/networks.c', []]]
 c_tests += [['plugins/transform/records.c', []]]
 c_tests += [['core/view-state.c', []]]
+c_tests += [['core/workbench/editing.c', [workbench]]]
 c_tests += [['core/workbench/session.c', [session]]]
 c_tests += [['sdk/data.c', []]]
 c_tests += [['sdk/job.c', []]]
@@ -73,6 +74,10 @@ window_tests += [['workbench/panes/settings.c', [side]]]
 window_tests += [['workbench/hierarchy-editor.c', [exhibit]]]
 window_tests += [['workbench/studies.c', []]]
 window_tests += [['workbench/widgets.c', []]]
+sitting = declare_dependency(sources: files('support/sitting.c'))
+foreach name : ['compose', 'export', 'keeping', 'main-path', 'start']
+  window_tests += [['workbench/window/@0@.c'.format(name), [sitting]]]
+endforeach
 
 desk_dependencies = []
 foreach name : ['gtk+-3.0', 'x11', 'xtst']

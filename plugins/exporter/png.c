@@ -20,7 +20,7 @@ append_bytes (png_structp writer, png_bytep data, size_t length)
 /* Cairo's own writer tries every filter on every row and compresses hard, which takes longer than
  * the drawing. */
 static cairo_status_t
-encode (cairo_surface_t *image, GString *bytes)
+encode (cairo_surface_t *image, double scale, GString *bytes)
 {
   png_structp writer = png_create_write_struct (PNG_LIBPNG_VER_STRING, NULL, NULL, NULL);
   png_infop header = png_create_info_struct (writer);
@@ -33,6 +33,9 @@ encode (cairo_surface_t *image, GString *bytes)
   png_set_IHDR (writer, header, cairo_image_surface_get_width (image), height, 8,
                 PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT,
                 PNG_FILTER_TYPE_DEFAULT);
+  /* So that it prints at the page's size, at any scale. */
+  png_uint_32 pixels_per_metre = lround (scale * 96 / 0.0254);
+  png_set_pHYs (writer, header, pixels_per_metre, pixels_per_metre, PNG_RESOLUTION_METER);
   png_set_filter (writer, 0, PNG_FILTER_NONE);
   png_set_compression_level (writer, 3);
   png_write_info (writer, header);
@@ -58,7 +61,7 @@ static gboolean export(SmapDataset *data, const Params *p, SmapJob *job, GError 
                                   (int) MAX (1, size.height * p->scale));
   cairo_status_t status = cairo_file_paint (surface, data, p->scale);
   if (status == CAIRO_STATUS_SUCCESS)
-    status = encode (surface, bytes);
+    status = encode (surface, p->scale, bytes);
   cairo_surface_destroy (surface);
   return cairo_file_save (status, "map.png", bytes, job, error);
 }

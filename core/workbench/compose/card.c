@@ -41,6 +41,13 @@ scroll_into_view (GtkWidget *widget, const GtkAllocation *place, gpointer unused
 }
 
 void
+card_scroll_into_view (Card *self)
+{
+  g_signal_connect (self->widget, "size-allocate", G_CALLBACK (scroll_into_view), NULL);
+  gtk_widget_queue_resize (self->widget);
+}
+
+void
 card_set_open (Card *self, gboolean open)
 {
   gtk_container_foreach (GTK_CONTAINER (gtk_widget_get_parent (self->widget)), fold, NULL);
@@ -53,7 +60,7 @@ card_set_open (Card *self, gboolean open)
   gtk_widget_set_has_tooltip (self->header, FALSE);
   atk_object_notify_state_change (gtk_widget_get_accessible (self->header), ATK_STATE_EXPANDED,
                                   TRUE);
-  g_signal_connect (self->widget, "size-allocate", G_CALLBACK (scroll_into_view), NULL);
+  card_scroll_into_view (self);
 }
 
 static void

@@ -27,6 +27,8 @@ gboolean card_is_open (const Card *self);
 /* Opening one folds the others of its column. */
 void card_set_open (Card *self, gboolean open);
 
+void card_scroll_into_view (Card *self);
+
 Card *step_card_new (Session *session, const char *step);
 
 /* After a change of the workflow. */

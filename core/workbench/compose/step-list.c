@@ -12,6 +12,7 @@ typedef struct {
   Session *session;
   GtkWidget *column, *problem, *add, *cancel, *resume;
   Card *data, *settings;
+  gboolean had_failed;
 } StepList;
 
 static StepList *
@@ -30,10 +31,32 @@ find_card (const StepList *self, const char *step)
   return NULL;
 }
 
+static Card *
+find_open_card (const StepList *self)
+{
+  g_autoptr (GList) widgets = gtk_container_get_children (GTK_CONTAINER (self->column));
+  for (GList *widget = widgets; widget; widget = widget->next)
+    if (card_is_open (card_of (widget->data)))
+      return card_of (widget->data);
+  return NULL;
+}
+
+/* The cure is usually in the step's form. A form that is in use is left open. */
+static void
+lead_to_failure (StepList *self, gboolean has_failed, const char *culprit)
+{
+  Card *card = has_failed && !self->had_failed ? find_card (self, culprit) : NULL;
+  self->had_failed = has_failed;
+  if (card && !find_open_card (self))
+    card_set_open (card, TRUE);
+  else if (card)
+    card_scroll_into_view (card);
+}
+
 static void
 show_state (GtkWidget *widget)
 {
-  const StepList *self = list_of (widget);
+  StepList *self = list_of (widget);
   const char *culprit, *running = session_running_step (self->session, NULL);
   const GError *failure = session_failure (self->session, &culprit);
   const GPtrArray *steps = session_workflow (self->session)->steps;
@@ -49,6 +72,7 @@ show_state (GtkWidget *widget)
   gboolean is_homeless = failure && !is_cancelled && !session_find_step (self->session, culprit);
   label_say (self->problem,
              is_homeless ? message_in_place (self->session, failure->message, NULL) : NULL);
+  lead_to_failure (self, failure && !is_cancelled, culprit);
   gtk_widget_set_visible (self->cancel, session_is_running (self->session));
   gtk_widget_set_visible (self->resume, failure && !session_is_running (self->session));
 }
@@ -130,12 +154,8 @@ void
 step_list_focus (GtkWidget *list)
 {
   const StepList *self = list_of (list);
-  g_autoptr (GList) widgets = gtk_container_get_children (GTK_CONTAINER (self->column));
-  const Card *chosen = self->data;
-  for (GList *widget = widgets; widget; widget = widget->next)
-    if (card_is_open (card_of (widget->data)))
-      chosen = card_of (widget->data);
-  gtk_widget_grab_focus (chosen->header);
+  const Card *open = find_open_card (self);
+  gtk_widget_grab_focus ((open ? open : self->data)->header);
 }
 
 static void

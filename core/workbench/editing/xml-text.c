@@ -10,10 +10,10 @@ replace (GString *text, gsize start, gsize end, const char *with)
 }
 
 static void
-append_quoted (GString *markup, const char *value)
+append_quoted (GString *markup, const char *value, char quote)
 {
   g_autofree char *valid = g_utf8_make_valid (value, -1);
-  g_string_append_c (markup, '"');
+  g_string_append_c (markup, quote);
   for (const char *c = valid; *c; c++)
     if (*c == '&')
       g_string_append (markup, "&amp;");
@@ -25,7 +25,7 @@ append_quoted (GString *markup, const char *value)
       g_string_append_printf (markup, "&#%d;", *c);
     else /* XML cannot hold the other control characters. */
       g_string_append_c (markup, (guchar) *c < ' ' ? ' ' : *c);
-  g_string_append_c (markup, '"');
+  g_string_append_c (markup, quote);
 }
 
 char *
@@ -37,7 +37,7 @@ xml_text_element (const char *element, ...)
   va_start (pairs, element);
   for (const char *name; (name = va_arg (pairs, const char *));) {
     g_string_append_printf (markup, " %s=", name);
-    append_quoted (markup, va_arg (pairs, const char *));
+    append_quoted (markup, va_arg (pairs, const char *), '"');
   }
   va_end (pairs);
   return g_string_free (g_string_append (markup, "/>"), FALSE);
@@ -55,8 +55,9 @@ xml_text_set (GString *text, const TextElement *element, const char *name, const
   g_autoptr (GString) markup = g_string_new (NULL);
   if (!old)
     g_string_printf (markup, " %s=", name);
+  /* The author's quotes stay, unless the value has one of them. */
   if (value)
-    append_quoted (markup, value);
+    append_quoted (markup, value, old && !strchr (value, '\'') ? text->str[old->open] : '"');
   if (old)
     replace (text, value ? old->open : old->start, old->end, markup->str);
   else

@@ -179,8 +179,9 @@ join (char **words)
     gboolean is_plain = g_regex_match_simple ("^[\\w./:@+,=-]+\\z", *words, G_REGEX_RAW, 0);
     g_autofree char *word = is_plain ? g_strdup (*words)
                             /* An expression has single quotes of its own. */
-                            : strpbrk (*words, "\"$`\\!") ? g_shell_quote (*words)
-                                                          : g_strconcat ("\"", *words, "\"", NULL);
+                            : g_regex_match_simple ("[\"$`\\\\]|!(?!=)", *words, G_REGEX_RAW, 0)
+                                ? g_shell_quote (*words)
+                                : g_strconcat ("\"", *words, "\"", NULL);
     g_string_append_printf (line, " %s", word);
   }
   return g_string_free (line, FALSE);
