@@ -177,7 +177,7 @@ field_add_text (Field *self)
   self->editor = widget_append_filling (box, gtk_entry_new ());
   self->show = show_text;
   g_object_set (self->editor, "width-chars", 8, "placeholder-text",
-                self->is_required ? "Required" : NULL, NULL);
+                self->is_required ? "Required" : self->help, NULL);
   g_signal_connect_swapped (self->editor, "changed", G_CALLBACK (check_typed), self);
   g_signal_connect_swapped (self->editor, "activate", G_CALLBACK (commit_typed), self);
   g_signal_connect_swapped (self->editor, "focus-out-event", G_CALLBACK (commit_typed), self);

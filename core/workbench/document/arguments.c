@@ -90,7 +90,8 @@ write_options (Opening *self, const WorkflowOptions *options, Registry *registry
     workflow_edit_take (&self->text, workflow_edit_set_filter (self->text, workflow->filter));
   if (options->page)
     workflow_edit_take (&self->text, workflow_edit_set_page (self->text, options->page));
-  workflow_edit_take (&self->text, text_with_view (self->text, workflow->view));
+  g_autofree char *viewed = text_with_view (self->text, workflow->view);
+  workflow_edit_take (&self->text, workflow_edit_copy_view (self->text, viewed));
   return TRUE;
 }
 

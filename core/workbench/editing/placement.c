@@ -50,8 +50,11 @@ rate (const Workflow *workflow, Registry *registry, guint added)
     n_disordered +=
         i < added ? manifest->stage > newcomer->stage : manifest->stage < newcomer->stage;
   }
-  return (n_lacking * 32 - __builtin_popcount (trace[n_steps - 1].leaving)) * (int) n_steps +
-         n_disordered;
+  int n_parts = __builtin_popcount (trace[n_steps - 1].leaving);
+  const Manifest *above = trace[added - 1].manifest;
+  gboolean is_apart =
+      !above || !trace[added].manifest || above->stage != trace[added].manifest->stage;
+  return ((n_lacking * 32 - n_parts) * (int) n_steps + n_disordered) * 2 + is_apart;
 }
 
 const char *
@@ -72,4 +75,11 @@ placement_find (const Workflow *workflow, Registry *registry, const Manifest *pl
     }
   }
   return best;
+}
+
+gboolean
+placement_ends_in_figure (const Workflow *workflow, Registry *registry)
+{
+  g_autofree Placement *trace = placement_trace (workflow, registry);
+  return (trace[workflow->steps->len - 1].leaving & SMAP_SCENE) != 0;
 }

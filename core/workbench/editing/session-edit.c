@@ -9,6 +9,13 @@ session_apply (Session *self, char *edited, const char *gesture, GError **error)
   return g_str_equal (text, session_text (self)) || session_edit (self, text, gesture, error);
 }
 
+char *
+session_text_to_save (Session *self)
+{
+  g_autofree char *viewed = session_text_with_view (self);
+  return workflow_edit_copy_view (session_text (self), viewed);
+}
+
 const Step *
 session_find_step (Session *self, const char *step)
 {

@@ -7,6 +7,10 @@
 /* session_edit() with text that a function of workflow-edit.h made. It takes @edited. */
 gboolean session_apply (Session *self, char *edited, const char *gesture, GError **error);
 
+/* As session_text_with_view(), but with the spacing and quotes within the other tags as they were.
+ */
+char *session_text_to_save (Session *self);
+
 /* NULL if the workflow has no such step. */
 const Step *session_find_step (Session *self, const char *step);
 

@@ -277,6 +277,24 @@ workflow_edit_set_page (const char *text, const char *page)
   return set_on_view (text, "page", page);
 }
 
+char *
+workflow_edit_copy_view (const char *text, const char *other)
+{
+  Draft draft = begin (text);
+  g_autoptr (TextElement) root = xml_text_scan (other);
+  const TextElement *view = text_element_find (root, "view", NULL, NULL),
+                    *old = nth_child (&draft, "view", 0);
+  const GPtrArray *children = draft.root->children;
+  g_autofree char *markup = view ? g_strndup (other + view->start, view->end - view->start) : NULL;
+  if (old) {
+    g_string_erase (draft.text, (gssize) old->start, (gssize) (old->end - old->start));
+    g_string_insert (draft.text, (gssize) old->start, markup ? markup : "");
+  } else if (markup) {
+    xml_text_insert (draft.text, draft.root, children->pdata[children->len - 1], markup);
+  }
+  return finish (&draft);
+}
+
 void
 workflow_edit_take (char **text, char *edited)
 {

@@ -44,5 +44,8 @@ char *workflow_edit_set_title (const char *text, const char *title);
 char *workflow_edit_set_filter (const char *text, const char *filter);
 char *workflow_edit_set_page (const char *text, const char *page);
 
+/* Gives @text the <view> of the workflow @other. */
+char *workflow_edit_copy_view (const char *text, const char *other);
+
 /* For several edits in a row: frees *@text and puts @edited in its place. */
 void workflow_edit_take (char **text, char *edited);

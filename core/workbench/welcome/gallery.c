@@ -1,6 +1,7 @@
 #include "gallery.h"
 
 #include "document/opening.h"
+#include "editing/placement.h"
 #include "engine/folders.h"
 #include "window/dressing.h"
 
@@ -65,11 +66,11 @@ make_thumbnail (const char *name)
 }
 
 static void
-add_tile (GtkWidget *tiles, const char *name)
+add_tile (GtkWidget *tiles, const char *name, Registry *registry)
 {
   g_autofree char *path = shipped_path (name);
   g_autoptr (Workflow) workflow = workflow_open (path, NULL);
-  if (!workflow)
+  if (!workflow || !placement_ends_in_figure (workflow, registry))
     return;
   const char *title = workflow->title ? workflow->title : name;
   g_autofree char *summary =
@@ -96,7 +97,7 @@ choose (GtkWidget *tiles, GObject *tile, const Gallery *self)
 }
 
 GtkWidget *
-gallery_new (void (*chosen) (gpointer data, const char *name), gpointer data)
+gallery_new (Registry *registry, void (*chosen) (gpointer data, const char *name), gpointer data)
 {
   GtkWidget *tiles =
       g_object_new (GTK_TYPE_FLOW_BOX, "selection-mode", GTK_SELECTION_NONE, "homogeneous", TRUE,
@@ -109,10 +110,10 @@ gallery_new (void (*chosen) (gpointer data, const char *name), gpointer data)
   g_auto (GStrv) first = g_key_file_get_string_list (keys, "Gallery", "order", NULL, NULL);
   g_auto (GStrv) names = shipped_workflows ();
   for (guint i = 0; first && first[i]; i++)
-    add_tile (tiles, first[i]);
+    add_tile (tiles, first[i], registry);
   for (guint i = 0; names[i]; i++)
     if (!first || !g_strv_contains ((const char *const *) first, names[i]))
-      add_tile (tiles, names[i]);
+      add_tile (tiles, names[i], registry);
   GtkWidget *scroller = upright_scroller_new (styled (tiles, "gallery"));
   gtk_flow_box_set_vadjustment (
       GTK_FLOW_BOX (tiles), gtk_scrolled_window_get_vadjustment (GTK_SCROLLED_WINDOW (scroller)));

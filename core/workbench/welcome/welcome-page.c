@@ -160,7 +160,7 @@ welcome_page_new (Session *session)
   GtkWidget *rest = widget_append_filling (self->page, column_box_new (0));
   self->preview_place = widget_append (rest, column_box_new (0));
   self->invitation = widget_append (rest, styled (line_label_new (NULL), "strong invitation"));
-  widget_append_filling (rest, gallery_new (choose_workflow, self));
+  widget_append_filling (rest, gallery_new (session_registry (session), choose_workflow, self));
   welcome_page_set_inputs (self->page, NULL);
   return self->page;
 }

@@ -4,6 +4,7 @@
 #include "compose/form.h"
 #include "document/paths.h"
 #include "document/preferences.h"
+#include "editing/session-edit.h"
 #include "file-choice.h"
 
 enum {
@@ -46,7 +47,7 @@ keep_for_recovery (gpointer data)
     recovery_discard (self->recovery);
     return;
   }
-  g_autofree char *text = session_text_with_view (self->session);
+  g_autofree char *text = session_text_to_save (self->session);
   Opening work = { text, (char *) session_path (self->session), self->file, self->stamp,
                    .is_paused = session_is_running (self->session) };
   g_autoptr (GError) error = NULL;
@@ -78,7 +79,7 @@ follow_view (Window *self)
 static void
 save_to (Window *self, const char *path, const char *stamp)
 {
-  g_autofree char *text = session_text_with_view (self->session), *new_stamp = NULL;
+  g_autofree char *text = session_text_to_save (self->session), *new_stamp = NULL;
   g_autofree char *folder = g_path_get_dirname (path), *kept_path = g_strdup (path);
   const char *origin = session_path (self->session);
   g_autofree char *placed =

@@ -118,7 +118,7 @@ test_checked_as_typed (void)
   g_autofree char *before = g_strdup (session_text (sitting.session));
   GtkWidget *card = gtk_widget_get_parent (desk_find ("Step every-kind"));
   desk_fill (desk_find ("every-kind.count"), "12");
-  desk_find_in (card, "*from 1 to 9*");
+  desk_find_in (card, "12 is out of range; the greatest value is 9");
   desk_key ("Return");
   desk_fill (desk_find ("every-kind.rule"), "amont > 5");
   desk_find_in (card, "*'amount'*");

@@ -159,7 +159,7 @@ static void
 test_generated (void)
 {
   g_autofree char *path = write_grants ("grants.csv", 300);
-  walk (path, "300 records, * columns", "generated");
+  walk (path, "300 records, * columns*", "generated");
 }
 
 static void

@@ -1,5 +1,6 @@
 /* The welcome page, dropped files, results, and the habits of the window. */
 #include "document/preferences.h"
+#include "editing/placement.h"
 #include "engine/folders.h"
 #include "support/sitting.h"
 
@@ -65,6 +66,8 @@ test_gallery (void)
   g_auto (GStrv) names = shipped_workflows ();
   for (guint i = 0; names[i]; i++) {
     g_autoptr (Workflow) workflow = workflow_open (names[i], NULL);
+    if (!placement_ends_in_figure (workflow, session_registry (sitting.session)))
+      continue;
     GtkWidget *tile = desk_find_in (desk_find ("Workflows"), workflow->title);
     if (gtk_image_get_storage_type (GTK_IMAGE (desk_look_for_type (tile, GTK_TYPE_IMAGE))) !=
         GTK_IMAGE_SURFACE)
@@ -191,8 +194,10 @@ test_keyboard (void)
   GtkWidget *tile = desk_find ("Topic map");
   for (int i = 0; i < 30 && !gtk_widget_has_focus (tile); i++)
     desk_key ("Tab");
+  desk_key ("Right");
+  g_assert_true (gtk_widget_has_focus (desk_find ("Document map")));
   for (int i = 0; i < 30 && !gtk_widget_has_focus (desk_find ("Fan")); i++)
-    desk_key ("Right");
+    desk_key (i == 0 ? "Home" : i == 1 ? "Down" : "Right");
   desk_key ("Return");
   sitting_wait_for_figure (&sitting);
   desk_key ("<Control>1");
