@@ -54,7 +54,7 @@ rate (const Workflow *workflow, Registry *registry, guint added)
   const Manifest *above = trace[added - 1].manifest;
   gboolean is_apart =
       !above || !trace[added].manifest || above->stage != trace[added].manifest->stage;
-  return ((n_lacking * 32 - n_parts) * (int) n_steps + n_disordered) * 2 + is_apart;
+  return ((n_lacking * 32 - n_parts) * 2 + is_apart) * (int) n_steps + n_disordered;
 }
 
 const char *

@@ -17,7 +17,8 @@ Placement *placement_trace (const Workflow *workflow, Registry *registry);
 gboolean placement_fits (Registry *registry, const Manifest *manifest, SmapParts parts);
 
 /* The step after which @plugin does the most good: where the fewest steps lack what they need, the
- * most parts arrive at the end, and the stages keep their order. Borrowed from @workflow. */
+ * most parts arrive at the end, it follows a step of its own stage, and the stages keep their
+ * order. Borrowed from @workflow. */
 const char *placement_find (const Workflow *workflow, Registry *registry, const Manifest *plugin);
 
 gboolean placement_ends_in_figure (const Workflow *workflow, Registry *registry);

@@ -196,16 +196,16 @@ test_keyboard (void)
     desk_key ("Tab");
   desk_key ("Right");
   g_assert_true (gtk_widget_has_focus (desk_find ("Document map")));
-  for (int i = 0; i < 30 && !gtk_widget_has_focus (desk_find ("Fan")); i++)
-    desk_key (i == 0 ? "Home" : i == 1 ? "Down" : "Right");
   desk_key ("Return");
-  sitting_wait_for_figure (&sitting);
+  DESK_WAIT (session_workflow (sitting.session));
+  desk_key ("<Control>period");
+  sitting_wait (&sitting);
   desk_key ("<Control>1");
   desk_type ("\t\t\n");
-  g_assert_true (gtk_widget_has_focus (desk_find ("Step layout")));
-  desk_find ("Choose the plugin");
+  desk_find_in (gtk_widget_get_parent (desk_find ("Step terms")), "Choose the plugin");
+  g_assert_true (gtk_widget_has_focus (desk_find ("Step terms")));
   check_name (GTK_WIDGET (sitting.window), NULL);
-  desk_screenshot ("long-form");
+
   desk_key ("<Control>2");
   g_assert_true (gtk_widget_has_focus (GTK_WIDGET (sitting_canvas (&sitting))));
   desk_key ("<Control>question");
