@@ -155,6 +155,7 @@ workbench_sources = files(
   'window/saving.c',
   'window/shortcuts.c',
   'window/theme.c',
+  'window/vacancy.c',
   'window/window.c',
 )
 workbench_dependencies = [

@@ -94,7 +94,10 @@ void
 sitting_wait (Sitting *self)
 {
   do {
-    DESK_WAIT (is_at_rest (self));
+    /* Each step gets the desk's whole patience. */
+    g_autofree char *step = g_strdup (session_running_step (self->session, NULL));
+    DESK_WAIT (is_at_rest (self) ||
+               g_strcmp0 (step, session_running_step (self->session, NULL)) != 0);
     desk_settle ();
   } while (!is_at_rest (self));
 }

@@ -77,7 +77,7 @@ add_row (Chooser *self, const Manifest *manifest)
     widget_append (top, styled (line_label_new (note), "caution small"));
   }
   widget_append (lines, styled (wrapped_label_new (manifest->summary), "small"));
-  if (manifest->reference)
+  if (manifest->reference && *manifest->reference)
     widget_append (lines, styled (wrapped_label_new (manifest->reference), "small dim-label"));
   GtkWidget *row = g_object_new (GTK_TYPE_LIST_BOX_ROW, "visible", TRUE, "child", lines, NULL);
   widget_set_spoken_name (row, manifest->full_name);
@@ -100,7 +100,7 @@ make_list (Chooser *self)
                                 styled (line_label_new ("No plugin matches"), "plugin dim-label"));
   g_signal_connect_swapped (list, "row-activated", G_CALLBACK (choose), self);
   GtkWidget *scroller = upright_scroller_new (self->list);
-  g_object_set (scroller, "shadow-type", GTK_SHADOW_IN, "width-request", 380, "height-request", 300,
+  g_object_set (scroller, "shadow-type", GTK_SHADOW_IN, "width-request", 380, "height-request", 420,
                 NULL);
   return scroller;
 }

@@ -135,7 +135,7 @@ add_form (Card *self)
   GtkWidget *about = column_box_new (0);
   if (manifest)
     widget_append (about, styled (wrapped_label_new (manifest->summary), "small"));
-  if (manifest && manifest->reference)
+  if (manifest && manifest->reference && *manifest->reference)
     widget_append (about, styled (wrapped_label_new (manifest->reference), "small dim-label"));
   gtk_box_reorder_child (GTK_BOX (self->form), widget_append (self->form, about), 0);
 }

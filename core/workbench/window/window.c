@@ -5,6 +5,7 @@
 #include "compose/step-list.h"
 #include "document/preferences.h"
 #include "panes/side-panes.h"
+#include "vacancy.h"
 #include "welcome/welcome-page.h"
 
 enum {
@@ -27,7 +28,7 @@ add_parts (Window *self)
   self->steps = step_list_new (self->session);
   place (self->steps_place, self->steps);
   GtkWidget *area = figure_area_new (self->session);
-  place (self->figure_place, area);
+  place (self->figure_place, vacancy_cover (area, self->session));
   self->canvas = GTK_WIDGET (figure_area_canvas (area));
   place (self->panes_place, side_panes_new (self->session, G_ACTION_MAP (self)));
 }

@@ -42,9 +42,9 @@ swap_reduction (Sitting *sitting)
   desk_find ("*van der Maaten*");
   g_assert_null (desk_look (NULL, "clustering/leiden"));
   desk_screenshot ("chooser");
-  desk_click (desk_find ("reduction/drl"));
+  desk_click (desk_find ("reduction/umap"));
   sitting_wait_for_figure (sitting);
-  g_assert_cmpstr (session_find_step (session, "reduce")->plugin, ==, "drl");
+  g_assert_cmpstr (session_find_step (session, "reduce")->plugin, ==, "umap");
   g_assert_true (session_step_result (session, "cluster") == upstream);
   g_assert_cmpfloat (smap_positions_points (before)->x, !=,
                      smap_positions_points (positions_of (sitting))->x);
@@ -165,6 +165,10 @@ test_generated (void)
 static void
 test_nsf (void)
 {
+  if (g_strcmp0 (g_getenv ("SMAP_SANITIZE"), "address,undefined") == 0) {
+    g_test_skip ("the generated file takes the same path under the sanitizers");
+    return;
+  }
   g_autofree char *path = real_data_path ("grants/nsf-2020.csv.gz");
   if (path)
     walk (path, "13,300 records, 11 columns", "nsf");
