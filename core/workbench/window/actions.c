@@ -125,8 +125,8 @@ has_result (Session *session)
 typedef struct {
   const char *name;
   void (*act) (Window *self);
-  gboolean needs_workflow;
   gboolean (*is_possible) (Session *session);
+  gboolean needs_workflow;
   gboolean takes_typing; /* what is half typed in a form counts */
 } Command;
 
@@ -134,20 +134,19 @@ static const Command commands[] = {
   { "open", window_ask_for_files },
   { "close", close_window },
   { "menu", show_menu },
-  { "save", window_save, TRUE, .takes_typing = TRUE },
-  { "save-as", window_save_as, TRUE, .takes_typing = TRUE },
-  { "undo", undo, TRUE, session_can_undo },
-  { "redo", redo, TRUE, session_can_redo },
-  { "run", run, TRUE, .takes_typing = TRUE },
-  { "cancel", cancel, TRUE, session_is_running },
-  { "add-step", add_step, TRUE },
-  { "focus-steps", focus_steps, TRUE },
-  { "focus-figure", focus_figure, TRUE },
-
-  { "export", export_figure, TRUE, has_figure },
-  { "export-result", export_result, TRUE, has_result },
+  { "save", window_save, NULL, TRUE, .takes_typing = TRUE },
+  { "save-as", window_save_as, NULL, TRUE, .takes_typing = TRUE },
+  { "undo", undo, session_can_undo, TRUE },
+  { "redo", redo, session_can_redo, TRUE },
+  { "run", run, NULL, TRUE, .takes_typing = TRUE },
+  { "cancel", cancel, session_is_running, TRUE },
+  { "add-step", add_step, NULL, TRUE },
+  { "focus-steps", focus_steps, NULL, TRUE },
+  { "focus-figure", focus_figure, NULL, TRUE },
+  { "export", export_figure, has_figure, TRUE },
+  { "export-result", export_result, has_result, TRUE },
   { "compare-methods", compare_methods, .takes_typing = TRUE },
-  { "copy-command", copy_command, TRUE, .takes_typing = TRUE },
+  { "copy-command", copy_command, NULL, TRUE, .takes_typing = TRUE },
 };
 
 static void

@@ -82,7 +82,7 @@ shortcuts_show (GtkWindow *parent)
                                    "accelerator", shortcuts[i].keys, "visible", TRUE, NULL));
   /* Each container reads its children when it is given them, so they are filled first. */
   GtkWidget *section =
-      g_object_new (GTK_TYPE_SHORTCUTS_SECTION, "max-height", 16, "visible", TRUE, NULL);
+      g_object_new (GTK_TYPE_SHORTCUTS_SECTION, "max-height", 12, "visible", TRUE, NULL);
   for (GList *group = groups; group; group = group->next) {
     gtk_widget_show (group->data);
     gtk_container_add (GTK_CONTAINER (section), group->data);

@@ -81,7 +81,7 @@ test_gallery (void)
 static void
 test_result_and_recent (void)
 {
-  g_autofree char *path = write_grants ("few.csv", 50);
+  g_free (write_grants ("few.csv", 50));
   run_command ("smap run treemap few.csv --select \"state = 'CA'\" -o earlier");
   g_autofree char *record = read_text_file ("earlier/run.xml");
   g_auto (Sitting) sitting = { 0 };
