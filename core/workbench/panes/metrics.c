@@ -71,6 +71,22 @@ add_figure (GtkWidget *box, const Remark *figure)
   widget_set_spoken_name (label, spoken);
 }
 
+/* Those of the metrics, or else what the other steps counted. */
+static void
+add_figures (GtkWidget *box, const Run *run, gboolean of_metrics)
+{
+  const PlanStep *last = NULL;
+  for (guint i = 0; i < run->figures->len; i++) {
+    const Remark *figure = &g_array_index (run->figures, Remark, i);
+    if ((figure->step->manifest->stage == SMAP_STAGE_METRIC) != of_metrics)
+      continue;
+    if (figure->step != last)
+      add_heading (box, figure->step->id);
+    last = figure->step;
+    add_figure (box, figure);
+  }
+}
+
 static void
 show_run (Metrics *self)
 {
@@ -84,19 +100,9 @@ show_run (Metrics *self)
     add_heading (box, "Guarantees");
   for (guint i = 0; i < requirements->len; i++)
     add_guarantee (box, run, requirements->pdata[i]);
-  /* The metrics come first, and then what the other steps counted. */
-  const PlanStep *last = NULL;
-  guint n_figures = run->figures->len;
-  for (guint i = 0; i < 2 * n_figures; i++) {
-    const Remark *figure = &g_array_index (run->figures, Remark, i % n_figures);
-    if ((figure->step->manifest->stage == SMAP_STAGE_METRIC) != (i < n_figures))
-      continue;
-    if (figure->step != last)
-      add_heading (box, figure->step->id);
-    last = figure->step;
-    add_figure (box, figure);
-  }
-  if (!last)
+  add_figures (box, run, TRUE);
+  add_figures (box, run, FALSE);
+  if (run->figures->len == 0)
     widget_append (box, note_label_new ("Nothing is measured. Add a metric to the steps."));
 }
 

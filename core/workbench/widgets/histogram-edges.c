@@ -9,7 +9,7 @@ histogram_set_edges (Histogram *self, const double *edges, guint n_edges)
 {
   if (self->dragging)
     return;
-  g_autoptr (GArray) before = self->edges;
+  G_GNUC_UNUSED g_autoptr (GArray) before = self->edges;
   self->edges = g_array_append_vals (g_array_new (FALSE, FALSE, sizeof (double)), edges, n_edges);
   self->current = self->current < n_edges ? self->current : 0;
   gtk_widget_set_can_focus (GTK_WIDGET (self), TRUE);

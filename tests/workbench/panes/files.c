@@ -1,10 +1,13 @@
 /* The weighting of bookmarks, and the files of bookmarks, snapshots and visits. It needs no window.
  */
+#include "engine/folders.h"
 #include "keeping/bookmarks.h"
 #include "keeping/snapshot.h"
 #include "keeping/stored-file.h"
 #include "keeping/visits.h"
 #include "support/samples.h"
+
+#include <glib/gstdio.h>
 
 #define HOUR 3600.0
 #define START 1e9
@@ -265,7 +268,9 @@ test_writers_take_turns (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_autofree char *home = g_dir_make_tmp ("smap-keeping-XXXXXX", NULL);
+  g_setenv ("XDG_DATA_HOME", home, TRUE);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/keeping/weighting", test_weighting);
   g_test_add_func ("/keeping/weights-stay-sound", test_weights_stay_sound);
   g_test_add_func ("/keeping/bookmark-sample", test_bookmark_sample);
@@ -274,5 +279,14 @@ main (int argc, char **argv)
   g_test_add_func ("/keeping/snapshot-sample", test_snapshot_sample);
   g_test_add_func ("/keeping/visits", test_visits);
   g_test_add_func ("/keeping/writers-take-turns", test_writers_take_turns);
-  return g_test_run ();
+  int status = g_test_run ();
+  g_autofree char *folder = stored_path (NULL);
+  g_auto (GStrv) names = folder_entries (folder, NULL);
+  for (guint i = 0; names && names[i]; i++) {
+    g_autofree char *path = stored_path (names[i]);
+    g_unlink (path);
+  }
+  g_rmdir (folder);
+  g_rmdir (home);
+  return status;
 }

@@ -105,7 +105,7 @@ test_sharing (void)
   forget_bookmarks ();
   g_autofree char *path = g_build_filename (desk_folder (), "shared.xml", NULL);
   {
-    g_auto (Side) side = side_open_awards ("<view select='year = 2022'/>");
+    G_GNUC_UNUSED g_auto (Side) side = side_open_awards ("<view select='year = 2022'/>");
     desk_key ("<Control>d");
     desk_key ("Escape");
     use_menu ("Export All…");
@@ -214,7 +214,7 @@ test_visited (void)
     desk_click_at (desk_cell (desk_find ("Groups of records"), "(no value)", 0));
     side_wait (&side);
   }
-  g_auto (Side) side = side_open_awards ("");
+  G_GNUC_UNUSED g_auto (Side) side = side_open_awards ("");
   desk_key ("<Alt>6");
   assert_listed ("Most visited records", 0, "Knot groups|Prime gaps|Rings");
   assert_listed ("Most visited records", 1, "2|1|1");
