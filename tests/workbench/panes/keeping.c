@@ -39,7 +39,9 @@ test_bookmarks (void)
     desk_click (desk_find ("New folder"));
     desk_type ("Life_sciences\n");
     desk_click_at (desk_cell (desk_find (TREE), "Biology", 0));
-    use_menu ("Move To");
+    /* GTK leaks a little where a click opens a submenu before the pointer's resting there has. */
+    desk_click (desk_find ("More for bookmarks"));
+    desk_move (desk_centre (desk_find ("Move To")));
     desk_click (desk_find ("Life_sciences"));
     desk_key ("Return");
     assert_records (&side, selection, "a5 a6 a7 a8");
