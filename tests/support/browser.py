@@ -79,7 +79,8 @@ class Browser:
         self.settle()
 
     def until(self, condition):
-        return WebDriverWait(self.driver, PATIENCE, poll_frequency=0.03).until(lambda _: condition())
+        wait = WebDriverWait(self.driver, PATIENCE, poll_frequency=0.03)
+        return wait.until(lambda _: condition())
 
     def settle(self):
         """Waits until every stage in sight has come to rest and been painted."""
