@@ -68,8 +68,8 @@ shortcuts_install (GtkApplication *application)
   }
 }
 
-void
-shortcuts_show (GtkWindow *parent)
+static GtkWidget *
+make_window (void)
 {
   g_autoptr (GList) groups = NULL;
   for (guint i = 0; i < G_N_ELEMENTS (shortcuts); i++)
@@ -87,8 +87,20 @@ shortcuts_show (GtkWindow *parent)
     gtk_widget_show (group->data);
     gtk_container_add (GTK_CONTAINER (section), group->data);
   }
-  GtkWidget *window = g_object_new (GTK_TYPE_SHORTCUTS_WINDOW, "transient-for", parent, "modal",
-                                    TRUE, "destroy-with-parent", TRUE, NULL);
+  GtkWidget *window = g_object_new (GTK_TYPE_SHORTCUTS_WINDOW, "modal", TRUE, NULL);
   gtk_container_add (GTK_CONTAINER (window), section);
+  g_signal_connect (window, "delete-event", G_CALLBACK (gtk_widget_hide_on_delete), NULL);
+  return window;
+}
+
+/* There is one, which is never destroyed: GTK 3 would leave parts of it behind with a dangling
+ * parent, and the next change of theme would crash. */
+void
+shortcuts_show (GtkWindow *parent)
+{
+  static GtkWidget *window;
+  if (!window)
+    window = make_window ();
+  gtk_window_set_transient_for (GTK_WINDOW (window), parent);
   gtk_widget_show (window);
 }
