@@ -4,8 +4,8 @@
        figures="record-nmi coverage">
   <description>Later releases must open this file.</description>
   <data label="sample"/>
-  <data label="table" path="../plugins/any-table.csv" filter="1 = 1">
-    <input path="../plugins/any-table.csv"/>
+  <data label="table" path="study-1.csv" filter="1 = 1">
+    <input path="study-1.csv"/>
   </data>
   <workflow name="topic-map"/>
   <workflow name="gmap" label="phrases">

@@ -57,8 +57,12 @@ class TestCase(harness.TestCase):
                    f'workflow="small.xml" seeds="{seeds}"')
 
     def compare(self, *options, status=0, inputs=("grants.csv",), output="out"):
-        return self.smap("compare", "study.xml", *inputs, "-o", output, *options, status=status,
+        done = self.smap("compare", "study.xml", *inputs, "-o", output, *options, status=status,
                          env=self.environment)
+        # That is all that shows of a worker's leak under the sanitizers.
+        if "ended badly" in done.stderr:
+            self.fail("".join(log.read_text() for log in self.folder.glob("*/.study/runs/*.log")))
+        return done
 
     def launch(self, *options):
         process = subprocess.Popen(

@@ -2,8 +2,6 @@
 #include "support/desk.h"
 #include "window/application.h"
 
-#include <glib/gstdio.h>
-
 static GtkApplication *application;
 
 static const char workflow[] =
@@ -75,6 +73,8 @@ static void
 test_own_workflow (void)
 {
   GtkWindow *window = open_study_window ("own");
+  g_assert_true (gtk_toggle_button_get_active (GTK_TOGGLE_BUTTON (desk_find ("drl"))));
+  g_assert_false (gtk_toggle_button_get_active (GTK_TOGGLE_BUTTON (desk_find ("given"))));
   tick_only ((const char *[]){ "som", NULL });
   desk_click (desk_find ("Start"));
   desk_find ("Tick two methods or more.");
@@ -112,6 +112,8 @@ test_stop (void)
   desk_find ("The same terms, links and clusters*");
   desk_click (desk_find ("Start"));
   DESK_WAIT (has_status ("39", "to do"));
+  desk_find ("Stop");
+  desk_settle ();
   desk_screenshot ("study-running");
 
   desk_key ("Escape");

@@ -44,6 +44,25 @@ own_study_alternatives (Session *session, const char *step)
   return found;
 }
 
+gboolean
+own_study_has_columns (Session *session, const Manifest *manifest)
+{
+  SmapTable *records = session_records (session);
+  g_autoptr (GObject) plugin = registry_create (session_registry (session), manifest, NULL);
+  guint n_properties = 0;
+  g_autofree GParamSpec **properties =
+      plugin && records
+          ? g_object_class_list_properties (G_OBJECT_GET_CLASS (plugin), &n_properties)
+          : NULL;
+  for (guint i = 0; properties && i < n_properties; i++) {
+    g_autofree char *name = smap_param_get (plugin, properties[i]);
+    if (smap_param_kind (properties[i]) == SMAP_PARAM_COLUMN && *name &&
+        !smap_table_find (records, name))
+      return FALSE;
+  }
+  return TRUE;
+}
+
 /* Each variant is a listed workflow, so that the present plugin keeps its parameters. */
 static char *
 compose (Session *session, const char *step, const GPtrArray *manifests)

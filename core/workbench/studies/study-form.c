@@ -67,8 +67,10 @@ offer_methods (Form *self)
   g_autoptr (GPtrArray) manifests = step ? own_study_alternatives (self->session, step) : NULL;
   for (guint i = 0; manifests && i < manifests->len; i++) {
     const Manifest *manifest = manifests->pdata[i];
-    GtkWidget *tick = g_object_new (GTK_TYPE_CHECK_BUTTON, "label", manifest->name, "active", TRUE,
-                                    "tooltip-text", manifest->summary, "visible", TRUE, NULL);
+    gboolean is_likely = i == 0 || own_study_has_columns (self->session, manifest);
+    GtkWidget *tick =
+        g_object_new (GTK_TYPE_CHECK_BUTTON, "label", manifest->name, "active", is_likely,
+                      "tooltip-text", manifest->summary, "visible", TRUE, NULL);
     g_object_set_data (G_OBJECT (tick), "manifest", (gpointer) manifest);
     gtk_widget_set_can_focus (gtk_widget_get_parent (widget_append (self->methods, tick)), FALSE);
   }
