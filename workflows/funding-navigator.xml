@@ -10,7 +10,9 @@
 
   <!-- For NSF awards, add link="https://www.nsf.gov/awardsearch/showAward?AWD_ID={id}". -->
   <view tree="state,organization">
-    <pane step="layout"     place="0 0 1 0.58"    title="Awards"/>
+    <pane step="layout"     place="0 0 1 0.58"    title="Awards">
+      <switch id="count-matches" on="true"/>
+    </pane>
     <pane step="trends"     place="0 0.58 0.58 1" title="Trends"/>
     <pane step="popularity" place="0.58 0.58 1 1" title="Largest recipients"/>
     <limit column="year"/>

@@ -252,6 +252,23 @@ last_shown_step (const Viewer *self, const Panel *panel)
   return self->steps->pdata[last];
 }
 
+/* In a window the ids come from clicks, and a branch of an earlier hierarchy is no mistake. */
+static void
+check_expanded (Viewer *self, const Panel *panel, SmapJob *job)
+{
+  const Pane *pane = view_state_find_pane (self->state, panel->layout->id);
+  if (!pane || smap_dataset_note (self->noted, "live") ||
+      !SMAP_LAYOUT_GET_IFACE (panel->layout->plugin)->locate)
+    return;
+  for (guint i = 0; i < pane->expanded->len; i++) {
+    g_autoptr (SmapRecordSet) rows =
+        viewer_locate (self, pane->step, pane->expanded->pdata[i], NULL);
+    if (!rows)
+      smap_job_warn (job, "there is no mark '%s' to expand; take an id from marks.csv",
+                     (const char *) pane->expanded->pdata[i]);
+  }
+}
+
 SmapDataset *
 viewer_run_step (Viewer *self, const PlanStep *step, SmapDataset *data, SmapJob *job,
                  GError **error)
@@ -272,6 +289,7 @@ viewer_run_step (Viewer *self, const PlanStep *step, SmapDataset *data, SmapJob 
   const Panel *panel = panel_of (self, step, data);
   if (panel && step == last_shown_step (self, panel)) {
     pane_check_controls (self->state, scene, job);
+    check_expanded (self, panel, job);
     if (self->narrowed.scores)
       colour_by_match (scene, self->narrowed.scores, self->state);
     if (self->narrowed.selection)

@@ -3,6 +3,7 @@
 import collections
 import csv
 import gzip
+import re
 
 import harness
 
@@ -29,6 +30,23 @@ class Navigator(harness.TestCase):
         top = [row for row in views["layout"].values() if row["parent"] == "/"]
         return [sum(float(row[column]) for row in rows)
                 for rows in (top, views["trends"].values(), views["popularity"].values())]
+
+    def test_folded_tiles_are_darker_the_more_selected_records_they_have(self):
+        kinds = {"many": (1, 9), "one": (100, 1), "none": (10, 0)}
+        table = self.write("t.csv", "kind,amount,chosen\n" + "".join(
+            f"{kind},{amount},{int(row < chosen)}\n"
+            for kind, (amount, chosen) in kinds.items() for row in range(10)))
+        self.draw("funding-navigator", table, "--select", "chosen", "--set", "layout.depth=1",
+                  "--set", "layout.hierarchy=kind")
+        picture = (self.folder / "out" / "map.svg").read_text()
+        blue = {kind: int(re.search(rf'fill="#\w{{4}}(\w\w)"[^>]*><title>{kind}<', picture)[1], 16)
+                for kind in kinds}
+        self.assertLess(blue["many"], blue["one"])
+        self.assertLess(blue["one"], blue["none"])
+
+    def test_an_unknown_branch_is_named(self):
+        said = self.smap("run", "fan", "--expand", "layout=no/such", "--page", "300x300").stderr
+        self.assertIn("no mark 'no/such' to expand", said)
 
     def test_any_table_of_awards(self):
         table = self.write("awards.csv", AWARDS)

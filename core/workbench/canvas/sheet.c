@@ -187,6 +187,7 @@ sheet_over (Canvas *canvas)
   self->canvas = canvas;
   gtk_container_add (GTK_CONTAINER (self), GTK_WIDGET (canvas));
   gtk_overlay_add_overlay (GTK_OVERLAY (self), self->panel);
+  g_object_bind_property (self->panel, "visible", canvas, "has-tooltip", G_BINDING_INVERT_BOOLEAN);
   g_object_connect (canvas, "swapped-signal::mark-opened", open_mark, self,
                     "swapped-signal::button-press-event", on_canvas_pressed, self, NULL);
   g_signal_connect_object (canvas_session (canvas), "figure-changed",

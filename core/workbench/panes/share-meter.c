@@ -31,8 +31,8 @@ refresh (gpointer data)
   guint n_all = smap_table_n_rows (self->records);
   guint n_shown = self->shown ? smap_record_set_size (self->shown) : n_all;
   g_autofree char *all = word_count (n_all, "record");
-  g_autofree char *count =
-      self->shown ? word_part (n_shown, n_all, "records") : g_strconcat (all, ", all shown", NULL);
+  g_autofree char *count = n_shown < n_all ? word_part (n_shown, n_all, "records")
+                                           : g_strconcat (all, ", all shown", NULL);
   gtk_label_set_text (GTK_LABEL (self->count), count);
   gtk_progress_bar_set_fraction (GTK_PROGRESS_BAR (self->bar),
                                  n_all ? (double) n_shown / n_all : 0);

@@ -64,7 +64,8 @@ describe_selection (const Policy *policy, const Subject *focus)
 }
 
 void
-caption_add_footnotes (Chart *chart, const Policy *policy, const Subject *focus)
+caption_add_footnotes (Chart *chart, const Policy *policy, const Subject *focus,
+                       gboolean is_counting)
 {
   const Hierarchy *tree = tally_hierarchy (policy->tally);
   g_autofree char *gaps = tally_footnote (policy->tally, focus->node);
@@ -82,7 +83,8 @@ caption_add_footnotes (Chart *chart, const Policy *policy, const Subject *focus)
     left = smap_mark_bounds (mark).right + chart->unit;
   }
   const char *levels = hierarchy_description (tree);
-  g_autofree char *explanation =
-      g_strdup_printf ("Area: %s%s%s.", size_name (tree), *levels ? ", by " : "", levels);
+  g_autofree char *explanation = g_strdup_printf (
+      "Area: %s%s%s.%s", size_name (tree), *levels ? ", by " : "", levels,
+      is_counting ? " The darker a group, the more of its records are selected." : "");
   add_line (chart, left, explanation);
 }

@@ -8,4 +8,5 @@ Chart caption_begin (SmapScene *scene, SmapDataset *data, SmapView *view, const 
 void caption_add_trail (Chart *chart, const Policy *policy, const Subject *focus);
 
 /* Says what the areas are, how much of them is selected, and what is not drawn. */
-void caption_add_footnotes (Chart *chart, const Policy *policy, const Subject *focus);
+void caption_add_footnotes (Chart *chart, const Policy *policy, const Subject *focus,
+                            gboolean is_counting);

@@ -19,7 +19,7 @@ typedef struct {
   Ramp ramp;
   ScaleKind spacing;
   SmapColour background;
-  gboolean is_searching; /* the host then colours the leaves */
+  gboolean is_searching; /* or counting matches: the leaves are then coloured afterwards */
   gboolean is_selecting;
   Scale scale;
   guint last_group;       /* whose records were last given their branch's colour, */

@@ -4,6 +4,7 @@
 #include "caption.h"
 #include "drawing.h"
 #include "hierarchy/suggestion.h"
+#include "matches.h"
 
 typedef enum {
   TILING_LABELLED,
@@ -108,6 +109,17 @@ filter_levels (Policy *policy, const Subject *focus, const Params *p, SmapScene 
                              .type = SMAP_COLUMN_INTEGER });
 }
 
+/* Offers the switch, and reads it. A search has the colours for itself. */
+static gboolean
+counts_matches (SmapScene *scene, SmapView *view)
+{
+  gboolean on = smap_view_switch (view, "count-matches", FALSE);
+  smap_scene_add_control (scene,
+                          &(SmapControl){ SMAP_CONTROL_SWITCH, "count-matches", NULL,
+                                          "Colour groups by their selected records", .on = on });
+  return on && smap_view_selection (view) && !smap_view_scores (view);
+}
+
 static Subject
 find_focus (Hierarchy *tree, Ranking *ranking, SmapJob *job)
 {
@@ -165,9 +177,10 @@ lay_out (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
                     .unit = chart.unit,
                     .coverage = p->coverage };
   filter_levels (&policy, &focus, p, scene, view);
+  gboolean is_counting = counts_matches (scene, view);
   caption_add_trail (&chart, &policy, &focus);
   double room = box_width (chart.frame) * (box_height (chart.frame) - usual_foot * chart.unit);
-  caption_add_footnotes (&chart, &policy, &focus);
+  caption_add_footnotes (&chart, &policy, &focus, is_counting);
   report_gaps (tally, focus.node, job);
 
   g_auto (Outline) outline = outline_new (&policy, &focus, 0, MAX (room, 1), 1);
@@ -176,7 +189,7 @@ lay_out (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
                   p->palette,
                   p->scale,
                   p->background,
-                  smap_view_scores (view) != NULL,
+                  smap_view_scores (view) || is_counting,
                   smap_view_selection (view) != NULL };
   if (!is_empty)
     paint_add_legend (&paint, &outline, &chart);
@@ -192,6 +205,8 @@ lay_out (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
                       { typesetter_get (job), scene, MAX (1, smap_view_camera (view).zoom) },
                       p->tiling == TILING_SQUARIFIED };
   draw_focus (&drawing, &outline, &focus, frame);
+  if (is_counting)
+    colour_by_matches (scene, smap_view_selection (view));
   if (is_empty)
     chart_add_notice (&chart, tally_sums (tally, focus.node).n_records > 0
                                   ? "Nothing here has a positive size."
