@@ -238,3 +238,18 @@ assert_same_files (const char *one, const char *other)
   if (!g_str_equal (first, second))
     g_error ("%s and %s differ", one, other);
 }
+
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+
+/* GTK's file dialog leaks the error of a folder listing that it cancels. Its stack is too short for
+ * a suppression, so this takes the place of GLib's function, and excuses those errors alone. */
+void
+g_set_error_literal (GError **err, GQuark domain, gint code, const gchar *message)
+{
+  GError *made = g_error_new_literal (domain, code, message);
+  if (g_error_matches (made, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+    __lsan_ignore_object (made);
+  g_propagate_error (err, made);
+}
+#endif
