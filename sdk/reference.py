@@ -16,7 +16,8 @@ def public_headers() -> list[str]:
 
 
 def plain_annotations(match: re.Match[str]) -> str:
-    words = [ANNOTATIONS[note] for note in re.findall(r"\((.*?)\)", match[0]) if note in ANNOTATIONS]
+    words = [ANNOTATIONS[note] for note in re.findall(r"\((.*?)\)", match[0])
+             if note in ANNOTATIONS]
     return f": ({', '.join(words)})" if words else ":"
 
 
@@ -52,8 +53,8 @@ def blocks(header: str) -> Iterator[str]:
 
 
 def main() -> None:
-    print("# SDK reference\n\nThis is the output of `sdk/reference.py`. Each paragraph is about the "
-          "code under it.\n[Writing plugins](writing-plugins.md) is the guide.")
+    print("# SDK reference\n\nThis is the output of `sdk/reference.py`. Each paragraph is about "
+          "the code under it.\n[Writing plugins](writing-plugins.md) is the guide.")
     for header in public_headers():
         print(f"\n## {header}")
         for block in filter(None, blocks(header)):

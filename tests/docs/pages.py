@@ -14,7 +14,13 @@ def prose(page):
 
 
 def links(page):
-    return re.findall(r"\]\((?!https?:)([^)#\s]*)#?([^)\s]*)\)", re.sub(r"`[^`]*`", "", prose(page)))
+    return re.findall(r"\]\((?!https?:)([^)#\s]*)#?([^)\s]*)\)",
+                      re.sub(r"`[^`]*`", "", prose(page)))
+
+
+def anchors(page):
+    return [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-")
+            for heading in re.findall(r"(?m)^#+ (.*)", prose(page))]
 
 
 class Pages(harness.TestCase):
@@ -25,8 +31,7 @@ class Pages(harness.TestCase):
                     target = page.parent / path if path else page
                     self.assertTrue(target.exists())
                     if anchor:
-                        self.assertIn(anchor, [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-")
-                                               for heading in re.findall(r"(?m)^#+ (.*)", prose(target))])
+                        self.assertIn(anchor, anchors(target))
 
     def test_the_readme_lists_every_page_and_a_page_shows_every_picture(self):
         listed = {path for path, _ in links(PAGES[0])}

@@ -20,8 +20,9 @@ class Python(harness.TestCase):
         self.write(f"plugins/{name}.plugin", f"[Plugin]\nName={name}\nModule={name}_plugin\n"
                    f"Loader=python3\nDescription=For a test\nX-ABI=1\nX-Stage={stage}\n{manifest}")
         self.write(f"plugins/{name}_plugin.py",
-                   f"import json\nimport numpy as np\nfrom smap import {stage.title()}\nimport smap\n"
-                   f"class Plugin({stage.title()}):\n{textwrap.indent(textwrap.dedent(body), '  ')}")
+                   f"import json\nimport numpy as np\nfrom smap import {stage.title()}\n"
+                   f"import smap\nclass Plugin({stage.title()}):\n"
+                   + textwrap.indent(textwrap.dedent(body), "  "))
 
     def smap(self, *arguments, **options):
         """With a Python of another prefix first on PATH, which must not be the one that is used."""
@@ -49,8 +50,9 @@ class Python(harness.TestCase):
                     "counts": data.terms.counts.shape, "title": data.note("title")}))""")
         self.smap("run", "topic-map", "--set", "rank.count=40", "--export", "mine", "-o", "out")
         seen = json.loads((self.folder / "out" / "seen.json").read_text())
-        items, links, occurrences, clusters = (harness.read_csv(self.folder / "out" / f"{name}.csv")
-                                               for name in ("items", "links", "occurrences", "clusters"))
+        items, links, occurrences, clusters = (
+            harness.read_csv(self.folder / "out" / f"{name}.csv")
+            for name in ("items", "links", "occurrences", "clusters"))
         self.assertEqual(seen["ids"], [item["id"] for item in items])
         np.testing.assert_array_equal(
             np.hstack([seen["positions"], seen["boxes"]]),
@@ -82,15 +84,16 @@ class Python(harness.TestCase):
             def run(self, data, job):
                 counts = np.array([[1, 2], [0, 0], [3, 0]])
                 columns = {"id": [7, 8], "label": ["Coral", "Reef"], "weight": counts.sum(axis=0)}
-                return data.with_terms(["Coral", "Reef"], counts).with_items("terms", columns, counts.T)
+                data = data.with_terms(["Coral", "Reef"], counts)
+                return data.with_items("terms", columns, counts.T)
             """, manifest="X-Adds=terms items")
         self.plugin("clustering", "def run(self, data, job): return ['z', 'a']", "named")
         self.smap("run", self.workflow("auto", "mine", "named"), self.write("in.csv", RECORDS),
                   "-o", "out")
         self.assertEqual((self.folder / "out" / "occurrences.csv").read_text().split(),
                          ["item,record,count", "7,a,1", "7,c,3", "8,a,2"])
-        self.assertEqual([row["name"] for row in harness.read_csv(self.folder / "out/clusters.csv")],
-                         ["z", "a"])
+        clusters = harness.read_csv(self.folder / "out" / "clusters.csv")
+        self.assertEqual([row["name"] for row in clusters], ["z", "a"])
 
     def test_parameters_are_described_checked_and_delivered(self):
         self.plugin("metric", """
@@ -124,24 +127,28 @@ class Python(harness.TestCase):
         for line, status, words in [
                 ("return 1 / 0", 1, r'(?s)Traceback.*mine_plugin.py", line 7.*ZeroDivisionError'),
                 ("raise SystemExit(0)", 1, "SystemExit"),
-                ("raise smap.InputError('too few; give more')", 1, r"\(mine\): too few; give more\n$"),
+                ("raise smap.InputError('too few; give more')", 1,
+                 r"\(mine\): too few; give more\n$"),
                 ("return np.zeros((3, 3))", 1, r"shape \(\d+, 2\), not \(3, 3\)"),
                 ("return np.full((len(data.items), 2), np.nan)", 1, "not a finite number"),
                 ("return data.clusters", 2, "add 'clusters' to X-Needs"),
                 ("return data.records['titel']", 1, "did you mean 'title'"),
                 ("return (", 2, r"(?s)'mine'.* is broken.*Traceback.*SyntaxError")]:
             self.plugin("reduction", f"def run(self, data, job):\n  {line}")
-            said = self.smap("run", self.workflow("synthetic", "nodes", "mine"), status=status).stderr
+            said = self.smap("run", self.workflow("synthetic", "nodes", "mine"),
+                             status=status).stderr
             self.assertRegex(said, words)
 
     def test_the_conformance_test_finds_each_fault(self):
         for body, words in [
                 ("def run(self, data, job): return np.random.rand(len(data.items), 2)",
                  "the same seed gave another result"),
-                ("def run(self, data, job): return np.zeros((len(data.items), 2)) + data.items.table"
-                 "['weight'][0]", r"(?s)with 0 records.*IndexError"),
-                ("def run(self, data, job): raise smap.InputError('no; none')", "refuses every sample"),
-                ("n = smap.Int('n')\ndef run(self, data, job): return np.zeros((len(data.items), 2))",
+                ("def run(self, data, job): return np.zeros((len(data.items), 2)) + "
+                 "data.items.table['weight'][0]", r"(?s)with 0 records.*IndexError"),
+                ("def run(self, data, job): raise smap.InputError('no; none')",
+                 "refuses every sample"),
+                ("n = smap.Int('n')\n"
+                 "def run(self, data, job): return np.zeros((len(data.items), 2))",
                  "a parameter's help is \"n\"")]:
             self.plugin("reduction", body)
             said = self.smap("check", "--plugin", "mine", status=1).stdout

@@ -44,7 +44,8 @@ class Templates(harness.TestCase):
 
     def test_reduction(self):
         for options in ((), ("--python",)):
-            self.assertGreater(self.metrics(self.make("reduction", *options))["trustworthiness"], 0.55)
+            result = self.make("reduction", *options)
+            self.assertGreater(self.metrics(result)["trustworthiness"], 0.55)
         self.assertLess((self.folder / "my reduction" / "my-own.c").read_text().count("\n"), 40)
 
     def test_clustering(self):

@@ -44,8 +44,13 @@ word_value (double value, SmapColumnType type)
 static gboolean
 is_called (SmapColumn *column, const char *const *words)
 {
-  g_autofree char *name = g_ascii_strdown (smap_column_name (column), -1);
-  g_auto (GStrv) parts = g_strsplit_set (name, " _-.", -1);
+  g_autoptr (GString) name = g_string_new (NULL);
+  for (const char *c = smap_column_name (column); *c; c++) {
+    g_string_append_c (name, g_ascii_tolower (*c));
+    if (g_ascii_islower (c[0]) && g_ascii_isupper (c[1]))
+      g_string_append_c (name, ' ');
+  }
+  g_auto (GStrv) parts = g_strsplit_set (name->str, " _-.", -1);
   for (guint i = 0; parts[i]; i++)
     if (g_strv_contains (words, parts[i]))
       return TRUE;

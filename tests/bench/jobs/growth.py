@@ -1,4 +1,4 @@
-"""How the cost of each shipped workflow grows with the records, and how soon the program answers."""
+"""How the cost of each shipped workflow grows with the records, and how soon Smap answers."""
 
 from collections.abc import Iterator
 
@@ -18,13 +18,15 @@ def growth(bench: Bench) -> Iterator[Row]:
     """On the generated sample. Workflows that bring their own input or need a base are left out."""
     few = round(FEW * bench.options.share)
     for count in (few, 10 * few):
-        bench.smap(f"""<step id="load" plugin="synthetic"><param name="count" value="{count}"/></step>
+        bench.smap(f"""<step id="load" plugin="synthetic">
+              <param name="count" value="{count}"/></step>
             <step id="records" plugin="exporter/records"/>""", repeats=1)
         (bench.result / "records.csv").rename(bench.folder / f"{count}.csv")
     for path in sorted((SOURCE / "workflows").glob("*.xml")):
         if any(sign in path.read_text() for sign in ("<input", '"base-map"', '"responses"')):
             continue
-        small, large = (bench.smap(path.stem, f"{count}.csv", repeats=1) for count in (few, 10 * few))
+        small, large = (bench.smap(path.stem, f"{count}.csv", repeats=1)
+                        for count in (few, 10 * few))
         yield Row(f"`{path.stem}`, {10 * few:,} records", "Smap", large, large.seconds,
                   f"{large.seconds / small.seconds:.1f} times the time of a tenth of them, "
                   f"{large.megabytes / small.megabytes:.1f} times the memory")

@@ -27,7 +27,8 @@ EVERY_WORD = """<param name="min-records" value="1"/><param name="max-share" val
 def prepare_words(bench: Bench, most: int | None) -> list[str]:
     """Each award as the words of it that count, in words.csv."""
     awards = pd.read_csv(bench.data(NSF), dtype=str).fillna("")
-    texts = (awards.title + ". " + awards.abstract).str.replace("&lt;br/&gt;|<br/>", " ", regex=True)
+    texts = (awards.title + ". " + awards.abstract).str.replace("&lt;br/&gt;|<br/>", " ",
+                                                                regex=True)
     counter = CountVectorizer(stop_words="english", token_pattern="[a-z]{3,}", min_df=5, max_df=0.5,
                               max_features=most).fit(texts)
     split = counter.build_analyzer()
@@ -65,12 +66,14 @@ def som(bench: Bench) -> Iterator[Row]:
     yield Row("batch SOM", "Smap", cost, cost.steps["reduce"], f"mean distance {error:.3f}")
     if bench.has_peer("sparse-bsom", bench.options.sparse_bsom):
         dump_svmlight_file(vectors, np.zeros(vectors.shape[0]), str(bench.folder / "vectors"))
-        command = [bench.options.sparse_bsom.resolve(), "-i", "vectors", "-x", 50, "-y", 50, "-n", 6,
+        command = [bench.options.sparse_bsom.resolve(), "-i", "vectors", "-x", 50, "-y", 50,
+                   "-n", 6,
                    "-o", "codebook"]
         idle, cost = bench.run(*command, "-T", 0), bench.run(*command, "-T", 10)
         codebook = np.fromfile(bench.folder / "codebook", np.uint8)[-2500 * 2300 * 4:]
         error = mean_distance(vectors, codebook.view(np.float32).reshape(2500, 2300).astype(float))
-        yield Row("", "sparse-bsom", cost, cost.seconds - idle.seconds, f"mean distance {error:.3f}")
+        yield Row("", "sparse-bsom", cost, cost.seconds - idle.seconds,
+                  f"mean distance {error:.3f}")
 
 
 def npmi(texts: list[str], topics: list[list[str]]) -> str:
@@ -88,15 +91,19 @@ def npmi(texts: list[str], topics: list[list[str]]) -> str:
 def lda(bench: Bench) -> Iterator[Row]:
     texts = prepare_words(bench, None)
     tokens = sum(text.count(" ") + 1 for text in texts)
-    cost = bench.smap(f'{GIVEN_WORDS}<step id="items" plugin="lda">{EVERY_WORD}</step>', "words.csv")
+    cost = bench.smap(f'{GIVEN_WORDS}<step id="items" plugin="lda">{EVERY_WORD}</step>',
+                      "words.csv")
     topics = [words.split("; ") for words in pd.read_csv(bench.result / "items.csv").top_words]
     yield Row(f"LDA, {tokens / 1e6:.1f} million tokens", "Smap", cost, cost.steps["items"],
               npmi(texts, topics))
     if bench.has_peer("MALLET", bench.options.mallet):
         mallet = bench.options.mallet.resolve()
-        (bench.folder / "lines").write_text("".join(f"{i} - {text}\n" for i, text in enumerate(texts)))
-        bench.run(mallet, "import-file", "--input", "lines", "--output", "corpus", "--keep-sequence")
-        command = [mallet, "train-topics", "--input", "corpus", "--num-topics", 50, "--random-seed", 1,
+        (bench.folder / "lines").write_text(
+            "".join(f"{i} - {text}\n" for i, text in enumerate(texts)))
+        bench.run(mallet, "import-file", "--input", "lines", "--output", "corpus",
+                  "--keep-sequence")
+        command = [mallet, "train-topics", "--input", "corpus", "--num-topics", 50,
+                   "--random-seed", 1,
                    "--num-threads", bench.options.threads, "--output-topic-keys", "keys"]
         idle = bench.run(*command, "--num-iterations", 0)
         cost = bench.run(*command, "--num-iterations", 200)
@@ -113,7 +120,7 @@ def neato(bench: Bench, graph: str, *options: str) -> tuple[Row, Array]:
     points = np.array([line.split()[2:4] for line in lines if line.startswith("node")], float)
     (bench.folder / "placed.dot").write_text(re.sub(r"\b(\d+);", r'\1 [pos="\1,0"];', graph))
     idle = bench.run("neato", "-n2", "-Tplain", "-o", "plain", "placed.dot")
-    return Row("", "neato", cost, cost.seconds - idle.seconds), points * POINTS_PER_INCH
+    return Row("", "neato", cost, cost.seconds - idle.seconds), points * float(POINTS_PER_INCH)
 
 
 def stress(bench: Bench) -> Iterator[Row]:
@@ -155,7 +162,8 @@ def overlap(bench: Bench) -> Iterator[Row]:
         nodes = " ".join(f'{i} [pos="{x},{y}", width={width}, height={height}]'
                          for i, (x, y, width, height)
                          in enumerate(np.hstack([before, sizes / POINTS_PER_INCH])))
-        row, after = neato(bench, f'graph {{ node [shape=box, fixedsize=true, label=""]; {nodes} }}',
+        shape = 'node [shape=box, fixedsize=true, label=""]'
+        row, after = neato(bench, f"graph {{ {shape}; {nodes} }}",
                            "-n", "-Goverlap=prism", "-Goverlap_scaling=0", "-Gsep=+0")
         row.program, row.quality = "Graphviz PRISM", judge(after)
         yield row

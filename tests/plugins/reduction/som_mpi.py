@@ -13,7 +13,8 @@ WORKFLOW = """<workflow version="1">
   <step id="load" plugin="synthetic"><param name="count" value="3200"/></step>
   <step id="terms" plugin="words"/>
   <step id="items" plugin="documents"><param name="count" value="200"/></step>
-  <step id="reduce" plugin="som"><param name="epochs" value="6"/><param name="width" value="40"/></step>
+  <step id="reduce" plugin="som">
+    <param name="epochs" value="6"/><param name="width" value="40"/></step>
   <step id="error" plugin="som-error"/>
 </workflow>"""
 LOOPBACK = "--mca oob_tcp_if_include lo --mca btl self,vader --oversubscribe --bind-to none".split()
@@ -67,7 +68,7 @@ class SomMpi(harness.TestCase):
             self.assertIsNone(launcher.poll())
             time.sleep(0.002)
         for child in Path(f"/proc/{launcher.pid}/task/{launcher.pid}/children").read_text().split():
-            if b"OMPI_COMM_WORLD_RANK=1" in Path(f"/proc/{child}/environ").read_bytes().split(b"\0"):
+            if b"OMPI_COMM_WORLD_RANK=1\0" in Path(f"/proc/{child}/environ").read_bytes():
                 os.kill(int(child), signal.SIGSTOP)
                 return int(child)
 
@@ -93,7 +94,8 @@ class SomMpi(harness.TestCase):
 
     def test_a_local_search_comes_close_to_the_exact_one(self):
         self.smap("run", "w.xml", "--set=reduce.settling=6", "-o", "exact")
-        self.smap("run", "w.xml", "--set=reduce.settling=6", "--set=reduce.search=local", "-o", "out")
+        self.smap("run", "w.xml", "--set=reduce.settling=6", "--set=reduce.search=local",
+                  "-o", "out")
         exact, local = self.metrics("exact"), self.metrics()
         self.assertNotEqual(local["quantisation-error"], exact["quantisation-error"])
         self.assertLess(local["quantisation-error"], 1.01 * exact["quantisation-error"])
