@@ -252,4 +252,16 @@ g_set_error_literal (GError **err, GQuark domain, gint code, const gchar *messag
     __lsan_ignore_object (made);
   g_propagate_error (err, made);
 }
+
+/* GTK also leaks a list node of a window, made here, if the popover is destroyed before the window.
+ */
+GtkWidget *
+gtk_popover_new (GtkWidget *relative_to)
+{
+  GtkWidget *popover = g_object_new (GTK_TYPE_POPOVER, NULL);
+  __lsan_disable ();
+  gtk_popover_set_relative_to (GTK_POPOVER (popover), relative_to);
+  __lsan_enable ();
+  return popover;
+}
 #endif
