@@ -71,10 +71,11 @@ class Report(studying.TestCase, browser.TestCase):
         corner = self.browser.run("""const canvas = document.querySelector('canvas');
             canvas.scrollIntoView(); return canvas.getBoundingClientRect()""")
         x, y = (corner["width"] * (10 + 0.38 * place) / 400 for place in first["points"][:2])
+        self.browser.settle()
         self.browser.mouse("mouseMoved", corner["x"] + x, corner["y"] + y)
-        self.browser.until(lambda: self.browser.run(
-            "return window.drawnOn === document.querySelectorAll('canvas')[1]"))
-        self.assertEqual([text["text"] for text in self.browser.run("return drawnTexts")], ["n0"])
+        named = self.browser.until(
+            lambda: self.browser.run("return document.querySelectorAll('canvas')[1].texts"))
+        self.assertEqual({text["text"] for text in named}, {"n0"})
 
     def test_names_stay_text_and_a_table_layout_is_pictured(self):
         quoted = HOSTILE.replace("&", "&amp;").replace("<", "&lt;")
