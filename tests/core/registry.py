@@ -25,7 +25,7 @@ class Registry(harness.TestCase):
         self.assertEqual(self.modules_loaded("list"), set())
         self.assertEqual(self.modules_loaded("run", "w.xml"), {
             "loader-synthetic", "preprocessor-nodes", "reduction-pca", "exporter-tables",
-            "exporter-model", "exporter-unmatched"})
+            "exporter-invalid", "exporter-model", "exporter-unmatched"})
 
     def test_a_plugin_from_elsewhere_is_listed_and_described(self):
         env = self.install_fixture("faulty")
