@@ -20,8 +20,8 @@
   <step id="guarantees" plugin="guarantees"/>
 
   <require metric="overlapping-pairs" max="0"/>
-  <require metric="unprinted-labels"  max="0"/>
-  <!-- These three are not defined for a layout that draws no countries. -->
+  <!-- The first of these is defined only for a map, and the others for one with countries. -->
+  <require metric="unprinted-labels"  max="0" if-defined="true"/>
   <require metric="items-abroad"      max="0" if-defined="true"/>
   <require metric="exclaves"          max="0" if-defined="true"/>
   <require metric="colour-difference" min="4" if-defined="true"/>

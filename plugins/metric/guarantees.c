@@ -35,6 +35,20 @@ is_hidden (SmapItems *items, guint item, SmapRecordSet *shown)
   return shown != NULL;
 }
 
+/* A treemap or a fan of the same records has no place for items. */
+static gboolean
+is_chart (SmapScene *scene)
+{
+  gboolean has_data = FALSE;
+  for (guint i = 0; i < smap_scene_n_marks (scene); i++) {
+    const char *role = smap_mark_role (smap_scene_mark (scene, i));
+    if (g_str_equal (role, "item") || g_str_equal (role, "country"))
+      return FALSE;
+    has_data |= g_str_equal (role, "datum");
+  }
+  return has_data;
+}
+
 static guint
 count_unprinted (SmapItems *items, SmapScene *scene, SmapRecordSet *shown)
 {
@@ -109,9 +123,11 @@ measure (SmapDataset *data, const SmapNoParams *params, SmapJob *job, GError **e
     country->prepared = GEOSPrepare_r (plane_geos (), country->area);
     country->fill = smap_mark_style (mark)->fill;
   }
-  smap_job_report (
-      job, "unprinted-labels",
-      count_unprinted (smap_dataset_items (data), scene, smap_view_filter (smap_job_view (job))));
+  smap_job_report (job, "unprinted-labels",
+                   is_chart (scene)
+                       ? NAN
+                       : (double) count_unprinted (smap_dataset_items (data), scene,
+                                                   smap_view_filter (smap_job_view (job))));
   report_countries (data, (const Country *) countries->data, countries->len, job);
   return TRUE;
 }

@@ -107,6 +107,8 @@ test_tooltip (void)
   SmapMark *item = exhibit_mark (&shown, "layout", smap_mark_parent (label));
   g_autofree char *text =
       g_strdup_printf ("%s\n*%u records", smap_mark_label (label), count_records (item));
+  /* GTK starts no tooltip from the move by which the pointer enters. */
+  desk_move (on_canvas (&shown, (SmapPoint){ 5, 5 }));
   desk_move (exhibit_point (&shown, "layout", smap_mark_id (item)));
   DESK_WAIT (a_tooltip_reads (text));
 }
