@@ -62,10 +62,10 @@ struct _Session {
 };
 
 /* running.c */
-void session_do_run (gpointer task, gpointer unused);
+void session_do_run (gpointer data, gpointer unused);
 
 /* drawing.c */
-void session_do_errand (gpointer errand, gpointer unused);
+void session_do_errand (gpointer data, gpointer unused);
 void session_redraw_if_stale (Session *self);
 void drawing_prepare (Drawing *self, Session *session);
 gboolean drawing_make (Drawing *self, Outcome *outcome, GCancellable *cancellable,

@@ -145,7 +145,7 @@ walk (const char *path, const char *summary, const char *name)
   g_autofree char *file = g_strconcat (name, ".xml", NULL);
   g_assert_cmpstr (gtk_window_get_title (sitting.window), ==, file);
   g_autofree char *saved = read_text_file (file);
-  g_assert_nonnull (strstr (saved, "<!-- These three are not defined"));
+  g_assert_nonnull (strstr (saved, "<!-- The first of these is defined"));
   g_assert_nonnull (strstr (saved, "<picked>"));
 
   g_autofree char *line = g_strconcat ("smap run ", file, " -o repeated", NULL);
