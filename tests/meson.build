@@ -147,6 +147,14 @@ python_tests += 'workflows/funding_navigator.py'
 
 executable('bench-redraw', 'bench/redraw.c', include_directories: '../plugins', dependencies: engine)
 
+# So that the compiler's warnings and clang-tidy reach the templates too.
+templates = []
+foreach stage : ['loader', 'transform', 'preprocessor', 'similarity', 'reduction', 'clustering', 'overlap',
+                 'layout', 'overlay', 'metric', 'exporter']
+  templates += '../sdk/template' / stage / 'plugin.c'
+endforeach
+static_library('templates', templates, dependencies: sdk)
+
 subdir('core/fixtures')
 if host_machine.cpu_family() == 'x86_64' and cc.get_id() == 'gcc'
   subdir('plugins/processors')

@@ -37,6 +37,7 @@ ranks_merge (const Ranks *self, gpointer words, gsize n_words, SmapJob *job, GEr
     g_usleep (PAUSE_MICROSECONDS);
     status = MPI_Test (&request, &is_done, MPI_STATUS_IGNORE);
   }
+  // NOLINTNEXTLINE(clang-analyzer-optin.mpi.MPI-Checker): it does not know that MPI_Test ends one
   if (status != MPI_SUCCESS || !is_done) {
     smap_fail (error, SMAP_ERROR_FAILED,
                "rank %d has lost another, or has waited longer than 'patience' for it; "
