@@ -189,3 +189,23 @@ workflow_set_expression (char **field, const char *text, GError **error)
   *field = *text ? g_strdup (text) : NULL;
   return !*text || smap_expression_check (text, error);
 }
+
+const Step *
+workflow_find_step (const Workflow *self, const char *id)
+{
+  for (guint i = 0; i < self->steps->len; i++)
+    if (g_strcmp0 (((Step *) self->steps->pdata[i])->id, id) == 0)
+      return self->steps->pdata[i];
+  return NULL;
+}
+
+const Setting *
+workflow_find_setting (const Workflow *self, const char *step, const char *name)
+{
+  for (guint i = self->settings->len; i-- > 0;) {
+    const Setting *setting = self->settings->pdata[i];
+    if (g_str_equal (setting->step, step) && g_str_equal (setting->name, name))
+      return setting;
+  }
+  return NULL;
+}

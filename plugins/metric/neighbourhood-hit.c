@@ -36,13 +36,8 @@ measure (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
     class_of[n_known++] = classes->of_item[item];
   }
 
-  g_autoptr (SmapPositions) known = smap_positions_new (points, n_known);
-  g_auto (Vicinity) vicinity = vicinity_find (known, p->neighbours);
-  double n_hits = 0;
-  for (guint item = 0; item < n_known; item++)
-    for (guint i = 0; i < vicinity.k; i++)
-      n_hits += class_of[vicinity_of (&vicinity, item)[i]] == class_of[item];
-  smap_job_report (job, "neighbourhood-hit", n_hits / n_known / vicinity.k);
+  smap_job_report (job, "neighbourhood-hit",
+                   vicinity_hits (points, class_of, n_known, p->neighbours) / n_known);
   return smap_job_continue (job, 1, error);
 }
 

@@ -69,13 +69,8 @@ measure (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
       class_of[n_placed++] = classes->of_record[rows[i]];
   }
 
-  g_autoptr (SmapPositions) placed = smap_positions_new (points, n_placed);
-  g_auto (Vicinity) vicinity = vicinity_find (placed, p->neighbours);
-  double n_hits = 0;
-  for (guint record = 0; record < n_placed; record++)
-    for (guint i = 0; i < vicinity.k; i++)
-      n_hits += class_of[vicinity_of (&vicinity, record)[i]] == class_of[record];
-  smap_job_report (job, "record-neighbourhood-hit", n_hits / n_known / vicinity.k);
+  smap_job_report (job, "record-neighbourhood-hit",
+                   vicinity_hits (points, class_of, n_placed, p->neighbours) / n_known);
   return smap_job_continue (job, 1, error);
 }
 

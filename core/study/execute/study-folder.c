@@ -71,8 +71,7 @@ remove_matching (const char *folder, const char *pattern)
     if (!g_pattern_match_simple (pattern, names[i]) || g_unlink (path) == 0 ||
         g_file_test (path, G_FILE_TEST_IS_SYMLINK))
       continue;
-    remove_matching (path, "*");
-    g_rmdir (path);
+    folder_remove (path);
   }
 }
 

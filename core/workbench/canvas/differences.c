@@ -3,31 +3,10 @@
 #include "widgets/stock.h"
 #include "widgets/wording.h"
 
-static const Step *
-find_step (const Workflow *workflow, const char *id)
-{
-  for (guint i = 0; i < workflow->steps->len; i++)
-    if (g_str_equal (((Step *) workflow->steps->pdata[i])->id, id))
-      return workflow->steps->pdata[i];
-  return NULL;
-}
-
-/* The one that counts, which is the last. */
-static const Setting *
-find_namesake (const Workflow *workflow, const Setting *model)
-{
-  for (guint i = workflow->settings->len; i-- > 0;) {
-    const Setting *setting = workflow->settings->pdata[i];
-    if (g_str_equal (setting->step, model->step) && g_str_equal (setting->name, model->name))
-      return setting;
-  }
-  return NULL;
-}
-
 static gboolean
 have_same_plugin (const Workflow *a, const Workflow *b, const char *id)
 {
-  const Step *first = find_step (a, id), *second = find_step (b, id);
+  const Step *first = workflow_find_step (a, id), *second = workflow_find_step (b, id);
   return first && second && g_str_equal (first->plugin, second->plugin);
 }
 
@@ -35,7 +14,7 @@ static void
 list_steps (const Workflow *own, const Workflow *other, GPtrArray *parts)
 {
   for (guint i = 0; i < own->steps->len; i++) {
-    const Step *step = own->steps->pdata[i], *twin = find_step (other, step->id);
+    const Step *step = own->steps->pdata[i], *twin = workflow_find_step (other, step->id);
     if (!have_same_plugin (own, other, step->id))
       g_ptr_array_add (parts, g_strdup_printf ("%s: %s", step->id, step->plugin));
     else if (g_strcmp0 (step->from, twin->from) != 0)
@@ -44,7 +23,7 @@ list_steps (const Workflow *own, const Workflow *other, GPtrArray *parts)
   }
   for (guint i = 0; i < other->steps->len; i++) {
     const char *id = ((Step *) other->steps->pdata[i])->id;
-    if (!find_step (own, id))
+    if (!workflow_find_step (own, id))
       g_ptr_array_add (parts, g_strconcat ("no ", id, NULL));
   }
   for (guint i = 0; parts->len == 0 && i < own->steps->len; i++) {
@@ -58,15 +37,17 @@ static void
 list_settings (const Workflow *own, const Workflow *other, GPtrArray *parts)
 {
   for (guint i = 0; i < own->settings->len; i++) {
-    const Setting *setting = own->settings->pdata[i], *twin = find_namesake (other, setting);
-    if (setting == find_namesake (own, setting) &&
+    const Setting *setting = own->settings->pdata[i],
+                  *twin = workflow_find_setting (other, setting->step, setting->name);
+    if (setting == workflow_find_setting (own, setting->step, setting->name) &&
         !(twin && g_strcmp0 (twin->value, setting->value) == 0))
       g_ptr_array_add (
           parts, g_strdup_printf ("%s.%s = %s", setting->step, setting->name, setting->value));
   }
   for (guint i = 0; i < other->settings->len; i++) {
     const Setting *setting = other->settings->pdata[i];
-    if (setting == find_namesake (other, setting) && !find_namesake (own, setting) &&
+    if (setting == workflow_find_setting (other, setting->step, setting->name) &&
+        !workflow_find_setting (own, setting->step, setting->name) &&
         have_same_plugin (own, other, setting->step))
       g_ptr_array_add (parts, g_strdup_printf ("%s.%s by default", setting->step, setting->name));
   }

@@ -20,10 +20,7 @@ const Step *
 session_find_step (Session *self, const char *step)
 {
   const Workflow *workflow = session_workflow (self);
-  for (guint i = 0; workflow && i < workflow->steps->len; i++)
-    if (g_strcmp0 (((Step *) workflow->steps->pdata[i])->id, step) == 0)
-      return workflow->steps->pdata[i];
-  return NULL;
+  return workflow ? workflow_find_step (workflow, step) : NULL;
 }
 
 SmapDataset *
@@ -63,13 +60,8 @@ session_step_manifest (Session *self, const char *step)
 static const Setting *
 find_setting (Session *self, const char *step, const char *name)
 {
-  const GPtrArray *settings = session_workflow (self)->settings;
-  for (guint i = settings->len; i-- > 0;) {
-    const Setting *setting = settings->pdata[i];
-    if (g_str_equal (setting->step, step) && g_str_equal (setting->name, name))
-      return setting;
-  }
-  return NULL;
+  const Workflow *workflow = session_workflow (self);
+  return workflow ? workflow_find_setting (workflow, step, name) : NULL;
 }
 
 const char *

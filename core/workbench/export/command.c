@@ -13,24 +13,11 @@ read_in_full (const char *text, const char *path, Registry *registry)
   return workflow_parse (whole, path, NULL);
 }
 
-static const Step *
-find_step (const Workflow *workflow, const char *id)
-{
-  for (guint i = 0; i < workflow->steps->len; i++)
-    if (g_str_equal (((Step *) workflow->steps->pdata[i])->id, id))
-      return workflow->steps->pdata[i];
-  return NULL;
-}
-
 static const char *
 find_value (const Workflow *workflow, const Setting *like)
 {
-  for (guint i = workflow->settings->len; i-- > 0;) {
-    const Setting *setting = workflow->settings->pdata[i];
-    if (g_str_equal (setting->step, like->step) && g_str_equal (setting->name, like->name))
-      return setting->value;
-  }
-  return NULL;
+  const Setting *setting = workflow_find_setting (workflow, like->step, like->name);
+  return setting ? setting->value : NULL;
 }
 
 /* Whether @other sets every parameter of the @step that @workflow does; with NULL, of every step
@@ -70,7 +57,7 @@ static void
 add_steps (GPtrArray *words, const Workflow *base, const Workflow *now)
 {
   for (guint i = 0; i < now->steps->len; i++) {
-    const Step *step = now->steps->pdata[i], *old = find_step (base, step->id);
+    const Step *step = now->steps->pdata[i], *old = workflow_find_step (base, step->id);
     /* Only --use can put a parameter back to its default. */
     gboolean is_kept =
         old && g_str_equal (old->plugin, step->plugin) && sets_all_of (now, base, step->id);

@@ -38,3 +38,15 @@ vicinity_retrieval (const Vicinity *self, SmapMatrix *partners)
   }
   return (Retrieval){ precision / n_linked, recall / n_linked };
 }
+
+double
+vicinity_hits (const SmapPoint *points, const guint *class_of, guint n_points, guint k)
+{
+  g_autoptr (SmapPositions) positions = smap_positions_new (points, n_points);
+  g_auto (Vicinity) vicinity = vicinity_find (positions, k);
+  double n_hits = 0;
+  for (guint point = 0; point < n_points; point++)
+    for (guint i = 0; i < vicinity.k; i++)
+      n_hits += class_of[vicinity_of (&vicinity, point)[i]] == class_of[point];
+  return n_hits / vicinity.k;
+}

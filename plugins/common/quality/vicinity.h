@@ -23,6 +23,9 @@ vicinity_of (const Vicinity *self, guint item)
   return self->nearest + (gsize) item * self->k;
 }
 
+/* The sum, over the points, of the share of each one's @k nearest that have its class. */
+double vicinity_hits (const SmapPoint *points, const guint *class_of, guint n_points, guint k);
+
 /* Means over the items that have partners; NaN if none has. */
 typedef struct {
   double precision; /* the share of an item's nearest that are its partners */
