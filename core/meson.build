@@ -33,6 +33,7 @@ engine_sources = files(
   'engine/folders.c',
   'engine/highlight.c',
   'engine/inputs.c',
+  'engine/lock.c',
   'engine/manifest.c',
   'engine/match-colours.c',
   'engine/narrowing.c',

@@ -1,14 +1,23 @@
 # Files and notations that both the host and plugins read. They are no public API.
 formats_root = include_directories('.')
 
-xml_file = declare_dependency(
-  link_with: static_library('xml-file', 'xml/xml-file.c',
-    dependencies: [sdk, libxml],
+notations = declare_dependency(
+  link_with: static_library('notations',
+    'records/distinct-ids.c', 'values/values.c', 'version/version.c',
+    dependencies: sdk,
     gnu_symbol_visibility: 'hidden',
     pic: true,
   ),
   include_directories: formats_root,
-  dependencies: libxml,
+)
+
+xml_file = declare_dependency(
+  link_with: static_library('xml-file', 'xml/xml-file.c', 'xml/xml-node.c',
+    dependencies: [sdk, libxml, notations],
+    gnu_symbol_visibility: 'hidden',
+    pic: true,
+  ),
+  dependencies: [libxml, notations],
 )
 
 csv_cells = declare_dependency(

@@ -39,7 +39,8 @@ warn_of_changed_files (const Workflow *workflow)
   }
   for (guint i = 0; i < workflow->settings->len; i++) {
     const Setting *setting = workflow->settings->pdata[i];
-    warn_if_changed (setting->value, setting->sha256);
+    g_autofree char *path = g_canonicalize_filename (setting->value, setting->folder);
+    warn_if_changed (path, setting->sha256);
   }
 }
 

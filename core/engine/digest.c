@@ -24,6 +24,9 @@ add_folder (GChecksum *sum, const char *folder)
 {
   g_auto (GStrv) names = folder_entries (folder, NULL);
   for (guint i = 0; names && names[i]; i++) {
+    /* Its timings would tell apart two results that are the same. */
+    if (g_str_equal (names[i], "run.xml"))
+      continue;
     g_autofree char *path = g_build_filename (folder, names[i], NULL);
     /* A link to a folder could lead round in a circle. */
     gboolean followed =

@@ -1,6 +1,7 @@
 #include "narrowing.h"
 
 #include "search.h"
+#include "values/values.h"
 
 struct Narrowing {
   SmapTable *records;
@@ -189,9 +190,7 @@ narrowing_check (SmapTable *records, const ViewState *state, GError **error)
 static char *
 format_bound (const Limit *limit, double value)
 {
-  g_autoptr (SmapColumn) column = smap_column_new_numbers (
-      "bound", limit->is_date ? SMAP_COLUMN_DATE : SMAP_COLUMN_NUMBER, &value, 1);
-  return isfinite (value) ? smap_column_format (column, 0) : NULL;
+  return isfinite (value) ? value_format (value, limit->is_date) : NULL;
 }
 
 static char *

@@ -1,5 +1,7 @@
 #include "picks.h"
 
+#include "records/distinct-ids.h"
+
 struct Picks {
   guint serial;
   GMutex lock;
@@ -64,30 +66,18 @@ picks_serial (const Picks *self)
   return self ? self->serial : 0;
 }
 
-/* Call it for every row in order: @seen counts the ids so far. */
-static char *
-distinct_id (SmapTable *table, guint row, GHashTable *seen)
-{
-  g_autofree char *id = smap_table_row_id (table, row);
-  char *word = g_uri_escape_string (id, "/:", TRUE);
-  guint count = GPOINTER_TO_UINT (g_hash_table_lookup (seen, word)) + 1;
-  char *distinct = count == 1 ? g_strdup (word) : g_strdup_printf ("%s#%u", word, count);
-  g_hash_table_insert (seen, word, GUINT_TO_POINTER (count));
-  return distinct;
-}
-
 static void
 name_rows (Picks *self)
 {
   if (self->ids)
     return;
-  g_autoptr (GHashTable) seen = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  g_autofree guint *occurrences = id_occurrences (self->table);
   g_autoptr (GStrvBuilder) ids = g_strv_builder_new ();
-  for (guint row = 0; row < smap_table_n_rows (self->table); row++) {
-    g_autofree char *id = distinct_id (self->table, row, seen);
-    if (smap_record_set_contains (self->rows, row))
+  for (guint row = 0; row < smap_table_n_rows (self->table); row++)
+    if (smap_record_set_contains (self->rows, row)) {
+      g_autofree char *id = record_key (self->table, row, occurrences[row]);
       g_strv_builder_add (ids, id);
-  }
+    }
   self->ids = g_strv_builder_end (ids);
 }
 
@@ -113,9 +103,9 @@ picks_find (Picks *self, SmapTable *table)
   smap_record_set_unref (self->rows);
   self->table = smap_table_ref (table);
   self->rows = smap_record_set_new (smap_table_n_rows (table));
-  g_autoptr (GHashTable) seen = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  g_autofree guint *occurrences = id_occurrences (table);
   for (guint row = 0; row < smap_table_n_rows (table); row++) {
-    g_autofree char *id = distinct_id (table, row, seen);
+    g_autofree char *id = record_key (table, row, occurrences[row]);
     if (g_hash_table_contains (wanted, id))
       smap_record_set_add (self->rows, row);
   }

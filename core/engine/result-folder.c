@@ -29,8 +29,11 @@ is_replaceable (const ResultFolder *self, GError **error)
     return TRUE;
   g_autofree char *working = realpath (".", NULL);
   g_auto (GStrv) entries = folder_entries (self->path, NULL);
-  g_auto (GStrv) outputs = run_record_outputs (self->path);
-  if (!entries || (entries[0] && !outputs))
+  g_autoptr (GError) newer = NULL;
+  g_auto (GStrv) outputs = run_record_outputs (self->path, &newer);
+  if (newer)
+    smap_fail (error, SMAP_ERROR_USAGE, "%s, or choose another folder with -o", newer->message);
+  else if (!entries || (entries[0] && !outputs))
     smap_fail (error, SMAP_ERROR_USAGE,
                "%s exists and is not a result of Smap's, so it will not be replaced; "
                "choose another folder with -o",
@@ -109,7 +112,7 @@ swap (const ResultFolder *self)
 static void
 dismantle (const char *earlier, const char *heir)
 {
-  g_auto (GStrv) outputs = run_record_outputs (earlier);
+  g_auto (GStrv) outputs = run_record_outputs (earlier, NULL);
   g_auto (GStrv) names = folder_entries (earlier, NULL);
   for (guint i = 0; names && names[i]; i++) {
     g_autofree char *path = g_build_filename (earlier, names[i], NULL);
@@ -189,7 +192,7 @@ result_folder_write (const Plan *plan, const RunOptions *options, const char *pa
   RunOptions writing = *options;
   writing.folder = result_folder_draft (folder);
   g_autoptr (Run) run = run_plan (plan, &writing, error);
-  return run && run_record_write (plan, run, &writing, error) &&
+  return run && run_record_write (plan, run, &writing, path, error) &&
                  result_folder_commit (folder, error)
              ? g_steal_pointer (&run)
              : NULL;

@@ -3,6 +3,7 @@
 #include "config.h"
 #include "digest.h"
 #include "folders.h"
+#include "version/version.h"
 #include "xml/xml-file.h"
 
 #include <pango/pango.h>
@@ -30,8 +31,37 @@ metrics_to_text (const Run *run)
   return g_string_free (text, FALSE);
 }
 
+/* The way from @folder to @path, which are both absolute. NULL if they share only the root, as they
+ * will then not be moved together. */
+static char *
+way_from (const char *folder, const char *path)
+{
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+  g_autoptr (GString) way = g_string_new (NULL);
+  for (g_autoptr (GFile) above = g_file_new_for_path (folder); g_file_has_parent (above, NULL);) {
+    g_autofree char *down =
+        g_file_equal (above, file) ? g_strdup (".") : g_file_get_relative_path (above, file);
+    if (down)
+      return g_strconcat (way->str, down, NULL);
+    g_autoptr (GFile) parent = g_file_get_parent (above);
+    g_set_object (&above, parent);
+    g_string_append (way, "../");
+  }
+  return NULL;
+}
+
+/* Lets a later run find the file when the project has moved, and tell whether it has changed. */
 static void
-add_steps (xmlNode *root, const Plan *plan)
+describe_file (xmlNode *node, const char *path, const char *result)
+{
+  g_autofree char *digest = digest_of_path (path);
+  g_autofree char *relative = digest ? way_from (result, path) : NULL;
+  xml_set (node, "relative", relative);
+  xml_set (node, "sha256", digest);
+}
+
+static void
+add_steps (xmlNode *root, const Plan *plan, const char *result)
 {
   for (guint i = 0; i < plan->steps->len; i++) {
     const PlanStep *step = plan->steps->pdata[i];
@@ -44,10 +74,10 @@ add_steps (xmlNode *root, const Plan *plan)
         g_object_class_list_properties (G_OBJECT_GET_CLASS (step->plugin), &n_properties);
     for (guint j = 0; j < n_properties; j++) {
       g_autofree char *value = smap_param_get (step->plugin, properties[j]);
-      g_autofree char *digest =
-          smap_param_kind (properties[j]) == SMAP_PARAM_FILE ? digest_of_path (value) : NULL;
-      xml_add (node, "param", NULL, "name", properties[j]->name, "value", value, "sha256", digest,
-               NULL);
+      xmlNode *param =
+          xml_add (node, "param", NULL, "name", properties[j]->name, "value", value, NULL);
+      if (smap_param_kind (properties[j]) == SMAP_PARAM_FILE)
+        describe_file (param, value, result);
     }
   }
 }
@@ -93,46 +123,48 @@ add_run (xmlNode *root, const Plan *plan, const Run *run, const RunOptions *opti
 }
 
 gboolean
-run_record_write (const Plan *plan, const Run *run, const RunOptions *options, GError **error)
+run_record_write (const Plan *plan, const Run *run, const RunOptions *options, const char *place,
+                  GError **error)
 {
   g_autofree char *metrics = metrics_to_text (run);
   if (!write_file (options->folder, "metrics.csv", metrics, error))
     return FALSE;
 
   const Workflow *workflow = plan->workflow;
-  g_autoptr (xmlDoc) document = xmlNewDoc (BAD_CAST "1.0");
+  g_autoptr (xmlDoc) document = xml_file_new ("workflow", WORKFLOW_VERSION);
+  g_autofree char *result = g_canonicalize_filename (place, NULL);
   g_autofree char *seed = g_strdup_printf ("%" G_GUINT64_FORMAT, workflow->seed);
   g_autofree char *page =
       g_strdup_printf ("%dx%d", (int) workflow->page.width, (int) workflow->page.height);
-  xmlNode *root = xml_add ((xmlNode *) document, "workflow", NULL, "version", "1", "title",
-                           workflow->title ? workflow->title : workflow->name, "seed", seed, NULL);
+  xmlNode *root = xmlDocGetRootElement (document);
+  xml_set (root, "title", workflow->title ? workflow->title : workflow->name);
+  xml_set (root, "seed", seed);
   for (guint i = 0; i < workflow->inputs->len; i++) {
     g_autofree char *path =
         g_canonicalize_filename (((Input *) workflow->inputs->pdata[i])->path, NULL);
-    g_autofree char *digest = digest_of_path (path);
-    xml_add (root, "input", NULL, "path", path, "sha256", digest, NULL);
+    describe_file (xml_add (root, "input", NULL, "path", path, NULL), path, result);
   }
-  add_steps (root, plan);
+  add_steps (root, plan, result);
   add_requirements (root, workflow);
   view_state_write (workflow->view,
                     xml_add (root, "view", NULL, "page", page, "filter", workflow->filter, NULL));
   add_run (root, plan, run, options);
 
-  xmlChar *text;
-  int length;
-  xmlDocDumpFormatMemoryEnc (document, &text, &length, "UTF-8", TRUE);
-  gboolean written = write_file (options->folder, "run.xml", (const char *) text, error);
-  xmlFree (text);
-  return written;
+  g_autofree char *text = xml_file_to_text (document, TRUE);
+  return write_file (options->folder, "run.xml", text, error);
 }
 
 char **
-run_record_outputs (const char *folder)
+run_record_outputs (const char *folder, GError **error)
 {
   g_autofree char *path = g_build_filename (folder, "run.xml", NULL);
   g_autoptr (xmlDoc) document = xml_file_read (path, NULL);
-  xmlNode *run = document ? xmlLastElementChild (xmlDocGetRootElement (document)) : NULL;
-  if (!run || !xml_is (run, "run") || !xml_attribute (run, "smap"))
+  xmlNode *root = xmlDocGetRootElement (document), *run = xml_find_child (root, "run", NULL, NULL);
+  gboolean is_newer = root && xml_is (root, "workflow") &&
+                      version_is_newer (xml_attribute (root, "version"), WORKFLOW_VERSION);
+  if (!root ||
+      !xml_file_check_root (document, "workflow", WORKFLOW_VERSION, is_newer ? error : NULL) ||
+      !run || !xml_attribute (run, "smap"))
     return NULL;
   g_autoptr (GStrvBuilder) names = g_strv_builder_new ();
   for (xmlNode *node = xmlFirstElementChild (run); node; node = xmlNextElementSibling (node))

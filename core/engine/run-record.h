@@ -3,9 +3,11 @@
 
 #include "runner.h"
 
-/* Call it last: run.xml lists the files that are in the folder. */
+/* Call it last: run.xml lists the files that are in the folder. @place is where that folder will
+ * lie in the end. */
 gboolean run_record_write (const Plan *plan, const Run *run, const RunOptions *options,
-                           GError **error);
+                           const char *place, GError **error);
 
-/* The files that the run.xml in @folder lists; NULL if Smap did not write that folder. */
-char **run_record_outputs (const char *folder);
+/* The files that the run.xml in @folder lists; NULL if Smap did not write that folder. @error is
+ * set only if a newer Smap did. */
+char **run_record_outputs (const char *folder, GError **error);

@@ -1,23 +1,15 @@
 /* Reads a view state from XML. */
 #include "view-state.h"
 
+#include "values/values.h"
 #include "xml/xml-file.h"
 
 gboolean
 view_state_parse_bound (const char *text, double *value, gboolean *is_date, GError **error)
 {
-  g_autofree char *midnight = g_strconcat (text, "T00:00:00Z", NULL);
-  if (smap_parse_number (text, value))
-    return TRUE;
-  g_autoptr (GDateTime) date = g_date_time_new_from_iso8601 (midnight, NULL);
-  if (!date) {
-    smap_fail (error, SMAP_ERROR_USAGE,
-               "'%s' is not a bound; write a number, or a date such as 2020-01-31", text);
-    return FALSE;
-  }
-  *value = (double) g_date_time_to_unix (date) / 86400;
-  *is_date = TRUE;
-  return TRUE;
+  return value_parse (text, value, is_date) ||
+         smap_fail (error, SMAP_ERROR_USAGE,
+                    "'%s' is not a bound; write a number, or a date such as 2020-01-31", text);
 }
 
 static gboolean
@@ -126,12 +118,9 @@ read_picks (xmlNode *view, const char *element)
     if (!xml_is (node, element))
       continue;
     ids = ids ? ids : g_strv_builder_new ();
-    xmlChar *text = xmlNodeGetContent (node);
-    g_auto (GStrv) words = g_strsplit_set ((const char *) text, " \t\r\n", -1);
-    xmlFree (text);
-    for (guint i = 0; words[i]; i++)
-      if (*words[i])
-        g_strv_builder_add (ids, words[i]);
+    g_autofree char *text = xml_content (node);
+    g_auto (GStrv) words = split_at_blanks (text);
+    g_strv_builder_addv (ids, (const char **) words);
   }
   g_auto (GStrv) all = ids ? g_strv_builder_end (ids) : NULL;
   return all ? picks_new_from_ids ((const char *const *) all) : NULL;
@@ -156,27 +145,26 @@ read_attributes (ViewState *self, const xmlNode *view, GError **error)
          read_numbers (view, "highlight-opacity", &self->highlight_opacity, 1, 0, 1, error);
 }
 
-static gpointer
-blame (const xmlNode *node, const char *path, GError **error)
+static gboolean
+read_parts (ViewState *self, xmlNode *view, GError **error)
 {
-  g_prefix_error (error, "%s:%ld: ", path, xmlGetLineNo (node));
-  return NULL;
+  if (!read_attributes (self, view, error))
+    return xml_blame (view, error);
+  for (xmlNode *part = xmlFirstElementChild (view); part; part = xmlNextElementSibling (part)) {
+    if (!read_part (self, part, error))
+      return xml_blame (part, error);
+    for (xmlNode *node = xmlFirstElementChild (part); node; node = xmlNextElementSibling (node))
+      if (!read_detail (self, node, error))
+        return xml_blame (node, error);
+  }
+  return TRUE;
 }
 
 ViewState *
-view_state_read (xmlNode *view, const char *path, GError **error)
+view_state_read (xmlNode *view, GError **error)
 {
   g_autoptr (ViewState) self = view_state_new ();
-  if (!read_attributes (self, view, error))
-    return blame (view, path, error);
-  for (xmlNode *part = xmlFirstElementChild (view); part; part = xmlNextElementSibling (part)) {
-    if (!read_part (self, part, error))
-      return blame (part, path, error);
-    for (xmlNode *node = xmlFirstElementChild (part); node; node = xmlNextElementSibling (node))
-      if (!read_detail (self, node, error))
-        return blame (node, path, error);
-  }
   self->kept = read_picks (view, "kept");
   self->picked = read_picks (view, "picked");
-  return g_steal_pointer (&self);
+  return read_parts (self, view, error) ? g_steal_pointer (&self) : NULL;
 }

@@ -82,8 +82,11 @@ char *view_state_signature (const ViewState *self);
 /* Adds the state's attributes and children to a <view>. */
 void view_state_write (const ViewState *self, xmlNode *view);
 
-/* Reads a <view>. An error names @path and the line. */
-ViewState *view_state_read (xmlNode *view, const char *path, GError **error);
+/* The whole <view>. */
+char *view_state_to_text (const ViewState *self);
+
+/* Reads a <view>. An error names its file and line. */
+ViewState *view_state_read (xmlNode *view, GError **error);
 
 /* A number, or a date as YYYY-MM-DD, which gives days. */
 gboolean view_state_parse_bound (const char *text, double *value, gboolean *is_date,

@@ -1,11 +1,12 @@
 /* Writes a view state as XML. What is at its default is left out. */
 #include "view-state.h"
 
+#include "values/values.h"
 #include "xml/xml-file.h"
 
 enum {
   IDS_PER_ELEMENT = 5000, /* libxml2 refuses a text of more than 10 MB */
-  DAY_OF_1970 = 719163
+  LAST_DAY = 2900000      /* a later year may have five digits, and not be read as a date */
 };
 
 static void
@@ -21,25 +22,9 @@ set_numbers (xmlNode *node, const char *name, const double *values, guint n_valu
 static void
 set_bound (xmlNode *node, const char *name, double value, gboolean is_date)
 {
-  if (!isfinite (value))
-    return;
-  if (!is_date || value != floor (value) || value + DAY_OF_1970 < 1 || value > 2.9e6) {
-    set_numbers (node, name, &value, 1);
-    return;
-  }
-  GDate date = { 0 };
-  g_date_set_julian (&date, (guint32) (value + DAY_OF_1970));
-  g_autofree char *text = g_strdup_printf ("%04d-%02d-%02d", g_date_get_year (&date),
-                                           g_date_get_month (&date), g_date_get_day (&date));
-  xml_set (node, name, text);
-}
-
-static void
-set_colour (xmlNode *node, const char *name, SmapColour colour, SmapColour usual)
-{
-  g_autofree char *text = g_strdup_printf ("#%06x", colour >> 8);
-  if (colour != usual)
-    xml_set (node, name, text);
+  g_autofree char *text =
+      value_format (value, is_date && value == floor (value) && value <= LAST_DAY);
+  xml_set (node, name, isfinite (value) ? text : NULL);
 }
 
 static void
@@ -75,7 +60,7 @@ write_pane (xmlNode *view, const Pane *pane)
   if (place.right > place.left)
     set_numbers (node, "place", (double[]){ place.left, place.top, place.right, place.bottom }, 4);
   if (camera.zoom != 1 || camera.centre.x != 0.5 || camera.centre.y != 0.5) {
-    set_numbers (node, "zoom", &camera.zoom, 1);
+    xml_set_number (node, "zoom", camera.zoom);
     set_numbers (node, "centre", (double[]){ camera.centre.x, camera.centre.y }, 2);
   }
   if (!isnan (pane->pointer.x))
@@ -110,15 +95,26 @@ view_state_write (const ViewState *self, xmlNode *view)
   xml_set (view, "link", self->link);
   xml_set (view, "tree", self->tree);
   if (self->highlight_scale != usual->highlight_scale)
-    set_numbers (view, "highlight-scale", &self->highlight_scale, 1);
+    xml_set_number (view, "highlight-scale", self->highlight_scale);
   if (self->highlight_opacity != usual->highlight_opacity)
-    set_numbers (view, "highlight-opacity", &self->highlight_opacity, 1);
-  set_colour (view, "highlight-colour", self->highlight_colour, usual->highlight_colour);
-  set_colour (view, "search-colour", self->search_colour, usual->search_colour);
+    xml_set_number (view, "highlight-opacity", self->highlight_opacity);
+  if (self->highlight_colour != usual->highlight_colour)
+    xml_set_colour (view, "highlight-colour", self->highlight_colour);
+  if (self->search_colour != usual->search_colour)
+    xml_set_colour (view, "search-colour", self->search_colour);
   for (guint i = 0; i < self->panes->len; i++)
     write_pane (view, self->panes->pdata[i]);
   for (guint i = 0; i < self->limits->len; i++)
     write_limit (view, self->limits->pdata[i]);
   write_picks (view, "kept", self->kept);
   write_picks (view, "picked", self->picked);
+}
+
+char *
+view_state_to_text (const ViewState *self)
+{
+  g_autoptr (xmlDoc) document = xmlNewDoc (BAD_CAST "1.0");
+  xmlNode *view = xml_add ((xmlNode *) document, "view", NULL, NULL);
+  view_state_write (self, view);
+  return xml_to_text (view);
 }

@@ -14,6 +14,20 @@ origin_of (const Reader *reader, const xmlNode *node)
   return g_strdup_printf ("%s:%ld", reader->path, xmlGetLineNo (node));
 }
 
+/* The file that a recorded run read, if it is gone from @recorded and lies at `relative`. */
+static char *
+find_moved (const Reader *reader, const xmlNode *node, const char *recorded)
+{
+  const char *relative = xml_attribute (node, "relative");
+  if (!relative)
+    return NULL;
+  g_autofree char *before = g_canonicalize_filename (recorded, reader->folder),
+                  *after = g_canonicalize_filename (relative, reader->folder);
+  return !g_file_test (before, G_FILE_TEST_EXISTS) && g_file_test (after, G_FILE_TEST_EXISTS)
+             ? g_steal_pointer (&after)
+             : NULL;
+}
+
 static gboolean
 read_step (const Reader *reader, xmlNode *node, const char *origin, GError **error)
 {
@@ -25,9 +39,11 @@ read_step (const Reader *reader, xmlNode *node, const char *origin, GError **err
   g_autoptr (GHashTable) names = g_hash_table_new (g_str_hash, g_str_equal);
   for (xmlNode *param = xmlFirstElementChild (node); param; param = xmlNextElementSibling (param)) {
     g_autofree char *param_origin = origin_of (reader, param);
+    const char *value = xml_attribute (param, "value");
+    g_autofree char *moved = find_moved (reader, param, value);
     Setting *setting =
         workflow_add_setting (reader->workflow, step->id, xml_attribute (param, "name"),
-                              xml_attribute (param, "value"), reader->folder, param_origin);
+                              moved ? moved : value, reader->folder, param_origin);
     setting->sha256 = g_strdup (xml_attribute (param, "sha256"));
     if (!g_hash_table_add (names, setting->name)) {
       smap_fail (error, SMAP_ERROR_USAGE, "step '%s' sets '%s' twice; remove one", step->id,
@@ -81,11 +97,10 @@ read_element (const Reader *reader, xmlNode *node, const char *origin, GError **
     return read_view (workflow, node, error);
   if (xml_is (node, "input")) {
     g_autofree char *path = g_canonicalize_filename (xml_attribute (node, "path"), reader->folder);
-    workflow_add_input (workflow, path, xml_attribute (node, "sha256"));
+    g_autofree char *moved = find_moved (reader, node, path);
+    workflow_add_input (workflow, moved ? moved : path, xml_attribute (node, "sha256"));
   } else if (xml_is (node, "description") && !workflow->description) {
-    xmlChar *text = xmlNodeGetContent (node);
-    workflow->description = g_strstrip (g_strdup ((const char *) text));
-    xmlFree (text);
+    workflow->description = g_strstrip (xml_content (node));
   }
   return TRUE;
 }
@@ -119,7 +134,7 @@ read_view_state (const Reader *reader, xmlNode *root, GError **error)
   for (xmlNode *node = xmlFirstElementChild (root); node; node = xmlNextElementSibling (node)) {
     if (!xml_is (node, "view"))
       continue;
-    ViewState *state = view_state_read (node, reader->path, error);
+    ViewState *state = view_state_read (node, error);
     if (!state)
       return FALSE;
     view_state_free (reader->workflow->view);
@@ -134,18 +149,9 @@ read_document (xmlDoc *document, const char *path, GError **error)
   g_autofree char *shipped = workflow_folder ();
   g_autofree char *schema_path = g_build_filename (shipped, "workflow.rng", NULL);
   g_autoptr (xmlDoc) schema = xml_file_read (schema_path, error);
-  if (!schema)
+  if (!schema || !xml_file_check_root (document, "workflow", WORKFLOW_VERSION, error))
     return NULL;
   xmlNode *root = xmlDocGetRootElement (document);
-  const char *version = xml_attribute (root, "version");
-  if (!xml_is (root, "workflow"))
-    return smap_fail (error, SMAP_ERROR_USAGE,
-                      "%s:%ld: this is not a workflow, which begins with <workflow version=\"1\">",
-                      path, xmlGetLineNo (root));
-  if (version && !g_str_equal (version, "1"))
-    return smap_fail (error, SMAP_ERROR_USAGE,
-                      "%s:%ld: this Smap reads workflows of version 1, not '%s'; use a newer Smap",
-                      path, xmlGetLineNo (root), version);
 
   g_autofree char *absolute = g_canonicalize_filename (path, NULL);
   g_autofree char *folder = g_path_get_dirname (absolute), *name = g_path_get_basename (absolute);
@@ -153,8 +159,8 @@ read_document (xmlDoc *document, const char *path, GError **error)
     *strrchr (name, '.') = '\0';
   g_autoptr (Workflow) workflow = workflow_new (name);
   Reader reader = { workflow, path, folder };
-  if (!xml_file_check_names (document, schema, path, error) || !read_root (&reader, root, error) ||
-      !read_view_state (&reader, root, error) || !xml_file_validate (document, schema, path, error))
+  if (!xml_file_check_names (document, schema, error) || !read_root (&reader, root, error) ||
+      !read_view_state (&reader, root, error) || !xml_file_validate (document, schema, error))
     return NULL;
   return g_steal_pointer (&workflow);
 }

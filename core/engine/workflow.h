@@ -4,6 +4,8 @@
 
 #include "view-state.h"
 
+#define WORKFLOW_VERSION 1
+
 typedef struct {
   char *step, *name, *value;
   char *folder; /* against which a relative file is resolved */

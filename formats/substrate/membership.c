@@ -1,5 +1,7 @@
 #include "membership.h"
 
+#include "values/values.h"
+
 void
 substrate_blame (const Substrate *substrate, const Region *region, GError **error)
 {
@@ -80,7 +82,7 @@ select_by_value (SmapColumn *column, const char *value)
 {
   SmapRecordSet *rows = smap_record_set_new (smap_column_length (column));
   double number = NAN;
-  if (!substrate_parse_value (value, &number, &(gboolean){ FALSE }))
+  if (!value_parse (value, &number, &(gboolean){ FALSE }))
     number = NAN;
   for (guint row = 0; row < smap_column_length (column); row++)
     if (smap_column_is_missing (column, row)
@@ -96,8 +98,8 @@ apply_rule (Membership *self, const Region *region, guint index, SmapTable *attr
             GError **error)
 {
   g_autoptr (SmapRecordSet) rows =
-      region->where
-          ? smap_expression_select (region->where, attributes, error)
+      region->filter
+          ? smap_expression_select (region->filter, attributes, error)
           : select_by_value (smap_table_find (attributes, region->attribute), region->value);
   for (guint node = 0; rows && node < smap_table_n_rows (attributes); node++) {
     if (!smap_record_set_contains (rows, node))
@@ -123,7 +125,7 @@ membership_new (const Substrate *substrate, SmapTable *attributes, GError **erro
     self->regions[node] = NO_REGION;
   for (guint i = 0; i < substrate->regions->len; i++) {
     const Region *region = substrate->regions->pdata[i];
-    if (!region->where && !region->attribute) {
+    if (!region->filter && !region->attribute) {
       rest = MIN (rest, i);
     } else if (!apply_rule (self, region, i, attributes, error)) {
       substrate_blame (substrate, region, error);

@@ -1,6 +1,7 @@
 /* "Usually an attribute with 2-5 values that separates nodes into meaningful categories is
  * appropriate"; failing that, one with a few more, or ranges of a number. */
 #include "proposal.h"
+#include "values/values.h"
 
 enum {
   BEST_MOST_VALUES = 5,
@@ -83,7 +84,7 @@ static char *
 literal (SmapColumn *column, double value)
 {
   gboolean is_date = smap_column_type (column) == SMAP_COLUMN_DATE;
-  g_autofree char *text = substrate_format_value (value, is_date);
+  g_autofree char *text = value_format (value, is_date);
   return is_date ? g_strdup_printf ("'%s'", text) : g_steal_pointer (&text);
 }
 
@@ -93,8 +94,7 @@ add_range (Substrate *substrate, SmapColumn *column, double low, double high)
 {
   gboolean is_date = smap_column_type (column) == SMAP_COLUMN_DATE;
   const char *name = smap_column_name (column);
-  g_autofree char *from = substrate_format_value (low, is_date),
-                  *to = substrate_format_value (high, is_date);
+  g_autofree char *from = value_format (low, is_date), *to = value_format (high, is_date);
   g_autofree char *label = isnan (low)    ? g_strdup_printf ("%s under %s", name, to)
                            : isnan (high) ? g_strdup_printf ("%s from %s", name, from)
                                           : g_strdup_printf ("%s %s to under %s", name, from, to);
@@ -104,8 +104,8 @@ add_range (Substrate *substrate, SmapColumn *column, double low, double high)
   g_autofree char *above = g_strdup_printf ("\"%s\" >= %s", quoted->str, least),
                   *below = g_strdup_printf ("\"%s\" < %s", quoted->str, limit);
   Region *region = substrate_add_region (substrate, label, (SmapBox){ 0 });
-  region->where = isnan (low) || isnan (high) ? g_strdup (isnan (low) ? below : above)
-                                              : g_strconcat (above, " AND ", below, NULL);
+  region->filter = isnan (low) || isnan (high) ? g_strdup (isnan (low) ? below : above)
+                                               : g_strconcat (above, " AND ", below, NULL);
   g_autofree char *id = g_strdup_printf ("q%u", substrate->regions->len);
   substrate_name_region (substrate, region, id);
 }

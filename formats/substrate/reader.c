@@ -1,6 +1,7 @@
 /* Each read_ function does nothing once there is an error, so the first problem is the one told. */
 #include "substrate-schema.h"
 #include "substrate.h"
+#include "values/values.h"
 #include "xml/xml-file.h"
 
 typedef struct {
@@ -17,8 +18,7 @@ refuse (Reader *reader, const xmlNode *node, const char *format, ...)
   g_autofree char *problem = g_strdup_vprintf (format, arguments);
   va_end (arguments);
   if (!reader->error)
-    smap_fail (&reader->error, SMAP_ERROR_USAGE, "%s:%ld: %s", reader->substrate->path,
-               xmlGetLineNo (node), problem);
+    xml_refuse (node, &reader->error, "%s", problem);
 }
 
 static double
@@ -63,7 +63,7 @@ static void
 read_bound (Reader *reader, const xmlNode *node, const char *name, Axis *axis, double *bound)
 {
   const char *text = xml_attribute (node, name);
-  if (text && !substrate_parse_value (text, bound, &axis->is_date))
+  if (text && !value_parse (text, bound, &axis->is_date))
     refuse (reader, node, "'%s' is no %s for an axis; write a number, or a date such as 2020-01-31",
             text, name);
   if (axis->scale == SCALE_LOG && *bound <= 0)
@@ -90,9 +90,8 @@ read_axis (Reader *reader, xmlNode *node, Axis *axis)
 
   g_autoptr (GStrvBuilder) order = g_strv_builder_new ();
   for (xmlNode *item = xmlFirstElementChild (node); item; item = xmlNextElementSibling (item)) {
-    xmlChar *text = xmlNodeGetContent (item);
-    g_strv_builder_add (order, (char *) text);
-    xmlFree (text);
+    g_autofree char *text = xml_content (item);
+    g_strv_builder_add (order, text);
   }
   axis->order = xmlFirstElementChild (node) ? g_strv_builder_end (order) : NULL;
 }
@@ -117,12 +116,12 @@ read_rule (Reader *reader, const xmlNode *node, Region *region)
 {
   region->attribute = g_strdup (xml_attribute (node, "attribute"));
   region->value = g_strdup (xml_attribute (node, "value"));
-  region->where = g_strdup (xml_attribute (node, "where"));
-  if (!region->attribute != !region->value || (region->attribute && region->where))
+  region->filter = g_strdup (xml_attribute (node, "filter"));
+  if (!region->attribute != !region->value || (region->attribute && region->filter))
     refuse (reader, node,
-            "the region has no clear rule; give it `attribute` with `value`, or `where`");
+            "the region has no clear rule; give it `attribute` with `value`, or `filter`");
   g_autoptr (GError) problem = NULL;
-  if (region->where && !smap_expression_check (region->where, &problem))
+  if (region->filter && !smap_expression_check (region->filter, &problem))
     refuse (reader, node, "%s", problem->message);
 }
 
@@ -230,19 +229,12 @@ from_document (xmlDoc *document, const char *path, GError **error)
   g_autoptr (Substrate) self = substrate_new ();
   self->path = g_strdup (path);
   Reader reader = { self };
-  xmlNode *root = xmlDocGetRootElement (document);
-  const char *version = xml_attribute (root, "version");
-  if (!xml_is (root, "substrate"))
-    refuse (&reader, root, "this is not a substrate; one begins with <substrate version=\"1\">");
-  if (version && !g_str_equal (version, "1"))
-    refuse (&reader, root, "this Smap reads substrates of version 1, not '%s'; use a newer Smap",
-            version);
-
   g_autoptr (xmlDoc) schema =
       xml_file_parse (SUBSTRATE_SCHEMA, strlen (SUBSTRATE_SCHEMA), "substrate.rng", NULL);
-  if (!reader.error && xml_file_check_names (document, schema, path, &reader.error))
-    read_root (&reader, root);
-  if (!reader.error && xml_file_validate (document, schema, path, &reader.error))
+  if (xml_file_check_root (document, "substrate", SUBSTRATE_VERSION, &reader.error) &&
+      xml_file_check_names (document, schema, &reader.error))
+    read_root (&reader, xmlDocGetRootElement (document));
+  if (!reader.error && xml_file_validate (document, schema, &reader.error))
     return g_steal_pointer (&self);
   g_propagate_error (error, reader.error);
   return NULL;

@@ -63,7 +63,7 @@ free_region (gpointer data)
   g_free (region->label);
   g_free (region->attribute);
   g_free (region->value);
-  g_free (region->where);
+  g_free (region->filter);
   axis_reset (region->axes + AXIS_X);
   axis_reset (region->axes + AXIS_Y);
   g_free (region);
@@ -102,11 +102,16 @@ copy_region (gconstpointer data, gpointer unused)
 {
   const Region *region = data;
   Region *copy = g_new (Region, 1);
-  *copy =
-      (Region){ g_strdup (region->id),    g_strdup (region->label), region->box,
-                region->background,       region->colour,           g_strdup (region->attribute),
-                g_strdup (region->value), g_strdup (region->where), .jittered = region->jittered,
-                .line = region->line };
+  *copy = (Region){ g_strdup (region->id),
+                    g_strdup (region->label),
+                    region->box,
+                    region->background,
+                    region->colour,
+                    g_strdup (region->attribute),
+                    g_strdup (region->value),
+                    g_strdup (region->filter),
+                    .jittered = region->jittered,
+                    .line = region->line };
   axis_assign (copy->axes + AXIS_X, region->axes + AXIS_X);
   axis_assign (copy->axes + AXIS_Y, region->axes + AXIS_Y);
   return copy;
@@ -289,26 +294,4 @@ substrate_declare_used (Substrate *self, SmapTable *attributes)
     declare_again (self, region->axes[AXIS_Y].attribute, &before, attributes);
   }
   declare_again (self, self->node_size.attribute, &before, attributes);
-}
-
-gboolean
-substrate_parse_value (const char *text, double *value, gboolean *is_date)
-{
-  if (smap_parse_number (text, value))
-    return TRUE;
-  g_autofree char *midnight = g_strconcat (text, "T00:00:00Z", NULL);
-  g_autoptr (GDateTime) date = g_date_time_new_from_iso8601 (midnight, NULL);
-  if (date) {
-    *value = (double) g_date_time_to_unix (date) / 86400;
-    *is_date = TRUE;
-  }
-  return date != NULL;
-}
-
-char *
-substrate_format_value (double value, gboolean is_date)
-{
-  g_autoptr (SmapColumn) one =
-      smap_column_new_numbers ("", is_date ? SMAP_COLUMN_DATE : SMAP_COLUMN_NUMBER, &value, 1);
-  return smap_column_format (one, 0);
 }

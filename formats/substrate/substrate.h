@@ -5,6 +5,8 @@
 
 #include <smap.h>
 
+#define SUBSTRATE_VERSION 1
+
 enum {
   AXIS_X,
   AXIS_Y,
@@ -52,7 +54,7 @@ typedef struct {
   char *id, *label;
   SmapBox box;
   SmapColour background, colour;
-  char *attribute, *value, *where;
+  char *attribute, *value, *filter;
   Axis axes[N_AXES];
   gboolean jittered;
   long line; /* in the file, or 0 */
@@ -128,10 +130,6 @@ gboolean axis_equal (const Axis *a, const Axis *b);
 
 /* @words in lower-case ASCII letters, digits and underscores, for ids that need no quoting. */
 char *substrate_slug (const char *words);
-
-/* A number, or a date as YYYY-MM-DD, which gives days and sets @is_date. */
-gboolean substrate_parse_value (const char *text, double *value, gboolean *is_date);
-char *substrate_format_value (double value, gboolean is_date);
 
 /* The file. Errors name @path and the line. */
 Substrate *substrate_read (const char *path, GError **error);

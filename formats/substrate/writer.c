@@ -1,18 +1,11 @@
 #include "substrate.h"
+#include "values/values.h"
 #include "xml/xml-file.h"
 
 static void
 set_value (xmlNode *node, const char *name, double value, gboolean is_date)
 {
-  g_autofree char *text = isnan (value) ? NULL : substrate_format_value (value, is_date);
-  xml_set (node, name, text);
-}
-
-static void
-set_colour (xmlNode *node, const char *name, SmapColour colour)
-{
-  g_autofree char *text = (colour & 0xff) == 0xff ? g_strdup_printf ("#%06x", colour >> 8)
-                                                  : g_strdup_printf ("#%08x", colour);
+  g_autofree char *text = isnan (value) ? NULL : value_format (value, is_date);
   xml_set (node, name, text);
 }
 
@@ -38,13 +31,13 @@ write_region (xmlNode *root, const Region *region)
 {
   xmlNode *node =
       xml_add (root, "region", NULL, "id", region->id, "label", region->label, "attribute",
-               region->attribute, "value", region->value, "where", region->where, NULL);
+               region->attribute, "value", region->value, "filter", region->filter, NULL);
   set_value (node, "x", region->box.left, FALSE);
   set_value (node, "y", region->box.top, FALSE);
   set_value (node, "width", region->box.right - region->box.left, FALSE);
   set_value (node, "height", region->box.bottom - region->box.top, FALSE);
-  set_colour (node, "background", region->background);
-  set_colour (node, "colour", region->colour);
+  xml_set_colour (node, "background", region->background);
+  xml_set_colour (node, "colour", region->colour);
   if (region_placement (region) != PLACEMENT_NONE)
     xml_set (node, "placement", placement_names[region_placement (region)]);
   write_axis (node, "x", region->axes + AXIS_X);
@@ -67,7 +60,7 @@ write_link_style (xmlNode *root, const LinkStyle *style)
 {
   xmlNode *node = xml_add (root, "links", NULL, "from", style->from, "to", style->to, NULL);
   if (style->colour)
-    set_colour (node, "colour", style->colour);
+    xml_set_colour (node, "colour", style->colour);
   if (style->shown != LINKS_UNDECIDED)
     xml_set (node, "on", style->shown == LINKS_ON ? "true" : "false");
 }
@@ -75,10 +68,8 @@ write_link_style (xmlNode *root, const LinkStyle *style)
 char *
 substrate_to_text (const Substrate *self)
 {
-  g_autoptr (xmlDoc) document = xmlNewDoc (BAD_CAST "1.0");
-  xmlNode *root = xmlNewDocNode (document, NULL, BAD_CAST "substrate", NULL);
-  xmlDocSetRootElement (document, root);
-  xml_set (root, "version", "1");
+  g_autoptr (xmlDoc) document = xml_file_new ("substrate", SUBSTRATE_VERSION);
+  xmlNode *root = xmlDocGetRootElement (document);
   xml_set (root, "title", self->title);
   set_value (root, "width", self->size.width, FALSE);
   set_value (root, "height", self->size.height, FALSE);
@@ -93,11 +84,7 @@ substrate_to_text (const Substrate *self)
   for (guint i = 0; i < self->link_styles->len; i++)
     write_link_style (root, self->link_styles->pdata[i]);
 
-  xmlChar *dumped;
-  xmlDocDumpFormatMemoryEnc (document, &dumped, &(int){ 0 }, "UTF-8", TRUE);
-  char *text = g_strdup ((char *) dumped);
-  xmlFree (dumped);
-  return text;
+  return xml_file_to_text (document, TRUE);
 }
 
 gboolean

@@ -1,5 +1,7 @@
 #include "xml-file.h"
 
+#include "version/version.h"
+
 #include <libxml/parser.h>
 #include <libxml/relaxng.h>
 
@@ -47,63 +49,38 @@ xml_file_parse (const char *text, gsize length, const char *path, GError **error
   if (document->intSubset)
     return smap_fail (error, SMAP_ERROR_USAGE, "%s:1: a DOCTYPE is not allowed here; remove it",
                       path);
+  document->URL = xmlStrdup (BAD_CAST path);
   return g_steal_pointer (&document);
 }
 
-const char *
-xml_attribute (const xmlNode *node, const char *name)
+xmlDoc *
+xml_file_new (const char *root, guint version)
 {
-  const xmlAttr *attribute = xmlHasProp (node, BAD_CAST name);
-  if (!attribute)
-    return NULL;
-  return attribute->children ? (const char *) attribute->children->content : "";
+  xmlDoc *document = xmlNewDoc (BAD_CAST "1.0");
+  xml_set_number (xml_add ((xmlNode *) document, root, NULL, NULL), "version", version);
+  return document;
+}
+
+char *
+xml_file_to_text (xmlDoc *document, gboolean indent)
+{
+  xmlChar *dumped;
+  xmlDocDumpFormatMemoryEnc (document, &dumped, &(int){ 0 }, "UTF-8", indent);
+  char *text = g_strdup ((const char *) dumped);
+  xmlFree (dumped);
+  return text;
 }
 
 gboolean
-xml_is (const xmlNode *node, const char *name)
+xml_file_check_root (xmlDoc *document, const char *name, guint newest, GError **error)
 {
-  return xmlStrEqual (node->name, BAD_CAST name);
-}
-
-gboolean
-xml_is_true (const xmlNode *node, const char *attribute)
-{
-  const char *value = xml_attribute (node, attribute);
-  return g_strcmp0 (value, "true") == 0 || g_strcmp0 (value, "1") == 0;
-}
-
-/* XML can hold neither invalid UTF-8 nor most control characters. */
-static char *
-fit_for_xml (const char *text)
-{
-  char *fit = g_utf8_make_valid (text, -1);
-  for (char *c = fit; *c; c++)
-    if ((guchar) *c < ' ' && !strchr ("\t\n\r", *c))
-      *c = ' ';
-  return fit;
-}
-
-void
-xml_set (xmlNode *node, const char *name, const char *value)
-{
-  g_autofree char *fit = value ? fit_for_xml (value) : NULL;
-  if (fit)
-    xmlSetProp (node, BAD_CAST name, BAD_CAST fit);
-  else
-    xmlUnsetProp (node, BAD_CAST name);
-}
-
-xmlNode *
-xml_add (xmlNode *parent, const char *element, const char *text, ...)
-{
-  g_autofree char *content = text ? fit_for_xml (text) : NULL;
-  xmlNode *node = xmlNewTextChild (parent, NULL, BAD_CAST element, BAD_CAST content);
-  va_list pairs;
-  va_start (pairs, text);
-  for (const char *name; (name = va_arg (pairs, const char *));)
-    xml_set (node, name, va_arg (pairs, const char *));
-  va_end (pairs);
-  return node;
+  const xmlNode *root = xmlDocGetRootElement (document);
+  if (!xml_is (root, name))
+    return xml_refuse (
+        root, error, "this is not a %s file, which begins with <%s version=\"%u\">; choose another",
+        name, name, newest);
+  return version_check (xml_attribute (root, "version"), newest, SMAP_ERROR_USAGE, error) ||
+         xml_blame (root, error);
 }
 
 /* The <element> or <attribute> rules that apply directly within @rule. */
@@ -157,20 +134,18 @@ find_misnamed (xmlNode *node, xmlNode *rule, char **problem)
 }
 
 gboolean
-xml_file_check_names (xmlDoc *document, xmlDoc *schema, const char *path, GError **error)
+xml_file_check_names (xmlDoc *document, xmlDoc *schema, GError **error)
 {
   g_autofree char *problem = NULL;
   const xmlNode *misnamed =
       find_misnamed (xmlDocGetRootElement (document), xmlDocGetRootElement (schema), &problem);
-  if (misnamed)
-    smap_fail (error, SMAP_ERROR_USAGE, "%s:%ld: %s", path, xmlGetLineNo (misnamed), problem);
-  return !misnamed;
+  return !misnamed || xml_refuse (misnamed, error, "%s", problem);
 }
 
 gboolean
-xml_file_validate (xmlDoc *document, xmlDoc *schema, const char *path, GError **error)
+xml_file_validate (xmlDoc *document, xmlDoc *schema, GError **error)
 {
-  Problems problems = { path, NULL };
+  Problems problems = { (const char *) document->URL, NULL };
   xmlRelaxNGParserCtxt *parser = xmlRelaxNGNewDocParserCtxt (schema);
   xmlRelaxNG *grammar = xmlRelaxNGParse (parser);
   xmlRelaxNGValidCtxt *validator = xmlRelaxNGNewValidCtxt (grammar);
@@ -182,6 +157,6 @@ xml_file_validate (xmlDoc *document, xmlDoc *schema, const char *path, GError **
   g_autoptr (GError) problem = problems.first;
   if (!valid)
     smap_fail (error, SMAP_ERROR_USAGE, "%s; look for stray text or a repeated element",
-               problem ? problem->message : path);
+               problem ? problem->message : problems.path);
   return valid;
 }

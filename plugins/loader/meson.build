@@ -23,4 +23,4 @@ plugins += [['loader', 'gml', files('gml/gml.c', 'gml/scanner.c'), [network_read
 plugins += [['loader', 'graphml', files('graphml.c'), [network_reading, xml]]]
 plugins += [['loader', 'pajek', files('pajek/pajek.c', 'pajek/sections.c'), [network_reading, reading]]]
 plugins += [['loader', 'vosviewer', files('vosviewer/json-file.c', 'vosviewer/map-file.c', 'vosviewer/vosviewer.c'), [network_reading, json, reading]]]
-plugins += [['loader', 'responses', files('responses/responses.c', 'responses/simulation.c'), [json]]]
+plugins += [['loader', 'responses', files('responses/responses.c', 'responses/simulation.c'), [json, notations]]]

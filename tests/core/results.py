@@ -1,5 +1,6 @@
 """The result folder appears whole or not at all, and run.xml repeats the run."""
 
+import hashlib
 import resource
 import signal
 import subprocess
@@ -50,6 +51,50 @@ class Results(harness.TestCase):
         self.assertEqual(first, second)
         self.write("in.csv", RECORDS + "r99,coral,2020\n")
         self.assertIn("has changed", self.smap("run", "out/run.xml", "-o", "again").stderr)
+
+    def test_a_moved_project_repeats_and_is_still_checked(self):
+        self.write("project/data/in.csv", RECORDS)
+        self.write("project/stop.txt", "fish\n")
+        self.write("w.xml", WORKFLOW.format(""))
+        self.smap("run", "w.xml", "project/data/in.csv", "-o", "project/maps/out", "--add",
+                  "stop=stopwords@terms", "--set", "stop.file=project/stop.txt")
+        (self.folder / "project").rename(self.folder / "moved")
+        again = ("run", "moved/maps/out/run.xml", "-o", "again")
+        self.assertNotIn("changed", self.smap(*again).stderr)
+        self.assertEqual(self.contents("again")["items.csv"],
+                         self.contents("moved/maps/out")["items.csv"])
+        self.write("moved/data/in.csv", RECORDS + "r99,coral,2020\n")
+        self.write("moved/stop.txt", "dust\n")
+        said = self.smap(*again).stderr
+        for name in ("moved/data/in.csv", "moved/stop.txt"):
+            self.assertIn(f"{name} has changed", said)
+        # The recorded path comes first, and is the one named when neither is there.
+        self.write("project/data/in.csv", RECORDS)
+        self.assertNotIn("in.csv has changed", self.smap(*again).stderr)
+        (self.folder / "moved" / "stop.txt").unlink()
+        self.assertIn("project/stop.txt", self.smap(*again, status=2).stderr)
+
+    def test_a_folders_digest_follows_the_manual_and_ignores_timings(self):
+        self.run_with("")
+        self.smap("run", "overlay", "in.csv", "--set", "base.file=out", "--use", "layout=points",
+                  "--page", "400x300", "-o", "over")
+        listing = b"".join(name.encode() + b"\0" + hashlib.sha256(held).hexdigest().encode()
+                           for name, held in sorted(self.contents("out").items())
+                           if name != "run.xml")
+        record = ElementTree.parse(self.folder / "over" / "run.xml")
+        self.assertEqual(record.find("step[@id='base']/param[@name='file']").get("sha256"),
+                         hashlib.sha256(listing).hexdigest())
+
+    def test_a_result_is_known_by_its_record(self):
+        self.run_with("", "--search", "coral \ufffe\uffff")
+        self.run_with("")
+        record = self.folder / "out" / "run.xml"
+        record.write_text(record.read_text().replace("</run>", "</run><description/>"))
+        self.run_with("")
+        record.write_text(record.read_text().replace('workflow version="1"', 'workflow version="2"'))
+        before = self.contents("out")
+        self.assertIn("use a newer Smap", self.run_with("", status=2).stderr)
+        self.assertEqual(self.contents("out"), before)
 
     def test_filter(self):
         self.run_with("", "--filter", "year >= 2010")

@@ -3,7 +3,6 @@
 #include "engine/narrowing.h"
 #include "engine/workflow.h"
 #include "support/samples.h"
-#include "xml/xml-file.h"
 
 static const char grants[] = "id|title|abstract|state|amount\n"
                              "a b|Coral reefs|Reefs bleach as oceans warm|CA|10\n"
@@ -24,15 +23,10 @@ parse (const char *view, GError **error)
 static ViewState *
 store_and_read (const ViewState *state)
 {
-  g_autoptr (xmlDoc) document = xmlNewDoc (BAD_CAST "1.0");
-  xmlNode *view = xml_add ((xmlNode *) document, "view", NULL, NULL);
-  view_state_write (state, view);
-  xmlBuffer *text = xmlBufferCreate ();
-  xmlNodeDump (text, document, view, 0, TRUE);
+  g_autofree char *text = view_state_to_text (state);
   g_autoptr (GError) error = NULL;
-  ViewState *read = parse ((const char *) xmlBufferContent (text), &error);
+  ViewState *read = parse (text, &error);
   g_assert_no_error (error);
-  xmlBufferFree (text);
   return read;
 }
 
@@ -113,6 +107,16 @@ test_everything_is_stored (void)
   g_assert_cmpfloat (pane->camera.centre.y, ==, 0.9);
   g_assert_cmpstr (pane->focus, ==, "a/\"b\"");
   g_assert_cmphex (stored->highlight_colour, ==, 0xff0000ff);
+}
+
+static void
+test_opacity_and_odd_text_are_stored (void)
+{
+  g_autoptr (ViewState) state = parse ("<view highlight-colour='#ff000080'/>", NULL);
+  view_state_set_text (&state->search, "a\uFFFEb\uFFFFc\1");
+  g_autoptr (ViewState) stored = store_and_read (state);
+  g_assert_cmphex (stored->highlight_colour, ==, 0xff000080);
+  g_assert_cmpstr (stored->search, ==, "a\uFFFDb\uFFFDc ");
 }
 
 static void
@@ -239,6 +243,7 @@ main (int argc, char **argv)
   g_test_add_func ("/view/limits-combine", test_limits_combine);
   g_test_add_func ("/view/picks-outlive-the-table", test_picks_outlive_the_table);
   g_test_add_func ("/view/everything-is-stored", test_everything_is_stored);
+  g_test_add_func ("/view/opacity-and-odd-text", test_opacity_and_odd_text_are_stored);
   g_test_add_func ("/view/mistakes-name-the-line", test_mistakes_name_the_line);
   g_test_add_func ("/view/search-ranks", test_search_ranks);
   g_test_add_func ("/view/words-are-not-syntax", test_words_are_not_syntax);

@@ -55,6 +55,10 @@ class Refusals(harness.TestCase):
 
     def test_newer_version(self):
         self.refuse(START + "<unheard-of/>", "newer Smap", root='version="2"')
+        self.refuse(START, "newer Smap", root=f'version="{10 ** 30}"')
+        self.refuse(START, "states no version", root="")
+        for wrong in ("0", "abc", "", "-1", "1.0"):
+            self.refuse(START, f"'{wrong}' is not a version", root=f'version="{wrong}"')
 
     def test_doctype(self):
         self.write("secret", "classified")

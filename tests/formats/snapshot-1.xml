@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<snapshot version="1" name="By jobs" taken="2024-03-01T12:00:00Z">
+<snapshot version="1" name="By jobs" made="2024-03-01T12:00:00Z">
   <workflow path="/projects/awards.xml">&lt;workflow version="1"&gt;&lt;step id="load" plugin="auto"/&gt;&lt;/workflow&gt;</workflow>
   <view search="bridges"/>
   <setting name="Data" value="awards.csv"/>

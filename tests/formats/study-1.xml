@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Every element and attribute of version 1. -->
 <study version="1" title="All of version 1" seeds="1,3-4" page="800x600" filter="amount &gt; 0"
-       figures="record-nmi coverage">
+       metrics="record-nmi coverage">
   <description>Later releases must open this file.</description>
   <data label="sample"/>
   <data label="table" path="study-1.csv" filter="1 = 1">
@@ -26,5 +26,5 @@
     <labels items="terms" plugin="labels"><param name="largest" value="20"/></labels>
   </reference>
   <metric plugin="coverage"><param name="count" value="2"/></metric>
-  <comparable figures="entropy" same="kind"/>
+  <comparable metrics="entropy" same="kind"/>
 </study>

@@ -11,7 +11,7 @@
     <x attribute="year" min="2005" max="2024" bins="10"/>
     <y attribute="amount" label="Dollars" min="1e4" max="1e7" bins="3" scale="log"/>
   </region>
-  <region id="late" where="directorate = 'Engineering' AND year &gt;= 2015"
+  <region id="late" filter="directorate = 'Engineering' AND year &gt;= 2015"
           x="505" y="0" width="495" height="295" placement="GridPlotXJittered">
     <x attribute="start" min="2015-01-01" max="2024-12-31" bins="5"/>
   </region>

@@ -194,7 +194,7 @@ test_build_save_and_redraw (void)
   desk_click (desk_find_in (desk_find ("designer"), "Open…"));
   desk_click (desk_find ("Discard"));
   choose_path (path, "Open");
-  g_assert_cmpstr (region (board, 1)->where, ==, "venue = 'District' AND year < 1990");
+  g_assert_cmpstr (region (board, 1)->filter, ==, "venue = 'District' AND year < 1990");
   g_assert_false (draft_is_modified (draft));
 }
 

@@ -135,7 +135,7 @@ class Overlay(harness.TestCase):
         first_id = self.table("base/items.csv")[0]["id"].encode()
         second_id = self.table("base/items.csv")[1]["id"].encode()
         for name, change, message in [
-            ("model.csv", lambda old: old.replace(b"version,1", b"version,2"), "update Smap"),
+            ("model.csv", lambda old: old.replace(b"version,1", b"version,2"), "use a newer Smap"),
             ("model.csv", lambda old: b"", "model.csv: has no column"),
             ("model.csv", None, "has no model.csv"),
             ("clusters.csv", None, "clusters.csv: is missing"),

@@ -29,7 +29,7 @@ class Shipped(harness.TestCase):
                 self.smap("compare", "study.xml", "--seeds", 1, "-o", name)
                 rows = harness.read_csv(self.folder / name / "summary.csv")
                 variants = {row["variant"] for row in rows}
-                for figure in re.search('figures="([^"]*)', text)[1].split():
+                for figure in re.search('metrics="([^"]*)', text)[1].split():
                     groups = [row["group"] for row in rows if row["metric"] == figure]
                     self.assertEqual(groups, ["1"] * len(variants), figure)
 

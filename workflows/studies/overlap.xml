@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <study version="1" title="How should labels be moved apart?" seeds="1-3"
-       figures="compactness links-near neighbours-kept order-inversions overlapping-pairs">
+       metrics="compactness links-near neighbours-kept order-inversions overlapping-pairs">
   <description>
     Each method parts the same labels: once as the reduction left them, and once after they were
     spread over the page and tightened.

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <study version="1" title="Which terms should be on the map?" workflow="topic-map" seeds="1-3"
-       figures="record-neighbourhood-hit record-nmi topicality coverage npmi">
+       metrics="record-neighbourhood-hit record-nmi topicality coverage npmi">
   <description>
     Each ranker chooses other terms, so the maps are compared through the records that they hold.
   </description>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <study version="1" title="Which reduction places terms best?" workflow="topic-map" seeds="1-5"
-       figures="record-neighbourhood-hit neighbourhood-hit bare.links-near links-near
+       metrics="record-neighbourhood-hit neighbourhood-hit bare.links-near links-near
                 trustworthiness stress-per-pair compactness">
   <description>
     The same terms, links and clusters, placed by each reduction and then made into a finished map.

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <study version="1" title="Which pipeline recovers planted topics?" seeds="1-3"
-       figures="record-nmi record-adjusted-rand record-neighbourhood-hit clusters">
+       metrics="record-nmi record-adjusted-rand record-neighbourhood-hit clusters">
   <description>
     Generated grants whose topics are known, with more and more of each one's phrases taken from
     another topic. Given an input, it scores the same pipelines against that file's known classes.

@@ -14,7 +14,7 @@
           colour="#b0612a" background="#fef5ee">
     <x attribute="year" min="1990" max="2015" bins="26"/>
   </region>
-  <region id="scivis" label="Vis and SciVis" where="Conference IN ('Vis', 'SciVis')"
+  <region id="scivis" label="Vis and SciVis" filter="Conference IN ('Vis', 'SciVis')"
           x="0" y="470" width="1200" height="330" placement="GridPlotXJittered"
           colour="#3a76b0" background="#f0f6fd">
     <x attribute="year" min="1990" max="2015" bins="26"/>

@@ -1,5 +1,7 @@
 #include "factors.h"
 
+#include "values/values.h"
+
 enum {
   MOST_VARIANTS = 10000
 };
@@ -72,7 +74,7 @@ name_varied (const char *step, const char *param)
 {
   static const char *const taken[] = { "variant", "seed",    "metric",      "value",
                                        "data",    "status",  "folder",      "workflow",
-                                       "reason",  "seconds", "cpu-seconds", "peak-megabytes",
+                                       "reason",  "seconds", "cpu_seconds", "peak_megabytes",
                                        "better",  "n",       "mean",        "low",
                                        "high",    "group",   "best",        NULL };
   if (!param && !g_strv_contains (taken, step))
@@ -92,15 +94,14 @@ read_varied (GPtrArray *factors, xmlNode *node, GError **error)
       smap_fail (error, SMAP_ERROR_USAGE, "%s is varied twice; join the two lists", factor->name);
       return FALSE;
     }
-  g_auto (GStrv) words = split_words (param ? values : plugins);
+  g_auto (GStrv) words = split_at_blanks (param ? values : plugins);
   gboolean sound = TRUE;
   for (guint i = 0; words[i] && sound; i++)
     sound = add_level (factor, words[i], node, error);
   for (xmlNode *value = xmlFirstElementChild (node); value && sound;
        value = xmlNextElementSibling (value)) {
-    xmlChar *text = xmlNodeGetContent (value);
-    sound = add_level (factor, g_strstrip ((char *) text), node, error);
-    xmlFree (text);
+    g_autofree char *text = xml_content (value);
+    sound = add_level (factor, g_strstrip (text), node, error);
   }
   gboolean is_mixed = param ? plugins != NULL : values || xmlFirstElementChild (node);
   if (!sound || (!is_mixed && factor->levels->len > 0))

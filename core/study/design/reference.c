@@ -1,6 +1,7 @@
 #include "reference.h"
 
 #include "engine/wiring.h"
+#include "values/values.h"
 
 const char *const item_kind_names[] = { "terms", "documents", "topics", "nodes", NULL };
 static const char *const sameness_names[] = { "records", "kind", "items", NULL };
@@ -188,7 +189,7 @@ static gboolean
 read_headline (const Reader *reader, GError **error)
 {
   Reference *self = reader->reference;
-  const char *named = xml_attribute (reader->study->root, "figures");
+  const char *named = xml_attribute (reader->study->root, "metrics");
   g_autoptr (GString) list = g_string_new (named);
   for (guint i = 0; i < self->metrics->len && !named; i++) {
     const Instrument *metric = self->metrics->pdata[i];
@@ -198,8 +199,8 @@ read_headline (const Reader *reader, GError **error)
   }
   if (!named)
     g_string_append (list,
-                     xml_attribute (xmlDocGetRootElement (reader->study->defaults), "figures"));
-  self->headline = split_words (list->str);
+                     xml_attribute (xmlDocGetRootElement (reader->study->defaults), "metrics"));
+  self->headline = split_at_blanks (list->str);
   for (guint i = 0; named && self->headline[i]; i++) {
     const char *figure = figure_without_step (self->headline[i]);
     const Manifest *reporter = require_reporter (reader->registry, figure, error);
@@ -220,7 +221,7 @@ read_samenesses (const Reader *reader, xmlNode *root, GError **error)
                             "choice for `same` called", error);
     if (same < 0)
       return study_blame (reader->study, nodes->pdata[i], error);
-    g_auto (GStrv) figures = split_words (xml_attribute (nodes->pdata[i], "figures"));
+    g_auto (GStrv) figures = split_at_blanks (xml_attribute (nodes->pdata[i], "metrics"));
     for (guint j = 0; figures[j]; j++) {
       if (root == reader->study->root && !require_reporter (reader->registry, figures[j], error))
         return study_blame (reader->study, nodes->pdata[i], error);

@@ -2,8 +2,10 @@
 
 #include "engine/folders.h"
 #include "factors.h"
+#include "values/values.h"
 
 enum {
+  STUDY_VERSION = 1,
   MOST_SEEDS = 10000
 };
 
@@ -85,17 +87,6 @@ elements_named (xmlNode *parent, const char *name)
   return nodes;
 }
 
-char **
-split_words (const char *text)
-{
-  g_auto (GStrv) pieces = g_strsplit_set (text ? text : "", " \t\r\n", -1);
-  g_autoptr (GStrvBuilder) words = g_strv_builder_new ();
-  for (guint i = 0; pieces[i]; i++)
-    if (*pieces[i])
-      g_strv_builder_add (words, pieces[i]);
-  return g_strv_builder_end (words);
-}
-
 static gboolean
 add_seeds (GArray *seeds, const char *range)
 {
@@ -119,7 +110,7 @@ read_seeds (Study *self, GError **error)
   const char *given = self->request->seeds;
   const char *text = given ? given : xml_attribute (self->root, "seeds");
   g_autofree char *spaced = g_strdelimit (g_strdup (text ? text : "1"), ",", ' ');
-  g_auto (GStrv) ranges = split_words (spaced);
+  g_auto (GStrv) ranges = split_at_blanks (spaced);
   gboolean sound = ranges[0] != NULL;
   for (guint i = 0; ranges[i] && sound; i++)
     sound = add_seeds (self->seeds, ranges[i]);
@@ -134,21 +125,15 @@ read_seeds (Study *self, GError **error)
 static gboolean
 check_document (const Study *self, GError **error)
 {
-  const char *version = xml_attribute (self->root, "version"), *path = self->request->path;
-  if (!xml_is (self->root, "study")) {
-    smap_fail (error, SMAP_ERROR_USAGE, "this is not a study, which begins with %s",
-               "<study version=\"1\">; a workflow is run by `smap run`");
-    return study_blame (self, self->root, error);
-  }
-  if (version && !g_str_equal (version, "1")) {
-    smap_fail (error, SMAP_ERROR_USAGE,
-               "this Smap reads studies of version 1, not '%s'; use a newer Smap", version);
-    return study_blame (self, self->root, error);
-  }
+  if (xml_is (self->root, "workflow"))
+    return xml_refuse (self->root, error,
+                       "this is not a study but a workflow; give it to `smap run`");
+  if (!xml_file_check_root (self->document, "study", STUDY_VERSION, error))
+    return FALSE;
   g_autofree char *schema_path = shipped_file ("study.rng");
   g_autoptr (xmlDoc) schema = xml_file_read (schema_path, error);
-  return schema && xml_file_check_names (self->document, schema, path, error) &&
-         xml_file_validate (self->document, schema, path, error);
+  return schema && xml_file_check_names (self->document, schema, error) &&
+         xml_file_validate (self->document, schema, error);
 }
 
 static void
@@ -161,11 +146,9 @@ read_names (Study *self)
     *strrchr (self->name, '.') = '\0';
   const char *title = xml_attribute (self->root, "title");
   self->title = g_utf8_make_valid (title ? title : self->name, -1);
-  g_autoptr (GPtrArray) descriptions = elements_named (self->root, "description");
-  xmlChar *text = descriptions->len ? xmlNodeGetContent (descriptions->pdata[0]) : NULL;
-  g_auto (GStrv) words = split_words ((const char *) text);
+  g_autofree char *text = xml_content (xml_find_child (self->root, "description", NULL, NULL));
+  g_auto (GStrv) words = split_at_blanks (text);
   self->description = g_strjoinv (" ", words);
-  xmlFree (text);
 }
 
 Study *

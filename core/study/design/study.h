@@ -57,6 +57,3 @@ gboolean study_blame (const Study *self, const xmlNode *node, GError **error);
 
 /* The children of that name. @parent may be NULL. */
 GPtrArray *elements_named (xmlNode *parent, const char *name);
-
-/* The words of a list that white space separates. @text may be NULL. */
-char **split_words (const char *text);

@@ -1,6 +1,7 @@
 /* A study from its file to its finished runs. */
 #pragma once
 
+#include "engine/lock.h"
 #include "study/store/stored.h"
 #include "tally.h"
 

@@ -1,4 +1,5 @@
 #include "executors.h"
+#include "values/values.h"
 
 enum {
   MOST_ROUNDS = 3,      /* in which a run may be lost before it counts as failed */
@@ -64,7 +65,7 @@ longest_array (GError **error)
 static gboolean
 is_among (const char *state, const char *states)
 {
-  g_auto (GStrv) words = split_words (states);
+  g_auto (GStrv) words = split_at_blanks (states);
   return state && g_strv_contains ((const char *const *) words, state);
 }
 
@@ -84,7 +85,7 @@ look_at_queue (Slurm *self, GError **error)
       ask ((const char *[]){ "squeue", "--noheader", "--array", "--all", "--states=all",
                              "--format=%F_%K %T", "--name", self->name, NULL },
            error);
-  g_auto (GStrv) words = split_words (queue);
+  g_auto (GStrv) words = split_at_blanks (queue);
   g_autoptr (GHashTable) states = g_hash_table_new (g_str_hash, g_str_equal);
   int n_active = 0;
   for (char **word = words; word[0] && word[1]; word += 2) {

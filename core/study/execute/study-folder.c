@@ -2,6 +2,7 @@
 
 #include "engine/folders.h"
 #include "study/run/batch.h"
+#include "version/version.h"
 
 #include <errno.h>
 #include <glib/gstdio.h>
@@ -22,14 +23,17 @@ is_ours (const char *folder, const char *name, const char *version_path, GError 
 {
   g_auto (GStrv) entries = folder_entries (folder, NULL);
   g_autofree char *version = NULL;
+  g_autoptr (GError) unread = NULL;
+  /* A crash may have left the file missing or empty. */
   g_file_get_contents (version_path, &version, NULL, NULL);
   if (g_file_test (folder, G_FILE_TEST_EXISTS) && !is_study_folder (folder) &&
       (!entries || entries[0]))
     smap_fail (error, SMAP_ERROR_USAGE, "%s exists and is not a study's folder, %s", name,
                "so it will not be written in; choose another folder with -o");
-  else if (version && g_ascii_strtoull (version, NULL, 10) > FOLDER_VERSION)
-    smap_fail (error, SMAP_ERROR_USAGE, "%s was written by a newer Smap; %s", name,
-               "use that one, or choose another folder with -o");
+  else if (version && *g_strchomp (version) &&
+           !version_check (version, FOLDER_VERSION, SMAP_ERROR_USAGE, &unread))
+    smap_fail (error, SMAP_ERROR_USAGE, "%s: %s, or choose another folder with -o", version_path,
+               unread->message);
   else
     return TRUE;
   return FALSE;

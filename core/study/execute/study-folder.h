@@ -2,7 +2,7 @@
  * again. */
 #pragma once
 
-#include "study/store/stored.h"
+#include "engine/lock.h"
 
 /* Makes the folder, or takes up an earlier study's. Fails if it holds anything else, or if another
  * process is running a study in it. @name is the path as the user wrote it. */

@@ -4,6 +4,7 @@
 #include "config.h"
 #include "page-maps.h"
 #include "study-resources.h"
+#include "values/values.h"
 
 static void
 add_distinct (GPtrArray *distinct, const GPtrArray *texts)
@@ -182,7 +183,7 @@ write_data (const Summary *summary)
 static char *
 join_sources (const char *names)
 {
-  g_auto (GStrv) files = split_words (names);
+  g_auto (GStrv) files = split_at_blanks (names);
   g_autoptr (GString) joined = g_string_new (NULL);
   for (char **file = files; *file; file++) {
     g_autofree char *path = g_strconcat ("/smap/report/", *file, NULL);

@@ -176,7 +176,7 @@ add_qualities (Summary *self)
   }
   /* The usual figures are those of maps. A study of anything else leads with what it has. */
   gboolean is_short =
-      n_headlines < LEAST_HEADLINES && !xml_attribute (self->campaign->study->root, "figures");
+      n_headlines < LEAST_HEADLINES && !xml_attribute (self->campaign->study->root, "metrics");
   for (guint i = 0; i < in_order->len; i++) {
     const Score *score = in_order->pdata[i];
     gboolean leads =
@@ -248,12 +248,12 @@ summary_new (const Campaign *campaign)
   }
   add_qualities (self);
   add_agreement (self);
-  add_cost (self, "cpu-seconds",
+  add_cost (self, "cpu_seconds",
             "Processor time of the steps that make the map, shared ones included",
             offsetof (Cost, processor_seconds), TRUE);
   add_cost (self, "seconds", "Time by the clock of those steps, which other work lengthens",
             offsetof (Cost, seconds), FALSE);
-  add_cost (self, "peak-megabytes", "The most memory that the process held in any of those steps",
+  add_cost (self, "peak_megabytes", "The most memory that the process held in any of those steps",
             offsetof (Cost, megabytes), TRUE);
   return self;
 }
@@ -319,7 +319,10 @@ void
 measure_format (const Measure *self, guint variant, char **mean, char **margin)
 {
   Interval interval = self->cells[variant].interval;
-  int decimals = count_decimals (self);
-  *mean = interval.n ? g_strdup_printf ("%.*f", decimals, interval.mean) : NULL;
-  *margin = interval.margin > 0 ? g_strdup_printf ("%.*f", decimals, interval.margin) : NULL;
+  g_autofree char *format = g_strdup_printf ("%%.%df", count_decimals (self));
+  char text[DBL_MAX_10_EXP + G_ASCII_DTOSTR_BUF_SIZE];
+  *mean = interval.n ? g_strdup (g_ascii_formatd (text, sizeof text, format, interval.mean)) : NULL;
+  *margin = interval.margin > 0
+                ? g_strdup (g_ascii_formatd (text, sizeof text, format, interval.margin))
+                : NULL;
 }

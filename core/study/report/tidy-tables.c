@@ -59,7 +59,7 @@ char *
 report_runs_csv (const Summary *summary)
 {
   GString *csv = begin_table (
-      summary, "variant,seed,status,reason,seconds,cpu-seconds,peak-megabytes,folder,");
+      summary, "variant,seed,status,reason,seconds,cpu_seconds,peak_megabytes,folder,");
   for (guint variant = 0; variant < summary->n_variants; variant++)
     for (guint seed = 0; seed < summary->n_seeds; seed++) {
       const Outcome *outcome = summary_outcome (summary, variant, seed);

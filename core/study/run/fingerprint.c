@@ -31,13 +31,8 @@ check_inputs (const Workflow *workflow, StepCache *cache, GError **error)
 static void
 put_view (GString *bytes, const Workflow *workflow)
 {
-  g_autoptr (xmlDoc) document = xmlNewDoc (BAD_CAST "1.0");
-  view_state_write (workflow->view, xml_add ((xmlNode *) document, "view", NULL, NULL));
-  xmlChar *text;
-  int length;
-  xmlDocDumpMemory (document, &text, &length);
-  stored_put_text (bytes, (const char *) text);
-  xmlFree (text);
+  g_autofree char *view = view_state_to_text (workflow->view);
+  stored_put_text (bytes, view);
   stored_put_text (bytes, workflow->title ? workflow->title : workflow->name);
   for (guint i = 0; i < workflow->requirements->len; i++) {
     const Requirement *requirement = workflow->requirements->pdata[i];

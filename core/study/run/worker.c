@@ -1,5 +1,6 @@
 #include "worker.h"
 
+#include "engine/lock.h"
 #include "engine/result-folder.h"
 #include "engine/run-record.h"
 #include "fingerprint.h"
@@ -79,7 +80,7 @@ run_and_score (Worker *self, GError **error)
   g_auto (GStrv) unmet = run_unmet_requirements (run, plan->workflow);
   self->bench.outcome->ending = unmet[0] ? ENDED_UNMET : ENDED_DONE;
   self->bench.outcome->reason = unmet[0] ? g_strjoinv ("; ", unmet) : NULL;
-  return run_record_write (plan, run, &options, error) &&
+  return run_record_write (plan, run, &options, path, error) &&
          sketch_write (run->data, scoring_classes (scoring), self->batch, self->task, error) &&
          result_folder_commit (folder, error);
 }

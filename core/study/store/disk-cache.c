@@ -2,6 +2,7 @@
 
 #include "config.h"
 #include "engine/digest.h"
+#include "engine/lock.h"
 
 #include <glib/gstdio.h>
 

@@ -1,10 +1,5 @@
 #include "stored.h"
 
-#include <errno.h>
-#include <fcntl.h>
-#include <glib/gstdio.h>
-#include <sys/file.h>
-
 enum {
   ALIGNMENT = sizeof (double),
   DIGEST_LENGTH = 32,
@@ -138,23 +133,4 @@ stored_next_texts (Stored *self)
   for (const char *text; (text = stored_next_text (self));)
     g_strv_builder_add (texts, text);
   return g_strv_builder_end (texts);
-}
-
-gboolean
-lock_take (Lock *self, const char *path, gboolean wait)
-{
-  lock_release (self);
-  self->descriptor = g_open (path, O_RDWR | O_CREAT | O_CLOEXEC, 0666) + 1;
-  while (self->descriptor && flock (self->descriptor - 1, LOCK_EX | (wait ? 0 : LOCK_NB)) != 0)
-    if (errno != EINTR)
-      return errno != EWOULDBLOCK;
-  return TRUE;
-}
-
-void
-lock_release (Lock *self)
-{
-  if (self->descriptor)
-    g_close (self->descriptor - 1, NULL);
-  self->descriptor = 0;
 }

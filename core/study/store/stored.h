@@ -31,14 +31,3 @@ double stored_next_number (Stored *self);
 const void *stored_next_block (Stored *self, gsize *length);
 const char *stored_next_text (Stored *self);
 char **stored_next_texts (Stored *self);
-
-/* A lock between processes, which ends with the process that holds it. */
-typedef struct {
-  int descriptor; /* plus one, so that a lock that is all zero is not held */
-} Lock;
-
-/* Without @wait, FALSE if another process holds it. A file system that has no locks grants them
- * all: work may then be done twice, but no file is harmed. */
-gboolean lock_take (Lock *self, const char *path, gboolean wait);
-void lock_release (Lock *self);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Lock, lock_release)

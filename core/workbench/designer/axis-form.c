@@ -2,6 +2,7 @@
 #include "attribute-field.h"
 #include "choices.h"
 #include "substrate/ruler.h"
+#include "values/values.h"
 #include "widgets/stock.h"
 
 enum {
@@ -64,7 +65,7 @@ static gboolean
 show_bound (const Field *field, gpointer bound)
 {
   const Axis *axis = draft_region (field->draft)->axes + field->subject;
-  g_autofree char *text = substrate_format_value (*(double *) bound, axis->is_date);
+  g_autofree char *text = value_format (*(double *) bound, axis->is_date);
   if (!field_is_origin (field))
     widget_set_class (field->widget, "error", FALSE);
   return field_show_text (field, &text) && !is_nominal (field);
@@ -79,8 +80,7 @@ apply_bound (const Field *field, gpointer bound)
   double value = NAN;
   gboolean is_date = FALSE;
   axis->is_date = column ? smap_column_type (column) == SMAP_COLUMN_DATE : axis->is_date;
-  gboolean is_valid =
-      !*text || (substrate_parse_value (text, &value, &is_date) && is_date == axis->is_date);
+  gboolean is_valid = !*text || (value_parse (text, &value, &is_date) && is_date == axis->is_date);
   widget_set_class (field->widget, "error", !is_valid);
   if (is_valid)
     *(double *) bound = value;

@@ -91,7 +91,7 @@ choose_rule (Draft *draft, const char *attribute)
   g_autoptr (GArray) categories = attribute_categories (column, MOST_VALUES);
   const Category *free = find_free_value (draft, smap_column_name (column), categories);
   Region *region = draft_region (draft);
-  g_clear_pointer (&region->where, g_free);
+  g_clear_pointer (&region->filter, g_free);
   view_state_set_text (&region->attribute, smap_column_name (column));
   choose_value (draft, free ? free->text : "");
 }

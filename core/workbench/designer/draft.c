@@ -197,7 +197,7 @@ sign_rules (const Substrate *substrate)
   GString *rules = g_string_new (NULL);
   for (guint i = 0; i < substrate->regions->len; i++) {
     const Region *region = substrate->regions->pdata[i];
-    const char *parts[] = { region->attribute, region->value, region->where };
+    const char *parts[] = { region->attribute, region->value, region->filter };
     for (guint j = 0; j < G_N_ELEMENTS (parts); j++)
       g_string_append_printf (rules, "%d%s\n", parts[j] != NULL, parts[j] ? parts[j] : "");
   }

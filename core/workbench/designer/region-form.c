@@ -24,7 +24,7 @@ static gboolean
 show_rule (const Field *field, gpointer value)
 {
   const Region *region = value;
-  int rule = region->attribute ? RULE_VALUE : region->where ? RULE_EXPRESSION : RULE_REST;
+  int rule = region->attribute ? RULE_VALUE : region->filter ? RULE_EXPRESSION : RULE_REST;
   return field_show_choice (field, &rule);
 }
 
@@ -60,8 +60,8 @@ apply_rule (const Field *field, gpointer value)
     choose_rule (field->draft, NULL);
     return;
   }
-  g_free (region->where);
-  region->where = rule == RULE_EXPRESSION ? spell_rule (field->draft, region) : NULL;
+  g_free (region->filter);
+  region->filter = rule == RULE_EXPRESSION ? spell_rule (field->draft, region) : NULL;
   g_clear_pointer (&region->attribute, g_free);
   g_clear_pointer (&region->value, g_free);
 }
@@ -115,17 +115,17 @@ apply_value (const Field *field, gpointer value)
 }
 
 static gboolean
-show_expression (const Field *field, gpointer where)
+show_expression (const Field *field, gpointer filter)
 {
-  return field_show_text (field, where) && *(char **) where;
+  return field_show_text (field, filter) && *(char **) filter;
 }
 
 /* An empty one is still an expression, or its entry would vanish while it is retyped. */
 static void
-apply_expression (const Field *field, gpointer where)
+apply_expression (const Field *field, gpointer filter)
 {
-  g_free (*(char **) where);
-  *(char **) where = g_strdup (gtk_entry_get_text (GTK_ENTRY (field->widget)));
+  g_free (*(char **) filter);
+  *(char **) filter = g_strdup (gtk_entry_get_text (GTK_ENTRY (field->widget)));
 }
 
 static gboolean
@@ -184,7 +184,7 @@ meaning_form_new (Draft *draft)
   gtk_entry_set_placeholder_text (GTK_ENTRY (entry), "missing");
   form_add (&form, "Value", values, entry, "changed", (FieldKind){ show_value, apply_value }, 0);
   form_add (&form, "Expression", narrow_entry_new ("year >= 2000"), NULL, "changed",
-            (FieldKind){ show_expression, apply_expression }, offsetof (Region, where));
+            (FieldKind){ show_expression, apply_expression }, offsetof (Region, filter));
   form_add (&form, NULL, note_label_new (""), NULL, NULL, (FieldKind){ show_count }, 0);
   form_add (&form, "Placement", narrow_combo_new (placement_names, FALSE), NULL, "changed",
             (FieldKind){ show_placement, apply_placement }, 0);

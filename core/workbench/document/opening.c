@@ -74,12 +74,7 @@ read_text (const char *path, char **stamp, GError **error)
   if (g_utf8_validate (bytes, (gssize) length, NULL) &&
       (!document->encoding || xmlStrcasecmp (document->encoding, BAD_CAST "UTF-8") == 0))
     return g_steal_pointer (&bytes);
-  xmlChar *converted;
-  int size;
-  xmlDocDumpMemoryEnc (document, &converted, &size, "UTF-8");
-  char *text = g_strndup ((const char *) converted, size);
-  xmlFree (converted);
-  return text;
+  return xml_file_to_text (document, FALSE);
 }
 
 /* The timings and outputs of a recorded run are not true of what is made from it. */

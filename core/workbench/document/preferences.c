@@ -3,6 +3,7 @@
 #include "cli/console.h"
 
 enum {
+  PREFERENCES_VERSION = 1,
   MOST_RECENT = 12
 };
 
@@ -11,7 +12,7 @@ read_keys (const char *path, gboolean *is_newer)
 {
   static gboolean has_warned;
   g_autoptr (GError) error = NULL;
-  GKeyFile *keys = state_file_read (path, &error);
+  GKeyFile *keys = state_file_read (path, PREFERENCES_VERSION, &error);
   *is_newer = g_error_matches (error, SMAP_ERROR, SMAP_ERROR_USAGE);
   if (*is_newer && !has_warned)
     console_warn (error->message);
@@ -34,7 +35,7 @@ preferences_write (GKeyFile *keys)
   g_autoptr (GError) error = NULL;
   gboolean is_newer;
   g_key_file_unref (read_keys (path, &is_newer));
-  if (!is_newer && !state_file_write (keys, path, &error))
+  if (!is_newer && !state_file_write (keys, path, PREFERENCES_VERSION, &error))
     console_warn (error->message);
 }
 

@@ -2,16 +2,16 @@
 
 #include "cli/console.h"
 #include "engine/folders.h"
+#include "engine/lock.h"
 #include "state-file.h"
 
-#include <errno.h>
-#include <fcntl.h>
 #include <glib/gstdio.h>
-#include <sys/file.h>
+
+#define UNSAVED_WORK_VERSION 1
 
 struct Recovery {
   char *path, *lock_path;
-  int lock;   /* -1 until it is held */
+  Lock lock;
   char *kept; /* the file's text, so that the same is not written again */
 };
 
@@ -21,7 +21,7 @@ recovery_called (const char *name)
   g_autofree char *folder = state_file_path ("unsaved");
   Recovery *self = g_new (Recovery, 1);
   *self = (Recovery){ g_build_filename (folder, name, NULL),
-                      g_strdup_printf ("%s/%s.lock", folder, name), -1 };
+                      g_strdup_printf ("%s/%s.lock", folder, name) };
   return self;
 }
 
@@ -40,17 +40,15 @@ take_lock (Recovery *self)
 {
   g_autofree char *folder = g_path_get_dirname (self->path);
   g_mkdir_with_parents (folder, 0700);
-  self->lock = g_open (self->lock_path, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
-  return self->lock < 0 || flock (self->lock, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK;
+  return lock_take (&self->lock, self->lock_path, FALSE);
 }
 
 void
 recovery_free (Recovery *self)
 {
-  if (self->lock >= 0 && !g_file_test (self->path, G_FILE_TEST_EXISTS))
+  if (self->lock.descriptor && !g_file_test (self->path, G_FILE_TEST_EXISTS))
     g_unlink (self->lock_path);
-  if (self->lock >= 0)
-    g_close (self->lock, NULL);
+  lock_release (&self->lock);
   g_free (self->path);
   g_free (self->lock_path);
   g_free (self->kept);
@@ -75,7 +73,7 @@ set_path (GKeyFile *keys, const char *name, const char *path)
 static Opening *
 read_work (const char *path, GError **error)
 {
-  g_autoptr (GKeyFile) keys = state_file_read (path, error);
+  g_autoptr (GKeyFile) keys = state_file_read (path, UNSAVED_WORK_VERSION, error);
   if (!keys)
     return NULL;
   g_autoptr (Opening) work = g_new (Opening, 1);
@@ -123,9 +121,9 @@ recovery_keep (Recovery *self, const Opening *work, GError **error)
   g_autofree char *text = g_key_file_to_data (keys, NULL, NULL);
   if (g_strcmp0 (text, self->kept) == 0)
     return TRUE;
-  if (self->lock < 0)
+  if (!self->lock.descriptor)
     take_lock (self);
-  if (!state_file_write (keys, self->path, error))
+  if (!state_file_write (keys, self->path, UNSAVED_WORK_VERSION, error))
     return FALSE;
   g_free (self->kept);
   self->kept = g_steal_pointer (&text);
@@ -135,7 +133,7 @@ recovery_keep (Recovery *self, const Opening *work, GError **error)
 void
 recovery_discard (Recovery *self)
 {
-  if (self->lock >= 0)
+  if (self->lock.descriptor)
     g_unlink (self->path);
   g_clear_pointer (&self->kept, g_free);
 }

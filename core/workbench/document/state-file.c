@@ -1,10 +1,6 @@
 #include "state-file.h"
 
-#include <smap.h>
-
-enum {
-  VERSION = 1
-};
+#include "version/version.h"
 
 char *
 state_file_path (const char *name)
@@ -13,25 +9,25 @@ state_file_path (const char *name)
 }
 
 GKeyFile *
-state_file_read (const char *path, GError **error)
+state_file_read (const char *path, guint newest, GError **error)
 {
   g_autoptr (GKeyFile) keys = g_key_file_new ();
   if (!g_key_file_load_from_file (keys, path, G_KEY_FILE_NONE, error)) {
     g_prefix_error (error, "%s: ", path);
     return NULL;
   }
-  int version = g_key_file_get_integer (keys, STATE_GROUP, "version", NULL);
-  if (version > VERSION)
-    return smap_fail (error, SMAP_ERROR_USAGE,
-                      "%s: this Smap reads version %d of this file, not %d; use a newer Smap", path,
-                      VERSION, version);
-  return g_steal_pointer (&keys);
+  g_autofree char *version = g_key_file_get_string (keys, STATE_GROUP, "version", NULL);
+  SmapError code = version_is_newer (version, newest) ? SMAP_ERROR_USAGE : SMAP_ERROR_INPUT;
+  if (version_check (version, newest, code, error))
+    return g_steal_pointer (&keys);
+  g_prefix_error (error, "%s: ", path);
+  return NULL;
 }
 
 gboolean
-state_file_write (GKeyFile *keys, const char *path, GError **error)
+state_file_write (GKeyFile *keys, const char *path, guint version, GError **error)
 {
-  g_key_file_set_integer (keys, STATE_GROUP, "version", VERSION);
+  g_key_file_set_uint64 (keys, STATE_GROUP, "version", version);
   g_autofree char *folder = g_path_get_dirname (path);
   g_autofree char *text = g_key_file_to_data (keys, NULL, NULL);
   g_mkdir_with_parents (folder, 0700);

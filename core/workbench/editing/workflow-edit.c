@@ -95,6 +95,9 @@ workflow_edit_set_parameter (const char *text, const char *step, const char *nam
     set (&draft, old, "value", value);
     set (&draft, find_parameter (&draft, step, name), "sha256", NULL);
   }
+  /* A recorded `relative` is of the earlier file, or from the earlier folder. */
+  if (old && value)
+    set (&draft, find_parameter (&draft, step, name), "relative", NULL);
   return finish (&draft);
 }
 
@@ -220,6 +223,7 @@ workflow_edit_set_inputs (const char *text, const char *const *paths)
       xml_text_set (draft.text, nth_child (&draft, "input", count), "sha256", NULL);
     }
     rescan (&draft);
+    set (&draft, nth_child (&draft, "input", count), "relative", NULL);
   }
   while (nth_child (&draft, "input", count))
     remove_element (&draft, nth_child (&draft, "input", count));

@@ -1,5 +1,7 @@
 #include "xml-text.h"
 
+#include "xml/xml-file.h"
+
 #include <string.h>
 
 static void
@@ -12,7 +14,7 @@ replace (GString *text, gsize start, gsize end, const char *with)
 static void
 append_quoted (GString *markup, const char *value, char quote)
 {
-  g_autofree char *valid = g_utf8_make_valid (value, -1);
+  g_autofree char *valid = xml_fit (value);
   g_string_append_c (markup, quote);
   for (const char *c = valid; *c; c++)
     if (*c == '&')
@@ -23,8 +25,8 @@ append_quoted (GString *markup, const char *value, char quote)
       g_string_append (markup, "&quot;");
     else if (strchr ("\t\n\r", *c))
       g_string_append_printf (markup, "&#%d;", *c);
-    else /* XML cannot hold the other control characters. */
-      g_string_append_c (markup, (guchar) *c < ' ' ? ' ' : *c);
+    else
+      g_string_append_c (markup, *c);
   g_string_append_c (markup, quote);
 }
 

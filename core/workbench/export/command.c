@@ -127,14 +127,8 @@ sign (const Workflow *workflow)
   }
   g_string_append_printf (text, "%s\n%s\n", workflow->title ? workflow->title : workflow->name,
                           workflow->filter ? workflow->filter : "");
-  xmlNode *view = xmlNewNode (NULL, BAD_CAST "view");
-  xmlBuffer *written = xmlBufferCreate ();
-  view_state_write (workflow->view, view);
-  xmlNodeDump (written, NULL, view, 0, FALSE);
-  g_string_append (text, (const char *) xmlBufferContent (written));
-  xmlBufferFree (written);
-  xmlFreeNode (view);
-  return g_string_free (text, FALSE);
+  g_autofree char *view = view_state_to_text (workflow->view);
+  return g_string_free (g_string_append (text, view), FALSE);
 }
 
 /* Reads the @words as `smap run` would, on @base, which it changes. */

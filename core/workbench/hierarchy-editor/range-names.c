@@ -1,5 +1,6 @@
 /* A line for each range: its name, and the edge at which it ends, for typing an exact one. */
 #include "editor-private.h"
+#include "values/values.h"
 
 static guint
 range_of (GtkWidget *entry)
@@ -25,10 +26,7 @@ take_name (GtkWidget *entry, Editor *self)
 static char *
 format_edge (const Editor *self, double edge)
 {
-  gboolean is_date = smap_column_type (self->plotted) == SMAP_COLUMN_DATE;
-  g_autoptr (SmapColumn) cell =
-      smap_column_new_numbers ("edge", is_date ? SMAP_COLUMN_DATE : SMAP_COLUMN_NUMBER, &edge, 1);
-  return smap_column_format (cell, 0);
+  return value_format (edge, smap_column_type (self->plotted) == SMAP_COLUMN_DATE);
 }
 
 static void

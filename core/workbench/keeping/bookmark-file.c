@@ -1,11 +1,16 @@
 #include "bookmarks.h"
 #include "stored-file.h"
 
+#define BOOKMARKS_VERSION 1
+
 static gboolean
 read_feedback (Feedback *feedback, const xmlNode *node, GError **error)
 {
   feedback->is_used = xml_attribute (node, "used") != NULL;
-  return stored_time (node, feedback->is_used ? "used" : "made", &feedback->used, error) &&
+  if (!stored_time (node, "made", &feedback->made, error))
+    return FALSE;
+  feedback->used = feedback->made;
+  return stored_time (node, "used", &feedback->used, error) &&
          stored_number (node, "period", &feedback->period, error) &&
          stored_number (node, "uses", &feedback->uses, error) &&
          stored_number (node, "earlier-weight", &feedback->earlier, error);
@@ -24,13 +29,20 @@ read_bookmark (Bookmarks *self, Bookmark *folder, xmlNode *node, GError **error)
   if (!name)
     return FALSE;
   if (!*id || bookmarks_find (self, id))
-    return stored_refuse (node, error, "the id '%s' is empty or used twice; give it another", id);
+    return xml_refuse (node, error, "the id '%s' is empty or used twice; give it another", id);
   Bookmark *bookmark = bookmarks_add (self, folder, name, NULL, 0);
   view_state_set_text (&bookmark->id, id);
   if (is_folder)
     return read_folder (self, bookmark, node, error);
   bookmark->view = saved_view_read (node, error);
-  return bookmark->view && read_feedback (&bookmark->feedback, node, error);
+  if (!bookmark->view)
+    return FALSE;
+  /* It would be lost at the next writing. */
+  const xmlNode *stray = saved_view_next (node);
+  if (stray)
+    return xml_refuse (stray, error, "<%s> does not belong here; remove it",
+                       (const char *) stray->name);
+  return read_feedback (&bookmark->feedback, node, error);
 }
 
 static gboolean
@@ -45,7 +57,8 @@ read_folder (Bookmarks *self, Bookmark *folder, xmlNode *parent, GError **error)
 Bookmarks *
 bookmarks_read (const char *path, gboolean may_be_absent, GError **error)
 {
-  g_autoptr (xmlDoc) document = stored_read (path, "bookmarks", may_be_absent, error);
+  g_autoptr (xmlDoc) document =
+      stored_read (path, "bookmarks", BOOKMARKS_VERSION, may_be_absent, error);
   g_autoptr (Bookmarks) self = bookmarks_new ();
   xmlNode *root = xmlDocGetRootElement (document);
   return document && stored_time (root, "iteration", &self->iteration, error) &&
@@ -57,10 +70,12 @@ bookmarks_read (const char *path, gboolean may_be_absent, GError **error)
 static void
 write_feedback (const Feedback *feedback, xmlNode *node)
 {
-  stored_set_time (node, feedback->is_used ? "used" : "made", feedback->used);
-  stored_set_number (node, "period", feedback->period);
-  stored_set_number (node, "uses", feedback->uses);
-  stored_set_number (node, "earlier-weight", feedback->earlier);
+  stored_set_time (node, "made", feedback->made);
+  if (feedback->is_used)
+    stored_set_time (node, "used", feedback->used);
+  xml_set_number (node, "period", feedback->period);
+  xml_set_number (node, "uses", feedback->uses);
+  xml_set_number (node, "earlier-weight", feedback->earlier);
 }
 
 /* With a NULL @bookmark, all that are at the top. */
@@ -85,7 +100,7 @@ write_bookmark (const Bookmarks *self, const Bookmark *bookmark, xmlNode *parent
 gboolean
 bookmarks_write (const Bookmarks *self, const char *path, GError **error)
 {
-  g_autoptr (xmlDoc) document = stored_new ("bookmarks");
+  g_autoptr (xmlDoc) document = xml_file_new ("bookmarks", BOOKMARKS_VERSION);
   if (self->iteration > 0)
     stored_set_time (xmlDocGetRootElement (document), "iteration", self->iteration);
   write_bookmark (self, NULL, xmlDocGetRootElement (document), TRUE);
@@ -95,7 +110,7 @@ bookmarks_write (const Bookmarks *self, const char *path, GError **error)
 gboolean
 bookmarks_export (const Bookmarks *self, const Bookmark *part, const char *path, GError **error)
 {
-  g_autoptr (xmlDoc) document = stored_new ("bookmarks");
+  g_autoptr (xmlDoc) document = xml_file_new ("bookmarks", BOOKMARKS_VERSION);
   write_bookmark (self, part, xmlDocGetRootElement (document), FALSE);
   return stored_write (document, path, error);
 }

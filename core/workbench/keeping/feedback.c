@@ -12,7 +12,7 @@
 Feedback
 feedback_new (double now)
 {
-  return (Feedback){ .used = now, .period = FIRST_PERIOD };
+  return (Feedback){ .made = now, .used = now, .period = FIRST_PERIOD };
 }
 
 double

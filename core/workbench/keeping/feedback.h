@@ -14,8 +14,9 @@
 #define ITERATION_LENGTH 86400.0
 
 typedef struct {
-  double earlier;   /* w' */
-  double uses;      /* N */
+  double earlier; /* w' */
+  double uses;    /* N */
+  double made;
   double used;      /* when it was last, or else was made */
   double period;    /* h */
   gboolean is_used; /* ever */

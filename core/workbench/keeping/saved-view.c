@@ -38,29 +38,31 @@ saved_view_read (xmlNode *parent, GError **error)
 {
   xmlNode *workflow = xmlFirstElementChild (parent), *view = xmlNextElementSibling (workflow);
   if (!view || !xml_is (workflow, "workflow") || !xml_is (view, "view")) {
-    stored_refuse (parent, error, "<%s> must begin with a <workflow> and a <view>; remove it",
-                   (const char *) parent->name);
+    xml_refuse (parent, error, "<%s> must begin with a <workflow> and a <view>; remove it",
+                (const char *) parent->name);
     return NULL;
   }
   const char *path = stored_text (workflow, "path", error);
   if (!path)
     return NULL;
-  xmlChar *text = xmlNodeGetContent (workflow);
   SavedView *self = g_new (SavedView, 1);
-  *self = (SavedView){ g_strdup (path), g_strdup ((const char *) text), xmlCopyNode (view, TRUE) };
-  xmlFree (text);
+  *self = (SavedView){ g_strdup (path), xml_content (workflow), xmlCopyNode (view, TRUE) };
   return self;
+}
+
+xmlNode *
+saved_view_next (xmlNode *parent)
+{
+  return xmlNextElementSibling (xmlNextElementSibling (xmlFirstElementChild (parent)));
 }
 
 /* Within a workflow, so that the workflow's schema checks it. */
 ViewState *
 saved_view_state (const SavedView *self, GError **error)
 {
-  xmlBuffer *view = xmlBufferCreate ();
-  xmlNodeDump (view, NULL, self->view, 0, FALSE);
+  g_autofree char *view = xml_to_text (self->view);
   g_autofree char *text = g_strconcat ("<workflow version='1'><step id='load' plugin='auto'/>",
-                                       xmlBufferContent (view), "</workflow>", NULL);
-  xmlBufferFree (view);
+                                       view, "</workflow>", NULL);
   g_autoptr (Workflow) holder = workflow_parse (text, "the saved <view>", error);
   return holder ? view_state_copy (holder->view) : NULL;
 }

@@ -18,6 +18,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (SavedView, saved_view_free)
 void saved_view_write (const SavedView *self, xmlNode *parent);
 SavedView *saved_view_read (xmlNode *parent, GError **error);
 
+/* The element that follows those two, or NULL. */
+xmlNode *saved_view_next (xmlNode *parent);
+
 ViewState *saved_view_state (const SavedView *self, GError **error);
 
 /* The workflow as new text. An input that is gone, as on another machine, is replaced by the file

@@ -6,6 +6,7 @@
 #include <errno.h>
 #include <glib/gstdio.h>
 
+#define SNAPSHOT_VERSION 1
 #define PICTURE_SIDE 1800 /* pixels */
 
 Snapshot *
@@ -139,10 +140,9 @@ static gboolean
 read_part (Snapshot *self, xmlNode *node, GError **error)
 {
   if (xml_is (node, "thumbnail") && !self->thumbnail) {
-    xmlChar *text = xmlNodeGetContent (node);
+    g_autofree char *text = xml_content (node);
     Unread unread;
-    g_autofree guchar *png = g_base64_decode ((const char *) text, &unread.left);
-    xmlFree (text);
+    g_autofree guchar *png = g_base64_decode (text, &unread.left);
     unread.next = png;
     /* The way back is worth more than a picture of it. */
     self->thumbnail =
@@ -162,7 +162,7 @@ read_part (Snapshot *self, xmlNode *node, GError **error)
 Snapshot *
 snapshot_read (const char *path, GError **error)
 {
-  g_autoptr (xmlDoc) document = stored_read (path, "snapshot", FALSE, error);
+  g_autoptr (xmlDoc) document = stored_read (path, "snapshot", SNAPSHOT_VERSION, FALSE, error);
   if (!document)
     return NULL;
   xmlNode *root = xmlDocGetRootElement (document);
@@ -170,10 +170,9 @@ snapshot_read (const char *path, GError **error)
   self->settings = g_ptr_array_new_with_free_func (g_free);
   self->name = g_strdup (stored_text (root, "name", error));
   self->view = self->name ? saved_view_read (root, error) : NULL;
-  if (!self->view || !stored_time (root, "taken", &self->taken, error))
+  if (!self->view || !stored_time (root, "made", &self->made, error))
     return NULL;
-  xmlNode *view = xmlNextElementSibling (xmlFirstElementChild (root));
-  for (xmlNode *node = xmlNextElementSibling (view); node; node = xmlNextElementSibling (node))
+  for (xmlNode *node = saved_view_next (root); node; node = xmlNextElementSibling (node))
     if (!read_part (self, node, error))
       return NULL;
   return g_steal_pointer (&self);
@@ -182,10 +181,10 @@ snapshot_read (const char *path, GError **error)
 gboolean
 snapshot_write (const Snapshot *self, const char *path, GError **error)
 {
-  g_autoptr (xmlDoc) document = stored_new ("snapshot");
+  g_autoptr (xmlDoc) document = xml_file_new ("snapshot", SNAPSHOT_VERSION);
   xmlNode *root = xmlDocGetRootElement (document);
   xml_set (root, "name", self->name);
-  stored_set_time (root, "taken", self->taken);
+  stored_set_time (root, "made", self->made);
   saved_view_write (self->view, root);
   for (guint i = 0; i < self->settings->len; i += 2)
     xml_add (root, "setting", NULL, "name", self->settings->pdata[i], "value",

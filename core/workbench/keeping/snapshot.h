@@ -11,7 +11,7 @@
 
 typedef struct {
   char *name;
-  double taken;        /* in seconds since 1970 */
+  double made;         /* in seconds since 1970 */
   GPtrArray *settings; /* of text: a name, its value, the next name... */
   SavedView *view;
   cairo_surface_t *thumbnail;

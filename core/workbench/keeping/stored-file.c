@@ -1,11 +1,7 @@
 #include "stored-file.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <glib/gstdio.h>
-#include <sys/file.h>
-
-#define VERSION "1"
 
 char *
 stored_path (const char *name)
@@ -14,50 +10,15 @@ stored_path (const char *name)
 }
 
 xmlDoc *
-stored_new (const char *root)
-{
-  xmlDoc *document = xmlNewDoc (BAD_CAST "1.0");
-  xmlDocSetRootElement (document, xmlNewDocNode (document, NULL, BAD_CAST root, NULL));
-  xml_set (xmlDocGetRootElement (document), "version", VERSION);
-  return document;
-}
-
-gboolean
-stored_refuse (const xmlNode *node, GError **error, const char *format, ...)
-{
-  va_list arguments;
-  va_start (arguments, format);
-  g_autofree char *fault = g_strdup_vprintf (format, arguments);
-  va_end (arguments);
-  smap_fail (error, SMAP_ERROR_INPUT, "%s:%ld: %s", (const char *) node->doc->URL,
-             xmlGetLineNo (node), fault);
-  return FALSE;
-}
-
-xmlDoc *
-stored_read (const char *path, const char *root, gboolean may_be_absent, GError **error)
+stored_read (const char *path, const char *root, guint newest, gboolean may_be_absent,
+             GError **error)
 {
   if (may_be_absent && g_access (path, F_OK) != 0 && errno == ENOENT)
-    return stored_new (root);
+    return xml_file_new (root, newest);
   g_autoptr (xmlDoc) document = xml_file_read (path, error);
-  if (!document)
-    return NULL;
-  xmlFree ((xmlChar *) document->URL);
-  document->URL = xmlStrdup (BAD_CAST path);
-  const xmlNode *top = xmlDocGetRootElement (document);
-  const char *version = xml_attribute (top, "version");
-  if (!xml_is (top, root) || !version)
-    stored_refuse (
-        top, error,
-        "this is another kind of file; choose one that begins with <%s version=\"" VERSION "\">",
-        root);
-  else if (!g_str_equal (version, VERSION))
-    stored_refuse (top, error,
-                   "this Smap reads <%s> of version " VERSION ", not '%s'; use a newer Smap", root,
-                   version);
-  else
-    return g_steal_pointer (&document);
-  return NULL;
+  return document && xml_file_check_root (document, root, newest, error)
+             ? g_steal_pointer (&document)
+             : NULL;
 }
 
 static void
@@ -77,33 +38,21 @@ stored_write_bytes (const void *bytes, gsize length, const char *path, GError **
 gboolean
 stored_write (xmlDoc *document, const char *path, GError **error)
 {
-  xmlChar *text;
-  int length;
-  xmlDocDumpFormatMemoryEnc (document, &text, &length, "UTF-8", TRUE);
+  g_autofree char *text = xml_file_to_text (document, TRUE);
   /* What could not be read again must not take the place of what can. */
-  g_autoptr (xmlDoc) again = xml_file_parse ((const char *) text, length, path, error);
-  gboolean is_written = again && stored_write_bytes (text, length, path, error);
-  xmlFree (text);
-  return is_written;
+  g_autoptr (xmlDoc) again = xml_file_parse (text, strlen (text), path, error);
+  return again && stored_write_bytes (text, strlen (text), path, error);
 }
 
-/* The lock is on the folder, as each writing puts a new file in the old one's place. Where the file
- * system has no locks, the writing is still whole. */
-StoredLock
+/* The lock is on the folder, as each writing puts a new file in the old one's place. */
+Lock
 stored_lock (const char *path)
 {
   make_folder_for (path);
   g_autofree char *folder = g_path_get_dirname (path);
-  int lock = g_open (folder, O_RDONLY | O_CLOEXEC, 0);
-  while (lock >= 0 && flock (lock, LOCK_EX) != 0 && errno == EINTR)
-    continue;
+  Lock lock = { 0 };
+  lock_take (&lock, folder, TRUE);
   return lock;
-}
-
-void
-stored_unlock (StoredLock lock)
-{
-  g_close (lock, NULL);
 }
 
 char *
@@ -133,9 +82,8 @@ stored_set_aside (const char *path, GError **error)
 gboolean
 stored_expect (const xmlNode *node, const char *element, GError **error)
 {
-  return xml_is (node, element) ||
-         stored_refuse (node, error, "<%s> does not belong here; remove it",
-                        (const char *) node->name);
+  return xml_is (node, element) || xml_refuse (node, error, "<%s> does not belong here; remove it",
+                                               (const char *) node->name);
 }
 
 const char *
@@ -143,8 +91,8 @@ stored_text (const xmlNode *node, const char *name, GError **error)
 {
   const char *text = xml_attribute (node, name);
   if (!text)
-    stored_refuse (node, error, "<%s> has no '%s'; give it one, or remove it",
-                   (const char *) node->name, name);
+    xml_refuse (node, error, "<%s> has no '%s'; give it one, or remove it",
+                (const char *) node->name, name);
   return text;
 }
 
@@ -153,8 +101,8 @@ stored_number (const xmlNode *node, const char *name, double *value, GError **er
 {
   const char *text = xml_attribute (node, name);
   return !text || (smap_parse_number (text, value) && *value >= 0 && *value <= G_MAXINT) ||
-         stored_refuse (node, error, "'%s' is '%s'; write a number from 0 to %d", name, text,
-                        G_MAXINT);
+         xml_refuse (node, error, "'%s' is '%s'; write a number from 0 to %d", name, text,
+                     G_MAXINT);
 }
 
 gboolean
@@ -165,15 +113,8 @@ stored_time (const xmlNode *node, const char *name, double *value, GError **erro
   if (time)
     *value = (double) g_date_time_to_unix (time);
   return !text || time ||
-         stored_refuse (node, error, "'%s' is '%s'; write a time such as 2020-01-31T12:00:00Z",
-                        name, text);
-}
-
-void
-stored_set_number (xmlNode *node, const char *name, double value)
-{
-  char text[SMAP_NUMBER_SIZE];
-  xml_set (node, name, smap_format_number (text, value));
+         xml_refuse (node, error, "'%s' is '%s'; write a time such as 2020-01-31T12:00:00Z", name,
+                     text);
 }
 
 void

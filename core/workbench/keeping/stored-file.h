@@ -2,26 +2,23 @@
  * Several windows, in several processes, may use one at a time. */
 #pragma once
 
+#include "engine/lock.h"
 #include "xml/xml-file.h"
 
 /* Where the file or folder of that name is kept for this user, as new text. */
 char *stored_path (const char *name);
 
-xmlDoc *stored_new (const char *root);
-
 /* Refuses another root and a newer version. A file that does not exist is an empty one if
- * @may_be_absent. Each node remembers the path for the messages below. */
-xmlDoc *stored_read (const char *path, const char *root, gboolean may_be_absent, GError **error);
+ * @may_be_absent. */
+xmlDoc *stored_read (const char *path, const char *root, guint newest, gboolean may_be_absent,
+                     GError **error);
 
 /* The file is replaced whole or not at all. Its folder is made if need be. */
 gboolean stored_write (xmlDoc *document, const char *path, GError **error);
 gboolean stored_write_bytes (const void *bytes, gsize length, const char *path, GError **error);
 
 /* Keeps other writers of @path waiting, from before it is read until it has been written. */
-typedef int StoredLock;
-StoredLock stored_lock (const char *path);
-void stored_unlock (StoredLock lock);
-G_DEFINE_AUTO_CLEANUP_FREE_FUNC (StoredLock, stored_unlock, -1)
+Lock stored_lock (const char *path);
 
 /* New text that changes when the file or folder does. */
 char *stored_stamp (const char *path);
@@ -31,8 +28,6 @@ char *stored_set_aside (const char *path, GError **error);
 
 /* Each fails with the file and the line. */
 
-G_GNUC_PRINTF (3, 4)
-gboolean stored_refuse (const xmlNode *node, GError **error, const char *format, ...);
 gboolean stored_expect (const xmlNode *node, const char *element, GError **error);
 
 /* An attribute that must be there. It is borrowed. */
@@ -43,7 +38,6 @@ const char *stored_text (const xmlNode *node, const char *name, GError **error);
 gboolean stored_number (const xmlNode *node, const char *name, double *value, GError **error);
 gboolean stored_time (const xmlNode *node, const char *name, double *value, GError **error);
 
-void stored_set_number (xmlNode *node, const char *name, double value);
 void stored_set_time (xmlNode *node, const char *name, double value);
 
 /* In whole seconds since 1970. */

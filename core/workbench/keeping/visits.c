@@ -1,6 +1,9 @@
 #include "visits.h"
 
+#include "records/distinct-ids.h"
 #include "stored-file.h"
+
+#define VISITS_VERSION 1
 
 /* The file is read and written whole, so it has to stay small. What was visited last comes last. */
 enum {
@@ -8,13 +11,7 @@ enum {
   MOST_RECORDS = 500,
 };
 
-static char *
-make_key (const char *id, guint number)
-{
-  g_autofree char *word = g_uri_escape_string (id, "/:", TRUE);
-  return number > 1 ? g_strdup_printf ("%s#%u", word, number) : g_steal_pointer (&word);
-}
-
+/* A click should not pay for id_occurrences(). */
 char *
 visit_key (SmapTable *records, guint row)
 {
@@ -25,13 +22,13 @@ visit_key (SmapTable *records, guint row)
     number += smap_column_type (ids) == SMAP_COLUMN_TEXT
                   ? g_strcmp0 (smap_column_text (ids, before), id) == 0
                   : smap_column_number (ids, before) == smap_column_number (ids, row);
-  return make_key (id, number);
+  return record_key (records, row, number);
 }
 
 static gboolean
 check_source (xmlNode *source, GError **error)
 {
-  gboolean sound = stored_expect (source, "source", error) && stored_text (source, "name", error);
+  gboolean sound = stored_expect (source, "source", error) && stored_text (source, "inputs", error);
   double count;
   for (xmlNode *node = xmlFirstElementChild (source); node && sound;
        node = xmlNextElementSibling (node))
@@ -43,21 +40,12 @@ check_source (xmlNode *source, GError **error)
 static xmlDoc *
 read_checked (const char *path, GError **error)
 {
-  g_autoptr (xmlDoc) document = stored_read (path, "visits", TRUE, error);
+  g_autoptr (xmlDoc) document = stored_read (path, "visits", VISITS_VERSION, TRUE, error);
   for (xmlNode *source = xmlFirstElementChild (xmlDocGetRootElement (document)); source;
        source = xmlNextElementSibling (source))
     if (!check_source (source, error))
       return NULL;
   return g_steal_pointer (&document);
-}
-
-static xmlNode *
-find_child (xmlNode *parent, const char *attribute, const char *value)
-{
-  xmlNode *node = xmlFirstElementChild (parent);
-  while (node && !g_str_equal (xml_attribute (node, attribute), value))
-    node = xmlNextElementSibling (node);
-  return node;
 }
 
 static guint
@@ -92,7 +80,7 @@ drop_spacing (xmlNode *parent)
 static void
 count_visit (xmlNode *source, const char *key)
 {
-  xmlNode *before = find_child (source, "id", key);
+  xmlNode *before = xml_find_child (source, "record", "id", key);
   guint count = count_of (before);
   drop (before);
   while (xmlChildElementCount (source) >= MOST_RECORDS) {
@@ -101,21 +89,21 @@ count_visit (xmlNode *source, const char *key)
       least = count_of (node) < count_of (least) ? node : least;
     drop (least);
   }
-  stored_set_number (xml_add (source, "record", NULL, "id", key, NULL), "count",
-                     MIN (count + 1, G_MAXINT));
+  xml_set_number (xml_add (source, "record", NULL, "id", key, NULL), "count",
+                  MIN (count + 1, G_MAXINT));
 }
 
 gboolean
 visits_add (const char *path, const char *source, const GPtrArray *keys, GError **error)
 {
-  G_GNUC_UNUSED g_auto (StoredLock) lock = stored_lock (path);
+  G_GNUC_UNUSED g_auto (Lock) lock = stored_lock (path);
   g_autoptr (xmlDoc) document = read_checked (path, error);
   if (!document)
     return FALSE;
   xmlNode *root = xmlDocGetRootElement (document);
   drop_spacing (root);
-  xmlNode *node = find_child (root, "name", source);
-  node = node ? node : xml_add (root, "source", NULL, "name", source, NULL);
+  xmlNode *node = xml_find_child (root, "source", "inputs", source);
+  node = node ? node : xml_add (root, "source", NULL, "inputs", source, NULL);
   xmlUnlinkNode (node);
   xmlAddChild (root, node);
   for (guint i = 0; keys && i < keys->len; i++)
@@ -134,8 +122,8 @@ visits_read (const char *path, const char *source, GError **error)
   if (!document)
     return NULL;
   GHashTable *visits = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  for (xmlNode *node =
-           xmlFirstElementChild (find_child (xmlDocGetRootElement (document), "name", source));
+  for (xmlNode *node = xmlFirstElementChild (
+           xml_find_child (xmlDocGetRootElement (document), "source", "inputs", source));
        node; node = xmlNextElementSibling (node))
     g_hash_table_insert (visits, g_strdup (xml_attribute (node, "id")),
                          GUINT_TO_POINTER (count_of (node)));
@@ -146,12 +134,9 @@ SmapColumn *
 visits_count (GHashTable *visits, SmapTable *records)
 {
   SmapColumn *counts = smap_column_new ("visits", SMAP_COLUMN_INTEGER);
-  g_autoptr (GHashTable) seen = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  g_autofree guint *occurrences = id_occurrences (records);
   for (guint row = 0; row < smap_table_n_rows (records); row++) {
-    char *id = smap_table_row_id (records, row);
-    guint number = GPOINTER_TO_UINT (g_hash_table_lookup (seen, id)) + 1;
-    g_autofree char *key = make_key (id, number);
-    g_hash_table_insert (seen, id, GUINT_TO_POINTER (number));
+    g_autofree char *key = record_key (records, row, occurrences[row]);
     smap_column_append_number (counts, GPOINTER_TO_UINT (g_hash_table_lookup (visits, key)));
   }
   return counts;

@@ -10,7 +10,7 @@
 
 typedef struct {
   BookmarkPane *pane;
-  StoredLock lock;
+  Lock lock;
   Bookmarks *bookmarks; /* NULL if they cannot be read */
   Bookmark *current;    /* may be NULL */
   GError *error;
@@ -31,8 +31,7 @@ finish (Change *change)
   BookmarkPane *self = change->pane;
   g_autoptr (Bookmarks) bookmarks = change->bookmarks;
   gboolean is_saved = bookmarks && bookmarks_write (bookmarks, self->path, &change->error);
-  if (change->lock >= 0)
-    stored_unlock (change->lock);
+  lock_release (&change->lock);
   if (!is_saved)
     window_complain (self->part.box, "The bookmarks could not be saved", change->error);
   g_clear_error (&change->error);

@@ -139,8 +139,8 @@ show_snapshot (Card *self, const Snapshot *snapshot)
   entry_show_text (self->entry, self->name);
   g_signal_connect_swapped (self->entry, "activate", G_CALLBACK (take_name), self);
   g_signal_connect_swapped (self->entry, "focus-out-event", G_CALLBACK (take_name), self);
-  g_autoptr (GDateTime) taken = g_date_time_new_from_unix_local ((gint64) snapshot->taken);
-  g_autofree char *when = taken ? g_date_time_format (taken, "%Y-%m-%d %H:%M") : NULL;
+  g_autoptr (GDateTime) made = g_date_time_new_from_unix_local ((gint64) snapshot->made);
+  g_autofree char *when = made ? g_date_time_format (made, "%Y-%m-%d %H:%M") : NULL;
   widget_set_class (widget_append (lines, line_label_new (when)), GTK_STYLE_CLASS_DIM_LABEL, TRUE);
   GtkWidget *last = widget_append (lines, row_box_new (0));
   self->tick = widget_append_filling (last, gtk_check_button_new_with_label ("Compare"));

@@ -49,36 +49,23 @@ move_comments (xmlNode *from, xmlNode *to)
 
 /* Text that says the same is left as its author spaced it. */
 static gboolean
-says_the_same (xmlNode *written, xmlNode *made)
+says_the_same (xmlNode *written, const ViewState *state)
 {
-  g_autoptr (ViewState) state = written ? view_state_read (written, "", NULL) : view_state_new ();
-  if (!state)
-    return FALSE;
-  xmlNode *again = xmlNewNode (NULL, BAD_CAST "view");
-  view_state_write (state, again);
-  xmlBuffer *texts[] = { xmlBufferCreate (), xmlBufferCreate () };
-  xmlNodeDump (texts[0], made->doc, made, 0, FALSE);
-  xmlNodeDump (texts[1], made->doc, again, 0, FALSE);
-  gboolean same = xmlStrEqual (xmlBufferContent (texts[0]), xmlBufferContent (texts[1]));
-  xmlBufferFree (texts[0]);
-  xmlBufferFree (texts[1]);
-  xmlFreeNode (again);
-  return same;
+  g_autoptr (ViewState) said = written ? view_state_read (written, NULL) : view_state_new ();
+  g_autofree char *before = said ? view_state_to_text (said) : NULL,
+                  *after = view_state_to_text (state);
+  return g_strcmp0 (before, after) == 0;
 }
 
 char *
 text_with_view (const char *text, const ViewState *state)
 {
   g_autoptr (xmlDoc) document = xml_file_parse (text, strlen (text), "", NULL);
-  xmlNode *root = xmlDocGetRootElement (document), *old = xmlFirstElementChild (root);
-  while (old && !xml_is (old, "view"))
-    old = xmlNextElementSibling (old);
+  xmlNode *root = xmlDocGetRootElement (document), *old = xml_find_child (root, "view", NULL, NULL);
+  if (says_the_same (old, state))
+    return g_strdup (text);
   xmlNode *view = xmlNewDocNode (document, NULL, BAD_CAST "view", NULL);
   view_state_write (state, view);
-  if (says_the_same (old, view)) {
-    xmlFreeNode (view);
-    return g_strdup (text);
-  }
   if (old) {
     xml_set (view, "page", xml_attribute (old, "page"));
     xml_set (view, "filter", xml_attribute (old, "filter"));
@@ -90,10 +77,5 @@ text_with_view (const char *text, const ViewState *state)
     xmlAddChild (root, blank (0));
   }
   indent (view, 1);
-  xmlChar *written;
-  int length;
-  xmlDocDumpMemoryEnc (document, &written, &length, "UTF-8");
-  char *copy = g_strndup ((const char *) written, length);
-  xmlFree (written);
-  return copy;
+  return xml_file_to_text (document, FALSE);
 }

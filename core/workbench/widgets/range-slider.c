@@ -4,6 +4,7 @@
 #include "histogram.h"
 #include "range-track.h"
 #include "stock.h"
+#include "values/values.h"
 #include "wording.h"
 
 struct _RangeSlider {
@@ -177,7 +178,7 @@ parse_date (const char *text, int end, double *value)
                                                           : "-01-01",
                                        NULL);
   gboolean is_date = FALSE;
-  return view_state_parse_bound (full, value, &is_date, NULL) && is_date;
+  return value_parse (full, value, &is_date) && is_date;
 }
 
 static void

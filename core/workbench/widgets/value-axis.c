@@ -1,5 +1,7 @@
 #include "value-axis.h"
 
+#include "values/values.h"
+
 #define SAMPLE_SIZE 4000
 
 /* The share of the axis below which the middle half of the values is crowded. */
@@ -104,16 +106,15 @@ round_to (double value, int exponent, double multiple)
 static double
 round_date (double day, double least, double greatest)
 {
-  const double epoch = 719163; /* 1970-01-01, as GDate counts */
-  if (greatest + epoch < 1 || greatest > 2e6)
+  if (greatest + DAY_OF_1970 < 1 || greatest > 2e6)
     return round (day);
   GDate date;
   g_date_clear (&date, 1);
-  g_date_set_julian (&date, (guint32) (greatest + epoch));
+  g_date_set_julian (&date, (guint32) (greatest + DAY_OF_1970));
   g_date_set_day (&date, 1);
-  double month = g_date_get_julian (&date) - epoch;
+  double month = (double) g_date_get_julian (&date) - DAY_OF_1970;
   g_date_set_month (&date, G_DATE_JANUARY);
-  double year = g_date_get_julian (&date) - epoch;
+  double year = (double) g_date_get_julian (&date) - DAY_OF_1970;
   return year >= least ? year : month >= least ? month : round (day);
 }
 

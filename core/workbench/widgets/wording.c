@@ -1,16 +1,8 @@
 #include "wording.h"
 
-#define BRIEF_LENGTH 200
+#include "values/values.h"
 
-static char *
-mark_thousands (const char *plain)
-{
-  GString *text = g_string_new (plain);
-  gssize first = *plain == '-';
-  for (gssize at = first + (gssize) strspn (plain + first, "0123456789") - 3; at > first; at -= 3)
-    g_string_insert_c (text, at, ',');
-  return g_string_free (text, FALSE);
-}
+#define BRIEF_LENGTH 200
 
 char *
 word_number (double value)
@@ -34,9 +26,7 @@ word_count (guint count, const char *noun)
 char *
 word_value (double value, SmapColumnType type)
 {
-  g_autoptr (SmapColumn) cell = smap_column_new_numbers (
-      "value", type == SMAP_COLUMN_DATE ? type : SMAP_COLUMN_NUMBER, &value, 1);
-  g_autofree char *plain = smap_column_format (cell, 0);
+  g_autofree char *plain = value_format (value, type == SMAP_COLUMN_DATE);
   return type != SMAP_COLUMN_DATE && fabs (value) >= 10000 ? mark_thousands (plain)
                                                            : g_steal_pointer (&plain);
 }

@@ -1,5 +1,7 @@
 #include "page.h"
 
+#include "values/values.h"
+
 #define SMALLEST_UNIT 11.0
 
 /* In units. */
@@ -60,11 +62,8 @@ frame_in_scene (SmapScene *scene, SmapCamera camera)
 char *
 format_count (double count)
 {
-  GString *text = g_string_new (NULL);
-  g_string_printf (text, "%" G_GINT64_FORMAT, (gint64) llround (count));
-  for (gssize place = (gssize) text->len - 3; place > (text->str[0] == '-'); place -= 3)
-    g_string_insert_c (text, place, ',');
-  return g_string_free (text, FALSE);
+  g_autofree char *plain = g_strdup_printf ("%lld", llround (count));
+  return mark_thousands (plain);
 }
 
 SmapMark *

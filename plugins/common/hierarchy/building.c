@@ -15,7 +15,7 @@ hierarchy_free (Hierarchy *self)
   g_free (self->quantities);
   g_free (self->sizes);
   g_free (self->rows);
-  g_free (self->repeats_key);
+  g_free (self->key_suffixes);
   g_free (self->owners);
   g_array_unref (self->groups);
   g_free (self->description);
@@ -149,14 +149,17 @@ static void
 find_repeated_keys (Hierarchy *self)
 {
   guint n_rows = smap_table_n_rows (self->records);
-  self->repeats_key = g_malloc0 (n_rows + 1);
+  self->key_suffixes = g_new0 (guint, n_rows + 1);
   if (!self->keys)
     return;
   g_autoptr (GArray) first_rows = g_array_new (FALSE, FALSE, sizeof (guint));
   g_autofree guint *codes = number_values (self->keys, first_rows);
-  for (guint row = 0; row < n_rows; row++)
-    self->repeats_key[row] =
-        codes[row] == G_MAXUINT || g_array_index (first_rows, guint, codes[row]) != row;
+  g_autofree guint *counts = g_new0 (guint, first_rows->len + 1);
+  for (guint row = 0; row < n_rows; row++) {
+    gboolean is_missing = codes[row] == G_MAXUINT;
+    guint occurrence = ++counts[is_missing ? first_rows->len : codes[row]];
+    self->key_suffixes[row] = occurrence > 1 || is_missing ? occurrence : 0;
+  }
 }
 
 /* Whether every group of a tree that has an amount has just the sum of the leaves under it. */

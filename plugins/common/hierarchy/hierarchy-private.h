@@ -41,7 +41,7 @@ struct Hierarchy {
 
   GArray *groups;
   guint *owners;       /* by row: the group that holds it directly */
-  guint8 *repeats_key; /* by row */
+  guint *key_suffixes; /* by row: N for the Nth with its key, but 0 where the key alone will do */
   guint *rows;         /* by position, like all the next */
   double *sizes;       /* 0 where there is none */
   double *quantities;

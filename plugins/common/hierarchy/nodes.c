@@ -157,8 +157,8 @@ append_segment (GString *id, const Hierarchy *self, guint node)
   } else {
     g_autofree char *key = record_key (self, row);
     append_escaped (id, key);
-    if (self->repeats_key[row])
-      g_string_append_printf (id, "#%u", row + 1);
+    if (self->key_suffixes[row])
+      g_string_append_printf (id, "#%u", self->key_suffixes[row]);
   }
 }
 

@@ -1,6 +1,7 @@
 /* A tally in words. */
 #include "common/thematic/scale.h"
 #include "hierarchy-private.h"
+#include "values/values.h"
 
 /* Such as "3 negative (total -1,200), 30 zero". */
 static void
@@ -47,8 +48,7 @@ format_quantity (SmapColumn *column, double value)
 {
   if (smap_column_type (column) != SMAP_COLUMN_DATE)
     return format_amount (value, fabs (value) >= 1e4 ? 1 : fabs (value) / 1e4, FALSE);
-  g_autoptr (SmapColumn) date = smap_column_new_numbers ("date", SMAP_COLUMN_DATE, &value, 1);
-  return smap_column_format (date, 0);
+  return value_format (value, TRUE);
 }
 
 static void

@@ -1,7 +1,7 @@
 periods = declare_dependency(
   link_with: static_library('periods',
     files('periods.c'),
-    dependencies: sdk,
+    dependencies: [sdk, notations],
     pic: true,
     gnu_symbol_visibility: 'hidden',
   ),

@@ -1,8 +1,9 @@
 #include "periods.h"
 
+#include "values/values.h"
+
 enum {
-  JULIAN_OF_1970 = 719163,
-  JULIAN_OF_10000 = 3652060,
+  DAY_OF_10000 = 3652060,
   MOST_STEPS = 240,
 };
 
@@ -10,8 +11,8 @@ gboolean
 day_to_date (double day, GDate *date)
 {
   g_date_clear (date, 1);
-  if (day + JULIAN_OF_1970 >= 1 && day + JULIAN_OF_1970 < JULIAN_OF_10000)
-    g_date_set_julian (date, (guint32) (day + JULIAN_OF_1970));
+  if (day + DAY_OF_1970 >= 1 && day + DAY_OF_1970 < DAY_OF_10000)
+    g_date_set_julian (date, (guint32) (day + DAY_OF_1970));
   return g_date_valid (date);
 }
 
@@ -24,7 +25,7 @@ month_to_time (int month, TimeUnit unit)
   g_date_clear (&date, 1);
   month = MAX (month, 12);
   g_date_set_dmy (&date, 1, month % 12 + 1, month / 12);
-  return (double) g_date_get_julian (&date) - JULIAN_OF_1970;
+  return (double) g_date_get_julian (&date) - DAY_OF_1970;
 }
 
 int
@@ -33,7 +34,7 @@ time_to_month (double time, TimeUnit unit)
   if (unit != TIME_IN_DAYS)
     return (int) floor (unit == TIME_IN_YEARS ? 12 * time : time);
   GDate date;
-  day_to_date (CLAMP (time, 1 - JULIAN_OF_1970, JULIAN_OF_10000 - JULIAN_OF_1970 - 1), &date);
+  day_to_date (CLAMP (time, 1 - DAY_OF_1970, DAY_OF_10000 - DAY_OF_1970 - 1), &date);
   return 12 * g_date_get_year (&date) + (int) g_date_get_month (&date) - 1;
 }
 

@@ -9,6 +9,8 @@ enum {
   MOST_CONDITIONS = 12
 };
 
+#define PROTOCOL_VERSION 1
+
 const char *const task_names[] = { "seen",   "where",   "find",    "most-points",
                                    "bigger", "tighter", "gateway", NULL };
 static const char *const renderings[] = { "points", "node-link", "countries", NULL };
@@ -118,29 +120,9 @@ read_elements (Protocol *self, const char *path, GError **error)
        node = node == root ? xmlFirstElementChild (root) : xmlNextElementSibling (node))
     if (!check_choices (node, error) || !wording_check (node, error) ||
         (xml_is (node, "condition") && !read_condition (self, node, folder, error)) ||
-        (xml_is (node, "task") && !read_task (self, node, error))) {
-      g_prefix_error (error, "%s:%ld: ", path, xmlGetLineNo (node));
-      return FALSE;
-    }
+        (xml_is (node, "task") && !read_task (self, node, error)))
+      return xml_blame (node, error);
   return TRUE;
-}
-
-static gboolean
-check_root (xmlDoc *document, const char *path, GError **error)
-{
-  const xmlNode *root = xmlDocGetRootElement (document);
-  const char *version = xml_attribute (root, "version");
-  if (!xml_is (root, "protocol"))
-    smap_fail (error, SMAP_ERROR_USAGE,
-               "%s:%ld: this is not a protocol; one begins with <protocol version=\"1\">", path,
-               xmlGetLineNo (root));
-  else if (version && !g_str_equal (version, "1"))
-    smap_fail (error, SMAP_ERROR_USAGE,
-               "%s:%ld: this Smap reads protocols of version 1, not '%s'; use a newer Smap", path,
-               xmlGetLineNo (root), version);
-  else
-    return TRUE;
-  return FALSE;
 }
 
 static void
@@ -178,9 +160,9 @@ protocol_read (const char *path, GResource *resource, GError **error)
                       g_ptr_array_new_with_free_func (g_free) };
   g_autoptr (xmlDoc) schema = parse_embedded (resource, "protocol.rng");
   path = path ? path : "protocol.xml";
-  if (!check_root (document, path, error) ||
-      !xml_file_check_names (document, schema, path, error) || !read_elements (self, path, error) ||
-      !xml_file_validate (document, schema, path, error))
+  if (!xml_file_check_root (document, "protocol", PROTOCOL_VERSION, error) ||
+      !xml_file_check_names (document, schema, error) || !read_elements (self, path, error) ||
+      !xml_file_validate (document, schema, error))
     return NULL;
   fill_in_defaults (self);
   return g_steal_pointer (&self);

@@ -18,7 +18,7 @@ export class Sitting {
   /** @param {number} participant */
   constructor(participant) {
     this.participant = participant;
-    this.key = `smap-reader-study ${study.id} ${participant}`;
+    this.key = `smap-reader-study ${RESPONSES_VERSION} ${study.id} ${participant}`;
     this.steps = scheduleOf(participant);
     const kept = this.recall();
     this.hasConsented = Boolean(kept);

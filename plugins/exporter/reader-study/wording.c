@@ -43,27 +43,6 @@ static const char *const phrases[][2] = {
   { "erase-sure", "Yes, erase them for good" },
 };
 
-/* The first child of that name; with @attribute, the first in which that is @value. */
-static xmlNode *
-find_child (xmlNode *parent, const char *name, const char *attribute, const char *value)
-{
-  for (xmlNode *node = xmlFirstElementChild (parent); node; node = xmlNextElementSibling (node))
-    if (xml_is (node, name) &&
-        (!attribute || g_strcmp0 (xml_attribute (node, attribute), value) == 0))
-      return node;
-  return NULL;
-}
-
-/* As new text; "" for no node. */
-static char *
-text_within (const xmlNode *node)
-{
-  xmlChar *content = node ? xmlNodeGetContent (node) : NULL;
-  char *text = g_strstrip (g_strdup (content ? (const char *) content : ""));
-  xmlFree (content);
-  return text;
-}
-
 /* @otherwise where it is absent, and NaN where it is no number. */
 static double
 read_bound (const xmlNode *question, const char *name, double otherwise)
@@ -91,7 +70,7 @@ fault_of_question (xmlNode *node)
   read_bounds (node, &min, &max);
   if (!*id || id[strspn (id, G_CSET_a_2_z G_CSET_DIGITS "_")])
     return "names a column; use only a to z, digits and _ in its id";
-  if (find_child (node->parent, "question", "id", id) != node)
+  if (xml_find_child (node->parent, "question", "id", id) != node)
     return "is asked twice; give each question its own id";
   if (!(min < max))
     return "has no range; write numbers as its min and max, the smaller first";
@@ -125,11 +104,11 @@ check_phrase (xmlNode *node, GError **error)
     names[i] = phrases[i][0];
     usual = g_str_equal (name, names[i]) ? phrases[i][1] : usual;
   }
-  g_autofree char *cure = smap_suggest (name, names), *text = text_within (node);
+  g_autofree char *cure = smap_suggest (name, names), *text = g_strstrip (xml_content (node));
   g_autofree char *missing = usual ? missing_placeholder (usual, text) : NULL;
   if (!usual)
     smap_fail (error, SMAP_ERROR_USAGE, "there is no phrase '%s'; %s", name, cure);
-  else if (find_child (node->parent, "phrase", "name", name) != node)
+  else if (xml_find_child (node->parent, "phrase", "name", name) != node)
     smap_fail (error, SMAP_ERROR_USAGE, "the phrase '%s' is given twice; remove one", name);
   else if (missing || !*text)
     smap_fail (error, SMAP_ERROR_USAGE, "the phrase '%s' lacks %s; the usual one is \"%s\"", name,
@@ -143,7 +122,8 @@ gboolean
 wording_check (xmlNode *node, GError **error)
 {
   const char *fault = xml_is (node, "question") ? fault_of_question (node) : NULL;
-  g_autofree char *consent = text_within (find_child (node, "consent", NULL, NULL));
+  g_autofree char *consent =
+      g_strstrip (xml_content (xml_find_child (node, "consent", NULL, NULL)));
   if (fault)
     smap_fail (error, SMAP_ERROR_USAGE, "the question '%s' %s", xml_attribute (node, "id"), fault);
   else if (xml_is (node, "protocol") && !*consent)
@@ -157,7 +137,7 @@ wording_check (xmlNode *node, GError **error)
 static void
 write_text (PageData *page, const char *key, const xmlNode *node)
 {
-  g_autofree char *text = text_within (node);
+  g_autofree char *text = g_strstrip (xml_content (node));
   page_data_text (page, key, text);
 }
 
@@ -185,7 +165,7 @@ wording_write (xmlNode *root, PageData *page)
 {
   static const char *const texts[] = { "consent", "information", "debriefing" };
   for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
-    write_text (page, texts[i], find_child (root, texts[i], NULL, NULL));
+    write_text (page, texts[i], xml_find_child (root, texts[i], NULL, NULL));
   page_data_open_array (page, "questionnaire");
   for (xmlNode *node = xmlFirstElementChild (root); node; node = xmlNextElementSibling (node))
     if (xml_is (node, "question"))
@@ -193,7 +173,7 @@ wording_write (xmlNode *root, PageData *page)
   page_data_close_array (page);
   page_data_open_object (page, "phrases");
   for (guint i = 0; i < G_N_ELEMENTS (phrases); i++) {
-    const xmlNode *own = find_child (root, "phrase", "name", phrases[i][0]);
+    const xmlNode *own = xml_find_child (root, "phrase", "name", phrases[i][0]);
     if (own)
       write_text (page, phrases[i][0], own);
     else

@@ -5,6 +5,7 @@
 #include "common/chart/hues.h"
 #include "common/hierarchy/colouring.h"
 #include "common/thematic/scale.h"
+#include "values/values.h"
 
 enum {
   RAMP_STEPS = 48
@@ -160,8 +161,7 @@ name_tick (const Colours *self, double value, double step)
   if (smap_column_type (column) != SMAP_COLUMN_DATE)
     return fabs (value) >= 1e4 && step >= fabs (value) / 100 ? format_short (value)
                                                              : format_amount (value, step, FALSE);
-  g_autoptr (SmapColumn) date = smap_column_new_numbers ("date", SMAP_COLUMN_DATE, &value, 1);
-  return smap_column_format (date, 0);
+  return value_format (value, TRUE);
 }
 
 static void

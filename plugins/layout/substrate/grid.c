@@ -1,5 +1,7 @@
 #include "grid.h"
 
+#include "records/distinct-ids.h"
+
 enum {
   LABEL_TRIALS = 300
 };
@@ -82,15 +84,14 @@ find_ids (Grid *self, SmapDataset *data)
   g_autoptr (GHashTable) added = g_hash_table_new (g_str_hash, g_str_equal);
   for (char *rest = note; rest && *rest;)
     g_hash_table_add (added, strsep (&rest, "\n"));
-  g_autoptr (GHashTable) counts = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  g_autofree guint *occurrences = id_occurrences (smap_dataset_records (data));
   for (guint node = 0; node < self->n_nodes; node++) {
-    char *id = smap_table_row_id (smap_dataset_records (data), node);
-    guint count = GPOINTER_TO_UINT (g_hash_table_lookup (counts, id)) + 1;
+    g_autofree char *id = smap_table_row_id (smap_dataset_records (data), node);
+    guint count = occurrences[node];
     self->ids[node] =
         count == 1 ? g_strconcat ("node:", id, NULL) : g_strdup_printf ("node:%s#%u", id, count);
     if (g_hash_table_contains (added, id))
       smap_record_set_add (self->unknown, node);
-    g_hash_table_insert (counts, id, GUINT_TO_POINTER (count));
   }
 }
 

@@ -1,5 +1,6 @@
 /* A column of rows beside the figure. Its width is fixed, so that nothing moves during a sweep. */
 #include "drawing.h"
+#include "values/values.h"
 
 #define OFF_INK 0x9aa1aaffU
 
@@ -104,9 +105,8 @@ add_node_symbols (Key *self)
     double value = placing->grid->size_range[end];
     SmapColumn *column = smap_table_find (placing->grid->nodes->attributes, size.attribute);
     add_row (self, (Row){ ROW_DISC, g_strdup (size.attribute),
-                          smap_column_type (column) == SMAP_COLUMN_DATE
-                              ? substrate_format_value (value, TRUE)
-                              : format_short (value),
+                          smap_column_type (column) == SMAP_COLUMN_DATE ? value_format (value, TRUE)
+                                                                        : format_short (value),
                           FAINT_INK,
                           (end ? size.largest : size.diameter) * placing->scale / placing->pixel });
   }

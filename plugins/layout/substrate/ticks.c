@@ -2,6 +2,7 @@
 #include "track.h"
 
 #include "common/chart/lettering.h"
+#include "values/values.h"
 
 enum {
   LONGEST_NAME = 60 /* characters that are measured */
@@ -55,7 +56,7 @@ word_near (const Ruler *ruler, double value, double gap)
 {
   if (ruler->names)
     return g_strdup (ruler->names[(guint) CLAMP (value, 0, ruler->max)]);
-  return ruler->type == SMAP_COLUMN_DATE ? substrate_format_value (value, TRUE)
+  return ruler->type == SMAP_COLUMN_DATE ? value_format (value, TRUE)
                                          : word_number (ruler, value, gap);
 }
 
@@ -95,7 +96,7 @@ add_tick (GArray *ticks, double place, char *text, guint n_digits)
 static void
 add_date_tick (Track *self, double place, double day, gboolean by_month)
 {
-  char *text = substrate_format_value (day, TRUE);
+  char *text = value_format (day, TRUE);
   guint n_digits = 8;
   for (; by_month && strlen (text) > 4 && g_str_has_suffix (text, "-01"); n_digits -= 2)
     text[strlen (text) - 3] = '\0';

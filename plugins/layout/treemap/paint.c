@@ -2,6 +2,7 @@
  * hue, its sub-branches shades of it, and the deeper a tile lies the paler it is. */
 #include "paint.h"
 #include "common/chart/hues.h"
+#include "values/values.h"
 
 static const Hierarchy *
 hierarchy_of (const Paint *self)
@@ -77,8 +78,7 @@ format_edge (SmapColumn *column, double value, double precision)
     return fabs (value) >= 1e4 && precision >= fabs (value) / 500
                ? format_short (value)
                : format_amount (value, precision, FALSE);
-  g_autoptr (SmapColumn) date = smap_column_new_numbers ("date", SMAP_COLUMN_DATE, &value, 1);
-  return smap_column_format (date, 0);
+  return value_format (value, TRUE);
 }
 
 static void

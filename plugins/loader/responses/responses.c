@@ -2,6 +2,7 @@
  * its true answers, so it is scored here with no other. */
 #include "common/json/reader.h"
 #include "simulation.h"
+#include "version/version.h"
 
 enum {
   VERSION = 1
@@ -170,9 +171,7 @@ read_answers (Reading *self)
 static gboolean
 check_file (Element *file, const char *name, GError **error)
 {
-  const char *version = element_get (file, "version"),
-             *missing =
-                 first_missing (file, (const char *const[]){ "version", "study", "sitting", NULL });
+  const char *missing = first_missing (file, (const char *const[]){ "study", "sitting", NULL });
   static const char *const numbers[] = { "participant", "tolerance", "planned" };
   for (guint i = 0; !missing && i < G_N_ELEMENTS (numbers); i++)
     missing = number_at (file, numbers[i]) >= 0 ? NULL : numbers[i];
@@ -180,10 +179,8 @@ check_file (Element *file, const char *name, GError **error)
     smap_fail (error, SMAP_ERROR_INPUT,
                "%s:%u: these are not responses; name the files that a reader study's page saved",
                name, file->line);
-  else if (version && number_at (file, "version") != VERSION)
-    smap_fail (error, SMAP_ERROR_INPUT,
-               "%s:%u: this Smap reads responses of version %d, not '%s'; use a newer Smap", name,
-               file->line, VERSION, version);
+  else if (!version_check (element_get (file, "version"), VERSION, SMAP_ERROR_INPUT, error))
+    g_prefix_error (error, "%s:%u: ", name, file->line);
   else if (missing)
     smap_fail (error, SMAP_ERROR_INPUT, "%s:%u: has no valid \"%s\"; ask for the file again", name,
                file->line, missing);

@@ -2,6 +2,7 @@
 #include "base.h"
 
 #include "common/writing/saved-model.h"
+#include "version/version.h"
 
 #define CURE "; make the base map again"
 
@@ -136,15 +137,10 @@ read_settings (Base *self, const Listing *index, GError **error)
   guint kind = 0;
   while (kind < G_N_ELEMENTS (kinds) && g_strcmp0 (kinds[kind], base_setting (self, "items")) != 0)
     kind++;
-  const char *stated = base_setting (self, "version");
-  guint64 version = 0;
-  if (!stated || !g_ascii_string_to_unsigned (stated, 10, 1, G_MAXUINT, &version, NULL))
-    listing_fail (index, NO_ROW, error, "states no version" CURE);
-  else if (version > SAVED_MODEL_VERSION)
-    listing_fail (
-        index, NO_ROW, error,
-        "is of version %s, and this Smap reads up to %d; update Smap, or make the base map again",
-        stated, SAVED_MODEL_VERSION);
+  g_autoptr (GError) unread = NULL;
+  if (!version_check (base_setting (self, "version"), SAVED_MODEL_VERSION, SMAP_ERROR_INPUT,
+                      &unread))
+    listing_fail (index, NO_ROW, error, "%s, or make the base map again", unread->message);
   else if (base_setting (self, "base-map"))
     listing_fail (index, NO_ROW, error,
                   "this result is itself an overlay, on %s; use that as the base map",

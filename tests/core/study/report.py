@@ -40,7 +40,7 @@ class Report(studying.TestCase, browser.TestCase):
                          sum(row["best"] == "true" for row in rows))
 
         self.browser.find("#quality").send_keys("stress-per-pair")
-        costs = {name: float(row["mean"]) for name, row in self.summary("cpu-seconds").items()}
+        costs = {name: float(row["mean"]) for name, row in self.summary("cpu_seconds").items()}
         front = {name for name in means
                  if not any(costs[other] < costs[name] and means[other] < means[name]
                             for other in means)}

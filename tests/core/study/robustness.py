@@ -113,6 +113,8 @@ class Robustness(studying.TestCase):
         self.assertIn("is not a study's folder", self.compare(status=2).stderr)
         self.write("out/.study/version", "2\n")
         self.assertIn("newer Smap", self.compare(status=2).stderr)
+        self.write("out/.study/version", "one\n")
+        self.assertIn("'one' is not a version", self.compare(status=2).stderr)
         self.assertEqual((self.folder / "out" / "results.csv").read_text(), "mine")
 
 
@@ -128,7 +130,7 @@ class Mistakes(studying.TestCase):
                 ('<varry step="rank"/>', "did you mean 'vary'"),
                 ('<metric plugin="nim"/>', "did you mean 'nmi'"),
                 ('<workflow name="som"/>', "one workflow or a list"),
-                ('<comparable figures="nmi" same="record"/>', "did you mean 'records'")):
+                ('<comparable metrics="nmi" same="record"/>', "did you mean 'records'")):
             with self.subTest(body):
                 self.study(body)
                 message = self.compare(status=2).stderr

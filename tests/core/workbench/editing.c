@@ -102,6 +102,21 @@ test_comments_survive (void)
 }
 
 static void
+test_another_file_drops_the_recorded_one (void)
+{
+  g_autofree char *text =
+      g_strdup ("<workflow version='1'><input path='/gone/a' relative='../a' sha256='1'/>"
+                "<step id='load' plugin='auto'><param name='file' value='/gone/b' relative='../b' "
+                "sha256='2'/></step></workflow>");
+  workflow_edit_take (&text, workflow_edit_set_inputs (text, (const char *[]){ "c\uFFFF", NULL }));
+  workflow_edit_take (&text, workflow_edit_set_parameter (text, "load", "file", "d"));
+  g_autoptr (Workflow) workflow = parse (text);
+  g_assert_cmpstr (workflow_find_setting (workflow, "load", "file")->value, ==, "d");
+  g_assert_null (strstr (text, "relative"));
+  g_assert_null (strstr (text, "sha256"));
+}
+
+static void
 test_placement (void)
 {
   static const char *const cases[][2] = {
@@ -124,6 +139,7 @@ main (int argc, char **argv)
   g_test_add_func ("/editing/values-survive", test_values_survive);
   g_test_add_func ("/editing/removal-mends-branches", test_removal_mends_branches);
   g_test_add_func ("/editing/comments-survive", test_comments_survive);
+  g_test_add_func ("/editing/another-file", test_another_file_drops_the_recorded_one);
   g_test_add_func ("/editing/placement", test_placement);
   return g_test_run ();
 }

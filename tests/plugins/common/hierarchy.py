@@ -62,6 +62,13 @@ class Hierarchies(harness.TestCase):
             inside = self.draw(table, "hierarchy=unit", options=("--focus", f"layout={name}"))
             self.assertEqual(next(iter(inside.items())), (name, size))
 
+    def test_marks_of_repeated_ids_outlive_an_added_row(self):
+        rows = "x,a,1\n,a,2\nx,a,4\n,a,8\nx,a,16\n"
+        expected = {"a/x": 1, "a/#1": 2, "a/x#2": 4, "a/#2": 8, "a/x#3": 16}
+        for earlier in ("", "y,b,3\n"):
+            sizes = self.draw("id,unit,amount\n" + earlier + rows, "hierarchy=unit")
+            self.assertEqual({mark: sizes.get(mark) for mark in expected}, expected)
+
     def test_mistakes_name_their_cure(self):
         table = "id,unit,boss\n1,a,2\n2,b,1\n"
         self.assertIn("unit", self.draw(table, "hierarchy=unti", status=1))

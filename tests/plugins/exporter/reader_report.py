@@ -75,7 +75,7 @@ class Loader(harness.TestCase):
 
     def test_a_newer_version_is_refused(self):
         self.load(self.write("new.json", json.dumps(sample(version=2))), status=1)
-        self.assertIn("new.json:1: this Smap reads responses of version 1, not '2'", self.said)
+        self.assertIn("new.json:1: the file is of version 2, and this Smap reads", self.said)
 
     def test_two_studies_are_not_mixed(self):
         self.write("in/a.json", json.dumps(sample()))

@@ -112,6 +112,8 @@ class ReaderStudy(browser.TestCase):
         person = Participant(self.browser, self.folder / "out")
         person.press("I agree to take part")
         self.browser.find("textarea").send_keys("half typ")
+        self.assertRegex("\n".join(self.browser.run("return Object.keys(localStorage)")),
+                         r"(?m)^smap-reader-study 1 \S+ 2$")
         self.reload()
         person.go_to("bigger")
         person.step()

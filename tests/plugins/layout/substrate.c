@@ -137,7 +137,7 @@ test_round_trip (void)
     g_assert_true (axis_equal (a->axes, b->axes) && axis_equal (a->axes + 1, b->axes + 1));
     g_assert_cmpint (region_placement (a), ==, region_placement (b));
     g_assert_cmphex (a->colour, ==, b->colour);
-    g_assert_cmpstr (a->where, ==, b->where);
+    g_assert_cmpstr (a->filter, ==, b->filter);
   }
   g_assert_cmpint (substrate_find_link_style (again, "rest", "earth")->shown, ==, LINKS_OFF);
 }

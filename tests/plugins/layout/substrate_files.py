@@ -27,7 +27,7 @@ class Refusals(harness.TestCase):
     def test_data_that_does_not_fit(self):
         self.refuse(f'<region attribute="venue" value="x" {BOX}><x attribute="yaer"/></region>', 1,
                     "s.xml:2", "'venue', 'yaer'")
-        self.refuse(f'<region where="court = 1" {BOX}/>', 2, "s.xml:2", "court")
+        self.refuse(f'<region filter="court = 1" {BOX}/>', 2, "s.xml:2", "court")
         self.refuse('<attribute name="kind" type="date"/>', 1, "'kind' as date")
         self.refuse(f'<region {BOX}><x attribute="kind" scale="log"/></region>', 1, "nominal")
         self.refuse(f'<region {BOX}><x attribute="day" min="3"/></region>', 1, "holds dates")

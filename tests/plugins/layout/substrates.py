@@ -11,7 +11,7 @@ YEARS = '<x attribute="year" min="2000" max="2009" bins="5"/>'
 MASSES = '<y attribute="mass" min="0.01" max="100" bins="4" scale="log"/>'
 STACK = f"""
 <region id="a" attribute="kind" value="a" x="0" y="0" width="1200" height="390">{YEARS}</region>
-<region id="b" where="kind = 'b'" x="0" y="400" width="1200" height="400">{YEARS}{MASSES}</region>
+<region id="b" filter="kind = 'b'" x="0" y="400" width="1200" height="400">{YEARS}{MASSES}</region>
 """
 
 

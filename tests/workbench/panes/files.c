@@ -166,8 +166,11 @@ static void
 test_damaged_bookmarks (void)
 {
   static const char *const cases[][3] = {
-    { "<bookmarks version=\"1\"", "<bookmarks version=\"2\"", "*:2: *not '2'; use a newer Smap" },
-    { "<bookmarks version=\"1\"", "<bookmarks", "*:2: this is another kind of file*" },
+    { "<bookmarks version=\"1\"", "<bookmarks version=\"2\"",
+      "*:2: *of version 2, *use a newer Smap" },
+    { "<bookmarks version=\"1\"", "<bookmarks", "*:2: the file states no version*" },
+    { "<bookmarks version=\"1\"", "<bookmarks version=\"0\"", "*:2: '0' is not a version*" },
+    { "</view>", "</view><note/>", "*:13: <note> does not belong*" },
     { "</bookmarks>", "", "*well-formed*" },
     { "uses=\"3\"", "uses=\"-3\"", "*:4: 'uses' is '-3'*" },
     { "2024-03-01T12:00:00Z", "noon", "*:4: 'used' is 'noon'*" },
@@ -199,7 +202,7 @@ test_snapshot_sample (void)
   g_autoptr (Snapshot) snapshot = snapshot_read (sample, &error);
   g_assert_no_error (error);
   g_assert_cmpstr (snapshot->name, ==, "By jobs");
-  g_assert_cmpfloat (snapshot->taken, ==, MARCH_1_2024 + 12 * HOUR);
+  g_assert_cmpfloat (snapshot->made, ==, MARCH_1_2024 + 12 * HOUR);
   g_assert_cmpstr (snapshot_setting (snapshot, "layout.size"), ==, "jobs");
   g_assert_cmphex (*(guint32 *) cairo_image_surface_get_data (snapshot->thumbnail), ==, 0xff336699);
   g_autoptr (ViewState) state = saved_view_state (snapshot->view, NULL);

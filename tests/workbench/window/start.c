@@ -168,6 +168,13 @@ test_stored_state (void)
   sitting_close (&sitting);
   g_autofree char *after = read_text_file (path);
   g_assert_cmpstr (after, ==, newer);
+  /* A damaged version is no newer one, and must not stop the saving for ever. */
+  write_text_file (path, "[Smap]\nversion=soon\nsteps-width=301\n");
+  sitting_open (&sitting, "fan", NULL);
+  g_assert_cmpint (gtk_widget_get_allocated_width (desk_find ("Steps")), !=, 301);
+  sitting_close (&sitting);
+  g_autofree char *mended = read_text_file (path);
+  g_assert_nonnull (strstr (mended, "version=1\n"));
   g_unlink (path);
 }
 

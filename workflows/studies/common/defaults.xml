@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- What every study has unless it says otherwise. -->
-<study version="1" figures="record-neighbourhood-hit record-nmi links-near trustworthiness
+<study version="1" metrics="record-neighbourhood-hit record-nmi links-near trustworthiness
                             stress-per-pair modularity compactness">
   <reference>
     <classes column="class"/>
@@ -39,8 +39,8 @@
   <metric plugin="coherence"/>
 
   <!-- Any other figure compares only between variants that map the very same items. -->
-  <comparable same="records" figures="record-neighbourhood-hit record-nmi record-adjusted-rand
+  <comparable same="records" metrics="record-neighbourhood-hit record-nmi record-adjusted-rand
       record-coherence clusters overlapping-pairs unprinted-labels items-abroad exclaves
       colour-difference"/>
-  <comparable same="kind" figures="topicality coverage npmi compactness uniformity"/>
+  <comparable same="kind" metrics="topicality coverage npmi compactness uniformity"/>
 </study>
