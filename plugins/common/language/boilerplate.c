@@ -71,6 +71,12 @@ sentence_log_free (SentenceLog *log)
   g_free (log);
 }
 
+static inline gboolean
+is_letter (guchar byte)
+{
+  return ((guchar) ((byte | 0x20) - 'a') < 26) | (byte >= 0x80);
+}
+
 /* Takes the text up to the next space off @text, and adds its letters to @hash. Returns FALSE if
  * there were none. */
 static inline gboolean
@@ -82,7 +88,7 @@ take_word (Span *text, guint64 *hash)
   for (; i < text->length && text->text[i] != ' '; i++) {
     guchar byte = text->text[i];
 
-    if ((guchar) ((byte | 0x20) - 'a') < 26 || byte >= 0x80)
+    if (is_letter (byte))
       *hash = text_hash_add (*hash, byte | 0x20);
   }
   i += i < text->length;
@@ -109,13 +115,21 @@ sentence_log_add (SentenceLog *log, Span sentence)
   Entry entry = { .first_opening = log->openings->len,
                   .is_shared = is_copyright_notice (sentence),
                   .is_heading = sentence.length > 0 && sentence.text[sentence.length - 1] == ':' };
-  guint32 openings[MAX_OPENING_WORDS];
+  guint32 openings[MAX_OPENING_WORDS + 1] = { 0 };
   guint64 hash = TEXT_HASH_START;
-  guint n_words = 0;
+  gsize n_words = 0, is_in_word = 0;
 
-  while (sentence.length > 0)
-    if (take_word (&sentence, &hash) && n_words++ < MAX_OPENING_WORDS)
-      openings[n_words - 1] = hash >> 32;
+  /* As take_word() does, but with no branch to be guessed wrong at the end of each word. */
+  for (gsize i = 0; i < sentence.length; i++) {
+    guchar byte = sentence.text[i];
+    guint64 counts = is_letter (byte), ends = is_in_word & (byte == ' ');
+
+    hash = (hash ^ ((byte | 0x20) & -counts)) * (1 + ((TEXT_HASH_FACTOR - 1) & -counts));
+    openings[MIN (n_words, MAX_OPENING_WORDS)] = hash >> 32;
+    n_words += ends;
+    is_in_word = (is_in_word | counts) ^ ends;
+  }
+  n_words += is_in_word;
   if (n_words >= MIN_OPENING_WORDS)
     g_array_append_vals (log->openings, openings + MIN_OPENING_WORDS - 1,
                          MIN (n_words, MAX_OPENING_WORDS) - MIN_OPENING_WORDS + 1);

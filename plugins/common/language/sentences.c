@@ -53,16 +53,15 @@ end_at_mark (const char *start, const char *stop, const char *end)
 gboolean
 next_sentence (Span *text, Span *sentence)
 {
-  static const guint8 may_end[256] = { ['.'] = 1, ['?'] = 1, ['!'] = 1, [':'] = 1, ['\n'] = 1 };
   const char *start = text->text;
   const char *end = start + text->length;
   const char *cut = NULL;
 
   while (start < end && g_ascii_isspace (*start))
     start++;
-  for (const char *cursor = start; cursor < end && cut == NULL; cursor++)
-    if (may_end[(guchar) *cursor])
-      cut = *cursor == '\n' ? cursor : end_at_mark (start, cursor, end);
+  for (const char *cursor = start; cut == NULL && (cursor = strpbrk (cursor, ".?!:\n")) != NULL;
+       cursor++)
+    cut = *cursor == '\n' ? cursor : end_at_mark (start, cursor, end);
   if (cut == NULL)
     cut = end;
   *sentence = (Span){ start, cut - start };

@@ -5,11 +5,12 @@
 #include <glib.h>
 
 #define TEXT_HASH_START G_GUINT64_CONSTANT (0xcbf29ce484222325)
+#define TEXT_HASH_FACTOR G_GUINT64_CONSTANT (0x100000001b3)
 
 static inline guint64
 text_hash_add (guint64 hash, guint64 value)
 {
-  return (hash ^ value) * G_GUINT64_CONSTANT (0x100000001b3);
+  return (hash ^ value) * TEXT_HASH_FACTOR;
 }
 
 static inline guint64

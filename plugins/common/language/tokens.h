@@ -33,7 +33,7 @@ typedef struct {
 } Token;
 
 /* Takes the next sentence off the front of @text; FALSE when none is left. A colon and a line
- * feed end a sentence too, so that a heading stands alone. */
+ * feed end a sentence too, so that a heading stands alone. A NUL must follow @text. */
 gboolean next_sentence (Span *text, Span *sentence);
 
 /* Replaces the contents of @tokens, an array of Token, which point into @text. */

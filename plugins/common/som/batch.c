@@ -4,9 +4,8 @@
  * Gaussian. That is done along the rows and then down the columns. On a hexagonal grid each row is
  * blurred twice, as the even rows see it and as the odd rows do.
  * Cost of an epoch: the search, plus features x units x radius. */
+#include "panel.h"
 #include "training.h"
-
-#include "common/embedding/vectorised.h"
 
 typedef struct {
   Som *som;
@@ -26,12 +25,20 @@ add_scaled (float *restrict sums, const float *restrict values, float factor, in
     sums[i] += factor * values[i];
 }
 
-/* Blurs @image in place. @scratch has room for two more. */
+/* Room for an image, for blur_image()'s scratch, and for a run to overshoot each. */
+static float *
+new_images (SomGrid grid)
+{
+  return g_new0 (float, 3 * ((gsize) som_grid_n_units (grid) + SOM_PANEL));
+}
+
+/* Blurs the first of new_images() in place. */
 VECTORISED static void
-blur_image (const Blur *blur, float *image, float *scratch)
+blur_image (const Blur *blur, float *image)
 {
   SomGrid grid = blur->som->grid;
   int width = grid.width, height = grid.height, n_views = grid.hexagonal ? 2 : 1;
+  float *scratch = image + width * height + SOM_PANEL;
   memset (scratch, 0, sizeof (float) * n_views * width * height);
   for (int row = 0; row < height; row++)
     for (int column = 0; column < width; column++) {
@@ -44,12 +51,32 @@ blur_image (const Blur *blur, float *image, float *scratch)
                     blur->along[1 + view - row % n_views] + first - column, value, end - first);
     }
 
-  /* The rows of one view are not contiguous in a hexagonal grid, hence a row at a time. */
-  memset (image, 0, sizeof (float) * width * height);
+  /* What a run writes beyond its row's end, the next row overwrites. */
   for (int row = 0; row < height; row++)
-    for (int from = MAX (row - blur->reach, 0); from < MIN (row + blur->reach + 1, height); from++)
-      add_scaled (image + row * width, scratch + (row % n_views * height + from) * width,
-                  blur->down[from - row], width);
+    for (int column = 0; column < width; column += SOM_PANEL) {
+      const float *view = scratch + row % n_views * height * width + column;
+      Run sums = { 0 };
+      for (int from = MAX (row - blur->reach, 0); from < MIN (row + blur->reach + 1, height);
+           from++)
+#pragma GCC unroll 8
+        for (guint i = 0; i < G_N_ELEMENTS (sums.part); i++)
+          sums.part[i] += blur->down[from - row] * ((const Lanes *) (view + from * width))[i];
+#pragma GCC unroll 8
+      for (guint i = 0; i < G_N_ELEMENTS (sums.part); i++)
+        ((Lanes *) (image + row * width + column))[i] = sums.part[i];
+    }
+  memset (image + width * height, 0, SOM_PANEL * sizeof (float));
+}
+
+VECTORISED static void
+store_means (const Blur *blur, const float *image, guint feature)
+{
+  guint n_units = som_grid_n_units (blur->som->grid);
+  for (guint unit = 0; unit < n_units; unit += LANES) {
+    Lanes *weights = (Lanes *) som_weight (blur->som, unit, feature);
+    Lanes influence = *(const Lanes *) (blur->influence + unit);
+    *weights = LANES_EITHER (influence > 0, *(const Lanes *) (image + unit) / influence, *weights);
+  }
 }
 
 static void
@@ -57,16 +84,14 @@ average_features (guint begin, guint end, gpointer data)
 {
   const Blur *blur = data;
   guint n_units = som_grid_n_units (blur->som->grid);
-  g_autofree float *image = g_new (float, 3 * (gsize) n_units);
+  g_autofree float *image = new_images (blur->som->grid);
   for (guint feature = begin; feature < end; feature++) {
     memset (image, 0, n_units * sizeof *image);
     SmapRow holders = smap_matrix_row (blur->by_feature, feature);
     for (guint k = 0; k < holders.length; k++)
       image[blur->matches[holders.columns[k]].best] += holders.values[k];
-    blur_image (blur, image, image + n_units);
-    for (guint unit = 0; unit < n_units; unit++)
-      if (blur->influence[unit] > 0)
-        *som_weight (blur->som, unit, feature) = image[unit] / blur->influence[unit];
+    blur_image (blur, image);
+    store_means (blur, image, feature);
   }
 }
 
@@ -85,9 +110,9 @@ som_average (Som *self, SmapMatrix *by_feature, const SomMatch *matches, double 
 {
   double pitch = som_grid_row_pitch (self->grid);
   int reach = (int) MIN (4 * radius / pitch + 1, MAX (self->grid.width, self->grid.height));
-  gsize span = 2 * reach + 1, n_units = som_grid_n_units (self->grid);
+  gsize span = 2 * reach + 1;
   g_autofree float *tables = g_new (float, 4 * span);
-  g_autofree float *influence = g_new0 (float, 3 * n_units);
+  g_autofree float *influence = new_images (self->grid);
   Blur blur = { self, by_feature, matches, reach, .influence = influence };
   for (int shift = 0; shift < 3; shift++)
     blur.along[shift] = tabulate (tables + shift * span, reach, 1, (shift - 1) / 2.0, radius);
@@ -95,7 +120,7 @@ som_average (Som *self, SmapMatrix *by_feature, const SomMatch *matches, double 
 
   for (guint i = 0; i < smap_matrix_n_columns (by_feature); i++)
     influence[matches[i].best]++;
-  blur_image (&blur, influence, influence + n_units);
+  blur_image (&blur, influence);
   return smap_job_parallel (job, self->n_features, 32, average_features, &blur, error);
 }
 

@@ -34,7 +34,7 @@ VECTORISED static guint
 best_matching_unit (const Learner *learner, SmapRow vector)
 {
   for (guint panel = 0; panel < learner->som->n_panels; panel++)
-    som_panel_products (learner->som, panel, vector, learner->products + panel * SOM_PANEL);
+    ((Run *) learner->products)[panel] = som_panel_products (learner->som, panel, vector);
   guint best = 0, n_units = som_grid_n_units (learner->som->grid);
   double best_score = INFINITY;
   for (guint unit = 0; unit < n_units; unit++) {

@@ -4,21 +4,25 @@
 
 #include "som.h"
 
+#include "common/embedding/lanes.h"
+
+/* A value for each unit of a panel. */
+typedef struct {
+  Lanes part[SOM_PANEL / LANES];
+} Run;
+
 /* The inner product of @vector with each unit of @panel. */
-__attribute__ ((always_inline)) static inline void
-som_panel_products (const Som *som, guint panel, SmapRow vector, float *restrict products)
+INLINE Run
+som_panel_products (const Som *self, guint panel, SmapRow vector)
 {
-  const float *weights = som_weight (som, panel * SOM_PANEL, 0);
-  float sums[SOM_PANEL] = { 0 };
-  for (guint k = 0; k < vector.length; k++) {
-    const float *run = weights + (gsize) vector.columns[k] * SOM_PANEL;
-    /* Unrolled, the sums stay in vector registers. */
+  const Run *weights = (const Run *) som_weight (self, panel * SOM_PANEL, 0);
+  Run sums = { 0 };
+#pragma GCC unroll 2
+  for (guint k = 0; k < vector.length; k++)
 #pragma GCC unroll 8
-    for (guint lane = 0; lane < SOM_PANEL; lane++)
-      sums[lane] += vector.values[k] * run[lane];
-  }
-  for (guint lane = 0; lane < SOM_PANEL; lane++)
-    products[lane] = sums[lane];
+    for (guint i = 0; i < G_N_ELEMENTS (sums.part); i++)
+      sums.part[i] += vector.values[k] * weights[vector.columns[k]].part[i];
+  return sums;
 }
 
 /* Each unit's squared length. The units that only pad the last panel get INFINITY, and so are

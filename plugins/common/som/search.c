@@ -6,8 +6,6 @@
  * that a vector can still move to any part of the map. */
 #include "panel.h"
 
-#include "common/embedding/vectorised.h"
-
 /* Enough vectors that fetching a panel into the cache costs little beside using it. */
 #define LEAST_BLOCK 1024
 #define MOST_BLOCK 8192
@@ -60,6 +58,13 @@ offer (SomMatch *match, Scores *scores, guint unit, float score)
   }
 }
 
+static void
+offer_all (SomMatch *match, Scores *scores, guint first, Run values)
+{
+  for (guint lane = 0; lane < SOM_PANEL; lane++)
+    offer (match, scores, first + lane, values.part[lane / LANES][lane % LANES]);
+}
+
 static guint8 *
 choose_panels (const Search *search, guint begin, guint end)
 {
@@ -85,17 +90,18 @@ VECTORISED static void
 search_panel (const Search *search, guint panel, const SmapRow *rows, guint n_rows,
               SomMatch *matches, Scores *scores)
 {
-  const float *lengths = search->squared_lengths + (gsize) panel * SOM_PANEL;
+  const Som som = *search->som;
+  const Lanes *lengths = (const Lanes *) (search->squared_lengths + (gsize) panel * SOM_PANEL);
   for (guint i = 0; i < n_rows; i++) {
-    float values[SOM_PANEL];
-    som_panel_products (search->som, panel, rows[i], values);
-    guint n_better = 0;
-    for (guint lane = 0; lane < SOM_PANEL; lane++) {
-      values[lane] = lengths[lane] - 2 * values[lane];
-      n_better += values[lane] < scores[i].second;
+    Run products = som_panel_products (&som, panel, rows[i]), values;
+    Flags better = { 0 };
+#pragma GCC unroll 8
+    for (guint k = 0; k < G_N_ELEMENTS (values.part); k++) {
+      values.part[k] = lengths[k] - 2 * products.part[k];
+      better |= values.part[k] < scores[i].second;
     }
-    for (guint lane = 0; n_better > 0 && lane < SOM_PANEL; lane++)
-      offer (&matches[i], &scores[i], panel * SOM_PANEL + lane, values[lane]);
+    if (LANES_ANY (better))
+      offer_all (&matches[i], &scores[i], panel * SOM_PANEL, values);
   }
 }
 

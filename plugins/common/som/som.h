@@ -16,8 +16,9 @@
 #include "grid.h"
 
 /* The codebook is cut into panels of this many units. A panel is stored feature by feature, so a
- * vector's non-zero features pick whole runs of it, and it stays in the cache for many vectors. */
-#define SOM_PANEL 64
+ * vector's non-zero features pick whole runs of it, and it stays in the cache for many vectors:
+ * with 2,300 features it takes 294 kB. */
+#define SOM_PANEL 32
 
 typedef struct {
   SomGrid grid;

@@ -10,176 +10,163 @@
 #include "buckets.h"
 #include "common/territory/strays.h"
 
-static const double border_width = 1.1, border_cost = 0.7;
+static const float border_width = 1.1F, border_cost = 0.7F;
 static const double first_temperature = 0.9, last_temperature = 0.03;
 static const double first_overlap_cost = 0.45, last_overlap_cost = 40;
 
+enum {
+  BODIES_A_BUCKET = 6,
+  NOBODY = -1
+};
+
 typedef struct {
   Body *bodies;
+  Entry *entries; /* the bodies, as the buckets hold them */
   SmapMatrix *partners;
+  SmapRow *rows; /* of @partners; empty for a name */
   Buckets *buckets;
-  BucketRange *ranges;
-  guint *seen, *near, visit;
-  double radius, temperature, overlap_cost;
+  float radius, temperature, overlap_cost;
   SmapBox bounds;
   SmapRandom random;
 } State;
 
-static BucketRange
-range_of (const State *state, const Body *body)
+/* Two boxes may share several buckets, and meet in the first of them. */
+VECTORISED static float
+contact_cost (const State *state, const Entry *own, int except)
 {
-  return buckets_under (state->buckets, body->centre,
-                        (SmapSize){ body->half_size.width + border_width / 2,
-                                    body->half_size.height + border_width / 2 });
-}
-
-/* Lists the bodies that are within a border's width. Whether one is cannot be guessed, so it is
- * counted in without a branch. */
-static guint
-find_contacts (State *state, guint index)
-{
-  const Body *bodies = state->bodies, own = bodies[index];
-  BucketRange range = range_of (state, &own);
-  guint *seen = state->seen, *near = state->near, n_near = 0, visit = ++state->visit;
-  seen[index] = visit;
+  Lanes sums = { 0 }, own_width = sums + own->half_width, widest = sums + 8;
+  BucketRange range = own->range;
   for (int y = range.top; y <= range.bottom; y++)
     for (int x = range.left; x <= range.right; x++) {
-      const Bucket bucket = state->buckets->buckets[y * state->buckets->width + x];
-      for (guint i = 0; i < bucket.length; i++) {
-        guint number = bucket.boxes[i];
-        const Body *other = bodies + number;
-        double across =
-            own.half_size.width + other->half_size.width - fabs (own.centre.x - other->centre.x);
-        double down =
-            own.half_size.height + other->half_size.height - fabs (own.centre.y - other->centre.y);
-        double least = -border_width * (own.cluster != other->cluster);
-        near[n_near] = number;
-        n_near += (seen[number] != visit) & (across > least) & (down > least);
-        seen[number] = visit;
+      const Bucket *bucket = state->buckets->buckets + y * state->buckets->width + x;
+      for (guint first = 0; first < bucket->length; first += LANES) {
+        const Sheaf *other = bucket->sheaves + first / LANES;
+        Flags counts = (other->number != own->number) & (other->number != except) &
+                       (other->number >= 0) & ((other->left == x) | -(x == range.left)) &
+                       ((other->top == y) | -(y == range.top));
+        Lanes across = own_width + other->half_width - LANES_ABS (own->x - other->x);
+        Lanes down = own->half_height + other->half_height - LANES_ABS (own->y - other->y);
+        Lanes depth = LANES_MIN (across, down);
+        Lanes narrower = 2 * LANES_MIN (own_width, other->half_width);
+        Lanes overlap = state->overlap_cost * depth * (1 + 0.35F * LANES_MIN (across, narrower));
+        Lanes border = border_cost * (depth + border_width) *
+                       (1 + 0.2F * LANES_MIN (across + border_width, widest));
+        sums += LANES_WHERE (counts & (depth > 0), overlap) +
+                LANES_WHERE (counts & (other->cluster != own->cluster) & (depth > -border_width),
+                             border);
       }
     }
-  return n_near;
+  return LANES_SUM (sums);
 }
 
-static double
-contact_cost (const State *state, const Body *a, const Body *b)
+/* Of a body if it were at @own, leaving out its contact with @except. Contacts only add to it, so
+ * they are left out once it is over @enough. */
+static float
+cost_of (const State *state, Entry *own, int except, float enough)
 {
-  double across = a->half_size.width + b->half_size.width - fabs (a->centre.x - b->centre.x);
-  double down = a->half_size.height + b->half_size.height - fabs (a->centre.y - b->centre.y);
-  double depth = MIN (across, down), cost = 0;
-  if (depth > 0)
-    cost += state->overlap_cost * depth *
-            (1 + 0.35 * MIN (across, 2 * MIN (a->half_size.width, b->half_size.width)));
-  if (a->cluster != b->cluster && depth > -border_width)
-    cost += border_cost * (depth + border_width) * (1 + 0.2 * MIN (across + border_width, 8));
-  return cost;
-}
-
-/* Contacts only add to it, so they are left out once it is over @enough. */
-static double
-cost_of (State *state, guint index, double enough)
-{
-  const Body *body = state->bodies + index;
-  double dx = body->centre.x - body->anchor.x, dy = body->centre.y - body->anchor.y;
-  double cost = body->anchoring * (dx * dx + dy * dy),
-         per_squared_radius = 1 / (state->radius * state->radius);
-  dx = MAX (state->bounds.left - body->centre.x, body->centre.x - state->bounds.right) +
-       body->half_size.width;
-  dy = MAX (state->bounds.top - body->centre.y, body->centre.y - state->bounds.bottom) +
-       body->half_size.height;
+  const Body *body = state->bodies + own->number;
+  float dx = own->x - (float) body->anchor.x, dy = own->y - (float) body->anchor.y;
+  float cost = (float) body->anchoring * (dx * dx + dy * dy);
+  dx = MAX (state->bounds.left - own->x, own->x - state->bounds.right) + own->half_width;
+  dy = MAX (state->bounds.top - own->y, own->y - state->bounds.bottom) + own->half_height;
   cost += MAX (dx, 0) + MAX (dy, 0);
-  SmapRow partners = body->is_name ? (SmapRow){ 0 } : smap_matrix_row (state->partners, index);
+  float per_squared_radius = 1 / (state->radius * state->radius);
+  SmapRow partners = state->rows[own->number];
   for (guint i = 0; i < partners.length; i++) {
-    dx = body->centre.x - state->bodies[partners.columns[i]].centre.x;
-    dy = body->centre.y - state->bodies[partners.columns[i]].centre.y;
-    double ratio = (dx * dx + dy * dy) * per_squared_radius;
+    dx = own->x - state->entries[partners.columns[i]].x;
+    dy = own->y - state->entries[partners.columns[i]].y;
+    float ratio = (dx * dx + dy * dy) * per_squared_radius;
     cost -= partners.values[i] / (1 + ratio * ratio);
   }
   if (cost > enough)
     return cost;
-  guint n_near = find_contacts (state, index);
-  for (guint i = 0; i < n_near; i++)
-    cost += contact_cost (state, body, state->bodies + state->near[i]);
-  return cost;
+  own->range = buckets_under (state->buckets, own, border_width / 2);
+  return cost + contact_cost (state, own, except);
 }
 
 static void
-settle (State *state, guint index)
+settle (State *state, Entry moved)
 {
-  BucketRange range = range_of (state, state->bodies + index);
-  if (memcmp (&range, state->ranges + index, sizeof range) == 0)
-    return;
-  buckets_remove (state->buckets, state->ranges[index], index);
-  buckets_add (state->buckets, range, index);
-  state->ranges[index] = range;
+  Entry *entry = state->entries + moved.number;
+  moved.range = buckets_under (state->buckets, &moved, border_width / 2);
+  buckets_move (state->buckets, entry->range, &moved);
+  *entry = moved;
+  state->bodies[moved.number].centre = (SmapPoint){ moved.x, moved.y };
 }
 
 /* Metropolis's rule, drawn beforehand: the most that a move may cost and be taken. */
-static double
-tolerated (State *state, double cost)
+static float
+tolerated (State *state, float cost)
 {
   return cost - state->temperature * logf ((float) (1 - smap_random_uniform (&state->random)));
 }
 
 /* Returns the body's cost afterwards. */
-static double
-try_move (State *state, guint index, double cost, SmapPoint near, double reach)
+static float
+try_move (State *state, guint index, float cost, SmapPoint near, double reach)
 {
-  Body *body = state->bodies + index;
-  SmapPoint before = body->centre;
-  body->centre.x = near.x + reach * (2 * smap_random_uniform (&state->random) - 1);
-  body->centre.y = near.y + reach * (2 * smap_random_uniform (&state->random) - 1) * 0.7;
-  double limit = tolerated (state, cost), new_cost = cost_of (state, index, limit);
-  if (new_cost > limit) {
-    body->centre = before;
+  Entry moved = state->entries[index];
+  moved.x = near.x + reach * (2 * smap_random_uniform (&state->random) - 1);
+  moved.y = near.y + reach * (2 * smap_random_uniform (&state->random) - 1) * 0.7;
+  float limit = tolerated (state, cost), new_cost = cost_of (state, &moved, NOBODY, limit);
+  if (new_cost > limit)
     return cost;
-  }
-  settle (state, index);
+  settle (state, moved);
   return new_cost;
 }
 
 static void
-try_swap (State *state, guint index, double cost, SmapPoint near)
+swap_places (Entry *a, Entry *b)
+{
+  Entry was = *a;
+  a->x = b->x;
+  a->y = b->y;
+  b->x = was.x;
+  b->y = was.y;
+}
+
+/* A swap leaves the contact between the two as it is. */
+static void
+try_swap (State *state, int index, float cost, SmapPoint near)
 {
   near.x += state->radius * (smap_random_uniform (&state->random) - 0.5);
   near.y += state->radius * (smap_random_uniform (&state->random) - 0.5);
-  BucketRange range = buckets_under (state->buckets, near, (SmapSize){ 0 });
-  const Bucket *bucket = state->buckets->buckets + range.top * state->buckets->width + range.left;
-  guint other =
-      bucket->length ? bucket->boxes[smap_random_below (&state->random, bucket->length)] : index;
-  Body *a = state->bodies + index, *b = state->bodies + other;
-  if (other == index || b->is_name || a->cluster != b->cluster)
+  int other = buckets_nearest (state->buckets, near);
+  if (other == NOBODY || other == index || state->bodies[other].is_name ||
+      state->bodies[index].cluster != state->bodies[other].cluster)
     return;
-  SmapPoint place_of_a = a->centre, place_of_b = b->centre;
-  double limit = tolerated (state, cost + cost_of (state, other, INFINITY));
-  a->centre = place_of_b;
-  b->centre = place_of_a;
-  limit -= cost_of (state, index, INFINITY);
-  if (cost_of (state, other, limit) <= limit) {
-    settle (state, index);
-    settle (state, other);
-  } else {
-    a->centre = place_of_a;
-    b->centre = place_of_b;
+  Entry *own = state->entries + index, *others = state->entries + other, a = *own, b = *others;
+  if (fabsf (a.x - b.x) < a.half_width + b.half_width &&
+      fabsf (a.y - b.y) < a.half_height + b.half_height)
+    cost = cost_of (state, &a, other, INFINITY);
+  float limit = tolerated (state, cost + cost_of (state, &b, index, INFINITY));
+  swap_places (&a, &b);
+  swap_places (own, others);
+  limit -= cost_of (state, &a, other, INFINITY);
+  if (cost_of (state, &b, index, limit) > limit) {
+    swap_places (own, others);
+    return;
   }
+  settle (state, a);
+  settle (state, b);
 }
 
 static void
 visit_body (State *state, guint index)
 {
   const Body *body = state->bodies + index;
-  double cost = try_move (state, index, cost_of (state, index, INFINITY), body->centre,
-                          0.4 + 1.5 * state->temperature);
+  float cost = cost_of (state, state->entries + index, NOBODY, INFINITY);
+  cost = try_move (state, index, cost, body->centre, 0.4 + 1.5 * state->temperature);
   cost = try_move (state, index, cost, body->centre, 0.15 + 0.5 * state->temperature);
   if (body->is_name)
     return;
-  SmapRow partners = smap_matrix_row (state->partners, index);
+  SmapRow partners = state->rows[index];
   const Body *partner =
       partners.length
           ? state->bodies + partners.columns[smap_random_below (&state->random, partners.length)]
           : body;
   SmapPoint near = partner->cluster == body->cluster ? partner->centre : body->centre;
-  try_swap (state, index, try_move (state, index, cost, near, state->radius), near);
+  try_swap (state, (int) index, try_move (state, index, cost, near, state->radius), near);
 }
 
 /* Else the labels would flow round a name and leave it on the border. */
@@ -213,9 +200,11 @@ recall_strays (State *state, SmapClusters *clusters)
   bring_strays_home (points, clusters, state->partners, 1, &state->random);
   for (guint i = 0; i < n_items; i++)
     if (points[i].y != state->bodies[i].centre.y) {
-      state->bodies[i].centre = state->bodies[i].anchor =
-          (SmapPoint){ points[i].x * squeeze, points[i].y };
-      settle (state, i);
+      Entry moved = state->entries[i];
+      state->bodies[i].anchor = (SmapPoint){ points[i].x * squeeze, points[i].y };
+      moved.x = state->bodies[i].anchor.x;
+      moved.y = state->bodies[i].anchor.y;
+      settle (state, moved);
     }
 }
 
@@ -232,22 +221,20 @@ anneal (Body *bodies, guint n_bodies, SmapMatrix *partners, SmapClusters *cluste
   }
   SmapBox bounds = smap_box_around (centres, NULL, n_bodies);
   bounds = (SmapBox){ bounds.left - 5, bounds.top - 0.5, bounds.right + 5, bounds.bottom + 0.5 };
-  g_autoptr (Buckets) buckets = buckets_new (bounds, n_bodies * 2 / 3);
-  g_autofree BucketRange *ranges = g_new (BucketRange, n_bodies + 1);
-  g_autofree guint *seen = g_new0 (guint, n_bodies + 1);
-  g_autofree guint *near = g_new0 (guint, n_bodies + 1);
-  State state = { bodies,
-                  partners,
-                  buckets,
-                  ranges,
-                  seen,
-                  near,
-                  .radius = sqrt (13 * area / MAX (n_bodies, 1) / G_PI),
-                  .bounds = bounds,
-                  .random = smap_job_random (job, 0) };
+  g_autoptr (Buckets) buckets = buckets_new (bounds, n_bodies / BODIES_A_BUCKET);
+  g_autofree Entry *entries = g_new0 (Entry, n_bodies + 1);
+  g_autofree SmapRow *rows = g_new0 (SmapRow, n_bodies + 1);
+  State state = { bodies,           entries,
+                  partners,         rows,
+                  buckets,          .radius = sqrt (13 * area / MAX (n_bodies, 1) / G_PI),
+                  .bounds = bounds, .random = smap_job_random (job, 0) };
   for (guint i = 0; i < n_bodies; i++) {
-    ranges[i] = range_of (&state, bodies + i);
-    buckets_add (buckets, ranges[i], i);
+    const Body *body = bodies + i;
+    entries[i] = (Entry){ body->centre.x,         body->centre.y, body->half_size.width,
+                          body->half_size.height, (int) i,        (int) body->cluster };
+    entries[i].range = buckets_under (buckets, entries + i, border_width / 2);
+    buckets_add (buckets, entries + i);
+    rows[i] = body->is_name ? (SmapRow){ 0 } : smap_matrix_row (partners, i);
   }
   for (guint sweep = 0; sweep < n_sweeps; sweep++) {
     double progress = (sweep + 1.0) / n_sweeps;

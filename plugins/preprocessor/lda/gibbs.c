@@ -105,7 +105,7 @@ start_at_random (Sampler *self, SmapMatrix *counts, gsize n_tokens)
     self->cell_starts[cell + 1] = self->cell_starts[cell] + next[cell];
     next[cell] = self->cell_starts[cell];
   }
-  self->tokens = g_new0 (Token, n_tokens);
+  self->tokens = g_new0 (Token, n_tokens + TOKENS_AHEAD);
   deal_tokens (counts, n_tokens, next, self->tokens);
 
   gsize row_size = width * sizeof (float), alignment = LANES * sizeof (float);

@@ -16,11 +16,13 @@ def som(bench: Bench) -> Iterator[Row]:
     count, side = round(2_153_769 * bench.options.share), round(275 * bench.options.share**0.5)
     cost = bench.smap(f"""<step id="load" plugin="csv"/><step id="terms" plugin="keywords"/>
         <step id="items" plugin="documents"><param name="weighting" value="binary"/></step>
-        <step id="reduce" plugin="som"><param name="width" value="{side}"/></step>
+        <step id="reduce" plugin="som"><param name="width" value="{side}"/>
+          <param name="settling" value="10"/></step>
         <step id="error" plugin="som-error"/>""", corpora.keywords(bench, count), repeats=1)
     yield Row(f"SOM of {side} × {side}, {count:,} documents", "Smap", cost, cost.seconds,
-              "by its own measure, mean distance {quantisation-error:.4f}, topographic error "
-              "{topographic-error:.2f}".format(**own_figures(bench)))
+              "by its own measures: mean distance {quantisation-error:.4f}, falling by "
+              "{last-epoch-gain:.3%} in the last epoch; {local-search-excess:.2%} more by the "
+              "local search; topographic error {topographic-error:.2f}".format(**own_figures(bench)))
 
 
 def gmap(bench: Bench) -> Iterator[Row]:

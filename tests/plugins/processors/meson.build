@@ -1,7 +1,7 @@
 # The plugins that have vector code, built again to take a narrower path. AVX2 is libgcc's bit 10.
 foreach path, features : {'portable': 0, 'avx2': 1024}
   foreach plugin : plugins
-    if plugin[1] in ['lda', 'lsa', 'relevance', 'som', 'tsne']
+    if plugin[1] in ['lda', 'lsa', 'relevance', 'som', 'tighten', 'tsne']
       name = path + '-' + plugin[1]
       module = shared_module(name, 'processor.c', plugin[2],
         c_args: '-DFEATURES=@0@'.format(features),

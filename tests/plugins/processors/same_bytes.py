@@ -5,17 +5,17 @@ from pathlib import Path
 
 import harness
 
-START = '<step id="load" plugin="synthetic"><param name="count" value="400"/></step>'
+START = '<step id="load" plugin="synthetic"><param name="count" value="{}"/></step>'
 DOCUMENTS = '<step id="terms" plugin="words"/><step id="items" plugin="documents"/>'
 
 
 class SameBytes(harness.TestCase):
-    def compare(self, before, plugin, file, settings=""):
+    def compare(self, before, plugin, file, settings="", count=400):
         paths = ["portable-"] + ["avx2-"] * (" avx2 " in Path("/proc/cpuinfo").read_text())
         env = {**os.environ, "SMAP_PLUGIN_PATH": str(harness.BUILD / "tests/plugins/processors")}
         results = []
         for path in ["", *paths]:
-            self.write("w.xml", f'<workflow version="1">{START}{before}'
+            self.write("w.xml", f'<workflow version="1">{START.format(count)}{before}'
                        f'<step id="tried" plugin="{path}{plugin}">{settings}</step></workflow>')
             said = self.smap("run", "w.xml", "-o", "out", env=env).stderr
             self.assertEqual("the processor is pretended" in said, path != "")
@@ -35,8 +35,15 @@ class SameBytes(harness.TestCase):
         self.compare(DOCUMENTS, "lsa", "links.csv")
 
     def test_lda(self):
-        self.compare('<step id="terms" plugin="words"/>', "lda", "occurrences.csv",
-                     '<param name="iterations" value="40"/>')
+        # Long lists of words are sampled in batches, and short ones one by one.
+        for count in (400, 8000):
+            self.compare('<step id="terms" plugin="words"/>', "lda", "occurrences.csv",
+                         '<param name="iterations" value="4"/>', count)
+
+    def test_tighten(self):
+        steps = ("cosine", "leiden", "pca", "labels")
+        self.compare(DOCUMENTS + "".join(f'<step id="{name}" plugin="{name}"/>' for name in steps),
+                     "tighten", "items.csv", '<param name="iterations" value="20"/>', 150)
 
     def test_relevance(self):
         self.compare('<step id="terms" plugin="noun-phrases"/>', "relevance", "items.csv")
