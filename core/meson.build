@@ -33,6 +33,7 @@ engine_sources = files(
   'engine/folders.c',
   'engine/highlight.c',
   'engine/inputs.c',
+  'engine/installation.c',
   'engine/lock.c',
   'engine/manifest.c',
   'engine/match-colours.c',
@@ -44,6 +45,7 @@ engine_sources = files(
   'engine/registry.c',
   'engine/requirements.c',
   'engine/result-folder.c',
+  'engine/result-writing.c',
   'engine/run-record.c',
   'engine/runner.c',
   'engine/search.c',
@@ -84,6 +86,7 @@ conformance = declare_dependency(
 cli_sources = files(
   'cli/check-plugin.c',
   'cli/check.c',
+  'cli/compare-options.c',
   'cli/compare.c',
   'cli/console.c',
   'cli/convert.c',

@@ -1,9 +1,9 @@
-# Files and notations that both the host and plugins read. They are no public API.
+# Files, notations and sums that both the host and plugins need. They are no public API.
 formats_root = include_directories('.')
 
 notations = declare_dependency(
   link_with: static_library('notations',
-    'records/distinct-ids.c', 'values/values.c', 'version/version.c',
+    'records/distinct-ids.c', 'statistics/student.c', 'values/values.c', 'version/version.c',
     dependencies: sdk,
     gnu_symbol_visibility: 'hidden',
     pic: true,
@@ -18,6 +18,17 @@ xml_file = declare_dependency(
     pic: true,
   ),
   dependencies: [libxml, notations],
+)
+
+yajl = dependency('yajl', include_type: 'system')
+json_writer = declare_dependency(
+  link_with: static_library('json-writer', 'json/writer.c',
+    dependencies: [sdk, yajl],
+    gnu_symbol_visibility: 'hidden',
+    pic: true,
+  ),
+  include_directories: formats_root,
+  dependencies: yajl,
 )
 
 csv_cells = declare_dependency(

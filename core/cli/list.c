@@ -1,7 +1,7 @@
 #include "commands.h"
 #include "console.h"
 
-#include "engine/folders.h"
+#include "engine/installation.h"
 #include "engine/registry.h"
 #include "engine/workflow.h"
 #include "study/design/study.h"

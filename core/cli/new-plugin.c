@@ -3,6 +3,7 @@
 #include "console.h"
 
 #include "engine/folders.h"
+#include "engine/installation.h"
 #include "engine/registry.h"
 
 #include <errno.h>

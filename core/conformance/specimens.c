@@ -3,6 +3,7 @@
 #include "trial.h"
 
 #include "engine/folders.h"
+#include "engine/installation.h"
 #include "engine/runner.h"
 
 enum {

@@ -1,4 +1,5 @@
 #include "emphasis.h"
+#include "rings.h"
 
 /* The part of a ring at or below @level, by Sutherland and Hodgman's clipping. */
 static void
@@ -18,20 +19,6 @@ clip_ring (SmapMark *mark, guint line, double level, GArray *part)
   }
 }
 
-static gboolean
-ring_holds (SmapMark *mark, guint line, SmapPoint point)
-{
-  guint n_points;
-  const SmapPoint *points = smap_mark_line (mark, line, &n_points);
-  gboolean inside = FALSE;
-  for (guint i = 0; i < n_points; i++) {
-    SmapPoint from = points[i], to = points[(i + 1) % n_points];
-    inside ^= (from.y > point.y) != (to.y > point.y) &&
-              point.x < from.x + (to.x - from.x) * (point.y - from.y) / (to.y - from.y);
-  }
-  return inside;
-}
-
 static gboolean *
 find_holes (SmapMark *mark)
 {
@@ -42,8 +29,10 @@ find_holes (SmapMark *mark)
     const SmapPoint *points = smap_mark_line (mark, line, &n_points);
     SmapPoint next = points[1 % n_points];
     SmapPoint probe = { (points[0].x + next.x) / 2, (points[0].y + next.y) / 2 };
-    for (guint other = 0; other < n_lines; other++)
-      is_hole[line] ^= other != line && ring_holds (mark, other, probe);
+    for (guint other = 0; other < n_lines; other++) {
+      const SmapPoint *ring = smap_mark_line (mark, other, &n_points);
+      is_hole[line] ^= other != line && ring_holds (ring, n_points, probe);
+    }
   }
   return is_hole;
 }

@@ -1,7 +1,7 @@
 #include "registry.h"
 
 #include "config.h"
-#include "folders.h"
+#include "installation.h"
 
 #include <stdio.h>
 

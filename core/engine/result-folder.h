@@ -19,6 +19,6 @@ gboolean result_folder_commit (ResultFolder *self, GError **error);
 void result_folder_free (ResultFolder *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ResultFolder, result_folder_free)
 
-/* All of the above: runs @plan, and leaves its files and its record at @path. */
+/* result-writing.c. All of the above: runs @plan, and leaves its files and its record at @path. */
 Run *result_folder_write (const Plan *plan, const RunOptions *options, const char *path,
                           GError **error);

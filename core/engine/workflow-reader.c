@@ -1,5 +1,5 @@
 /* Reads workflow XML. */
-#include "folders.h"
+#include "installation.h"
 #include "workflow.h"
 #include "xml/xml-file.h"
 

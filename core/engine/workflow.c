@@ -190,7 +190,7 @@ workflow_set_expression (char **field, const char *text, GError **error)
   return !*text || smap_expression_check (text, error);
 }
 
-const Step *
+Step *
 workflow_find_step (const Workflow *self, const char *id)
 {
   for (guint i = 0; i < self->steps->len; i++)

@@ -57,7 +57,7 @@ char *workflow_locate (const char *path_or_name, GError **error);
 Workflow *workflow_parse (const char *text, const char *path, GError **error);
 
 /* Each returns NULL if there is none. Of several settings the last counts. */
-const Step *workflow_find_step (const Workflow *self, const char *id);
+Step *workflow_find_step (const Workflow *self, const char *id);
 const Setting *workflow_find_setting (const Workflow *self, const char *step, const char *name);
 
 void workflow_add_input (Workflow *self, const char *path, const char *sha256);

@@ -11,13 +11,14 @@ study_sources = files(
   'execute/tally.c',
   'report/agreement.c',
   'report/alignment.c',
+  'report/files.c',
   'report/interval.c',
-  'report/json.c',
   'report/page.c',
   'report/page-maps.c',
   'report/summary.c',
   'report/text-tables.c',
   'report/tidy-tables.c',
+  'report/wording.c',
   'run/basis.c',
   'run/batch.c',
   'run/fingerprint.c',
@@ -29,8 +30,8 @@ study_sources = files(
   'run/yardstick.c',
   'store/disk-cache.c',
   'store/meter.c',
+  'store/packed.c',
   'store/parts.c',
-  'store/stored.c',
   'store/tables.c',
 )
 study_resources = import('gnome').compile_resources('study-resources',
@@ -38,7 +39,7 @@ study_resources = import('gnome').compile_resources('study-resources',
   source_dir: 'report/page',
   c_name: 'report',
 )
-study_dependencies = [csv_cells, engine, dependency('yajl', include_type: 'system')]
+study_dependencies = [csv_cells, engine, json_writer]
 study = declare_dependency(
   link_with: static_library('study', study_sources, study_resources,
     dependencies: study_dependencies,

@@ -98,11 +98,10 @@ add_range (Substrate *substrate, SmapColumn *column, double low, double high)
   g_autofree char *label = isnan (low)    ? g_strdup_printf ("%s under %s", name, to)
                            : isnan (high) ? g_strdup_printf ("%s from %s", name, from)
                                           : g_strdup_printf ("%s %s to under %s", name, from, to);
-  g_autoptr (GString) quoted = g_string_new (name);
-  g_string_replace (quoted, "\"", "\"\"", 0);
+  g_autofree char *quoted = quote_with (name, "\"");
   g_autofree char *least = literal (column, low), *limit = literal (column, high);
-  g_autofree char *above = g_strdup_printf ("\"%s\" >= %s", quoted->str, least),
-                  *below = g_strdup_printf ("\"%s\" < %s", quoted->str, limit);
+  g_autofree char *above = g_strdup_printf ("%s >= %s", quoted, least),
+                  *below = g_strdup_printf ("%s < %s", quoted, limit);
   Region *region = substrate_add_region (substrate, label, (SmapBox){ 0 });
   region->filter = isnan (low) || isnan (high) ? g_strdup (isnan (low) ? below : above)
                                                : g_strconcat (above, " AND ", below, NULL);

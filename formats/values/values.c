@@ -42,3 +42,12 @@ split_at_blanks (const char *text)
       g_strv_builder_add (words, pieces[i]);
   return g_strv_builder_end (words);
 }
+
+char *
+quote_with (const char *text, const char *mark)
+{
+  g_autoptr (GString) inner = g_string_new (text);
+  g_autofree char *twice = g_strconcat (mark, mark, NULL);
+  g_string_replace (inner, mark, twice, 0);
+  return g_strconcat (mark, inner->str, mark, NULL);
+}

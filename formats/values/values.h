@@ -1,4 +1,4 @@
-/* Numbers, dates and lists as text, and back. A date is a number of days since 1970. */
+/* Numbers, dates, names and lists as text, and back. A date is a number of days since 1970. */
 #pragma once
 
 #include <smap.h>
@@ -13,6 +13,9 @@ char *value_format (double value, gboolean is_date);
 
 /* "-1234.5" gives "-1,234.5". */
 char *mark_thousands (const char *plain);
+
+/* Between two of @mark, which is doubled within, as SQL has it. */
+char *quote_with (const char *text, const char *mark);
 
 /* None for NULL. */
 char **split_at_blanks (const char *text);

@@ -2,15 +2,6 @@
 
 #include "engine/wiring.h"
 
-static Step *
-find_step (const Workflow *workflow, const char *id)
-{
-  for (guint i = 0; i < workflow->steps->len; i++)
-    if (g_str_equal (((Step *) workflow->steps->pdata[i])->id, id))
-      return workflow->steps->pdata[i];
-  return NULL;
-}
-
 static gboolean
 has_parameter (Registry *registry, const Manifest *manifest, const char *name)
 {
@@ -42,7 +33,7 @@ find_generator (const Target *target, const Step *step, const char *param)
 gboolean
 change_is_of_sample (const Target *target, const xmlNode *node)
 {
-  const Step *step = find_step (target->workflow, xml_attribute (node, "step"));
+  const Step *step = workflow_find_step (target->workflow, xml_attribute (node, "step"));
   const char *param = xml_attribute (node, "param");
   return step && param && find_generator (target, step, param);
 }
@@ -53,8 +44,8 @@ change_fits (const Target *target, const xmlNode *node)
   const char *id = xml_attribute (node, "step"), *param = xml_attribute (node, "param");
   const char *after = xml_attribute (node, "after");
   if (xml_is (node, "add"))
-    return !after || find_step (target->workflow, after);
-  const Step *step = find_step (target->workflow, id);
+    return !after || workflow_find_step (target->workflow, after);
+  const Step *step = workflow_find_step (target->workflow, id);
   if (!param)
     return step != NULL;
   if (step) {
@@ -91,7 +82,7 @@ change_apply (const Target *target, const xmlNode *node, const char *value, GErr
   Workflow *workflow = target->workflow;
   const char *id = xml_attribute (node, "step"), *param = xml_attribute (node, "param");
   g_autofree char *origin = study_origin (target->study, node);
-  Step *step = find_step (workflow, id);
+  Step *step = workflow_find_step (workflow, id);
   if (param) {
     const Manifest *generator =
         step && workflow->inputs->len == 0 ? find_generator (target, step, param) : NULL;

@@ -1,6 +1,7 @@
 #include "study.h"
 
 #include "engine/folders.h"
+#include "engine/installation.h"
 #include "factors.h"
 #include "values/values.h"
 

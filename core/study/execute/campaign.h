@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/lock.h"
-#include "study/store/stored.h"
+#include "study/store/packed.h"
 #include "tally.h"
 
 /* The stored batch that lists every run of a folder's study. */

@@ -1,28 +1,8 @@
 #include "interval.h"
 
+#include "statistics/student.h"
+
 #include <math.h>
-
-/* The chance that Student's t with whole degrees of freedom lies within sqrt (df) tan (angle) of 0,
- * as a finite series in the angle's cosine. */
-static double
-central_chance (double angle, guint df)
-{
-  double cosine = cos (angle), term = df % 2 ? cosine : 1, sum = 0;
-  for (guint power = df % 2; power + 2 <= df; power += 2) {
-    sum += term;
-    term *= cosine * cosine * (power + 1) / (power + 2);
-  }
-  return df % 2 ? (angle + sin (angle) * sum) / G_PI_2 : sin (angle) * sum;
-}
-
-static double
-critical_t (guint df)
-{
-  double low = 0, high = G_PI_2;
-  for (int i = 0; i < 52; i++)
-    *(central_chance ((low + high) / 2, df) < 0.95 ? &low : &high) = (low + high) / 2;
-  return sqrt (df) * tan (low);
-}
 
 Interval
 interval_of (const double *values, guint length, gboolean is_exact)
@@ -37,7 +17,7 @@ interval_of (const double *values, guint length, gboolean is_exact)
     squares += step * (values[i] - self.mean);
   }
   if (self.n > 1)
-    self.margin = critical_t (self.n - 1) * sqrt (squares / (self.n - 1) / self.n);
+    self.margin = student_reach (0.95, self.n - 1) * sqrt (squares / (self.n - 1) / self.n);
   else
     self.margin = is_exact && self.n == 1 ? 0 : NAN;
   if (self.n == 0)

@@ -60,7 +60,7 @@ add_points (Atlas *self, SmapTable *items, Turn turn)
       number_of (self, smap_column_text (smap_table_find (items, "label"), row)),
     };
     for (guint j = 0; j < G_N_ELEMENTS (numbers); j++)
-      json_number (self->json, NULL, numbers[j]);
+      json_rounded (self->json, NULL, numbers[j]);
   }
   json_close (self->json, ']');
 }
@@ -89,10 +89,10 @@ add_map (Atlas *self, const Summary *summary, guint variant, guint seed)
     target = isnan (turn.fit) ? NAN : (double) anchor->variant;
   }
   json_open (self->json, NULL, '{');
-  json_number (self->json, "variant", variant);
-  json_number (self->json, "seed", seed);
-  json_number (self->json, "target", target);
-  json_number (self->json, "fit", turn.fit);
+  json_rounded (self->json, "variant", variant);
+  json_rounded (self->json, "seed", seed);
+  json_rounded (self->json, "target", target);
+  json_rounded (self->json, "fit", turn.fit);
   json_text (self->json, "picture", sketch->picture);
   json_texts (self->json, "clusters", sketch->cluster_names);
   if (!sketch->picture)

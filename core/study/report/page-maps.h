@@ -1,7 +1,7 @@
 #pragma once
 
-#include "json.h"
 #include "summary.h"
+#include "json/writer.h"
 
 /* Adds "maps", each variant's first map turned to match an earlier one, and "texts", which those
  * refer to by number. */

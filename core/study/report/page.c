@@ -44,7 +44,7 @@ add_steps (yajl_gen json, const GPtrArray *finished)
     json_open (json, NULL, '{');
     json_text (json, "id", g_array_index (first->steps, StepCost, i).id);
     json_text (json, "plugin", g_array_index (first->steps, StepCost, i).plugin);
-    json_number (json, "seconds", seconds / finished->len);
+    json_rounded (json, "seconds", seconds / finished->len);
     json_close (json, '}');
   }
   json_close (json, ']');
@@ -73,8 +73,8 @@ add_variant (yajl_gen json, const Summary *summary, guint variant, GPtrArray *re
   json_texts (json, "warnings", (char **) warnings->pdata);
   add_steps (json, finished);
   const Outcome *first = finished->len ? finished->pdata[0] : NULL;
-  json_number (json, "records", first ? first->n_records : 0);
-  json_number (json, "items", first ? first->n_items : 0);
+  json_rounded (json, "records", first ? first->n_records : 0);
+  json_rounded (json, "items", first ? first->n_items : 0);
   json_text (json, "kind", first && first->kind >= 0 ? item_kind_names[first->kind] : NULL);
   json_close (json, '}');
 }
@@ -86,15 +86,15 @@ add_cell (yajl_gen json, const Measure *measure, guint variant)
   g_autofree char *mean = NULL, *margin = NULL, *group = measure_group_name (measure, variant);
   measure_format (measure, variant, &mean, &margin);
   json_open (json, NULL, '{');
-  json_number (json, "mean", cell->interval.mean);
-  json_number (json, "margin", cell->interval.margin);
+  json_rounded (json, "mean", cell->interval.mean);
+  json_rounded (json, "margin", cell->interval.margin);
   json_text (json, "meanText", mean);
   json_text (json, "marginText", margin);
   json_text (json, "group", group);
   json_truth (json, "best", cell->is_best);
   json_open (json, "values", '[');
   for (guint i = 0; i < cell->values->len; i++)
-    json_number (json, NULL, g_array_index (cell->values, double, i));
+    json_rounded (json, NULL, g_array_index (cell->values, double, i));
   json_close (json, ']');
   json_close (json, '}');
 }
@@ -109,7 +109,7 @@ add_measure (yajl_gen json, const Measure *measure)
   json_text (json, "help", measure->help);
   json_text (json, "kind", kinds[measure->kind]);
   json_text (json, "caveat", measure->caveat);
-  json_number (json, "better", signs[measure->better]);
+  json_rounded (json, "better", signs[measure->better]);
   json_truth (json, "headline", measure->is_headline);
   json_open (json, "cells", '[');
   for (guint variant = 0; variant < measure->n_cells; variant++)
@@ -153,9 +153,9 @@ add_setting (yajl_gen json, const Summary *summary)
 static char *
 write_data (const Summary *summary)
 {
-  yajl_gen json = yajl_gen_alloc (NULL);
+  GString *text = g_string_new (NULL);
+  yajl_gen json = json_begin (text, TRUE);
   g_autoptr (GPtrArray) references = g_ptr_array_new_null_terminated (1, NULL, TRUE);
-  json_open (json, NULL, '{');
   add_setting (json, summary);
   json_open (json, "variants", '[');
   for (guint variant = 0; variant < summary->n_variants; variant++)
@@ -168,14 +168,8 @@ write_data (const Summary *summary)
   json_close (json, ']');
   page_add_maps (json, summary);
   json_close (json, '}');
-  const guchar *bytes;
-  size_t length;
-  yajl_gen_get_buf (json, &bytes, &length);
-  g_autofree char *text = g_strndup ((const char *) bytes, length);
   yajl_gen_free (json);
-  /* So that no text can end the element that holds it. */
-  g_auto (GStrv) pieces = g_strsplit (text, "<", -1);
-  return g_strjoinv ("\\u003c", pieces);
+  return g_string_free (text, FALSE);
 }
 
 /* The files of page/, one after the other. Modules come after those that they import, so that as

@@ -18,3 +18,6 @@ char *report_markdown (const Summary *summary);
 char *report_latex (const Summary *summary);
 
 char *report_page (const Summary *summary);
+
+/* Writes all but the terminal's in the study's folder. */
+gboolean report_write_files (const Summary *summary, GError **error);

@@ -43,6 +43,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (Summary, summary_free)
 
 const Outcome *summary_outcome (const Summary *self, guint variant, guint seed);
 
+/* wording.c */
+
 /* "2 of 5 failed", or NULL if all the variant's runs are done. */
 char *summary_trouble (const Summary *self, guint variant);
 

@@ -8,18 +8,18 @@ put_data (GString *bytes, SmapDataset *data, const char *loaded, Sameness samene
 {
   SmapTable *records = smap_dataset_records (data);
   SmapItems *items = smap_dataset_items (data);
-  stored_put_text (bytes, loaded);
+  packed_put_text (bytes, loaded);
   for (guint row = 0; row < smap_table_n_rows (records); row++) {
     g_autofree char *id = smap_table_row_id (records, row);
-    stored_put_text (bytes, id);
+    packed_put_text (bytes, id);
   }
   if (items && sameness >= SAME_KIND)
-    stored_put_number (bytes, smap_items_kind (items));
+    packed_put_number (bytes, smap_items_kind (items));
   if (!items || sameness < SAME_ITEMS)
     return;
   for (guint item = 0; item < smap_items_length (items); item++)
-    stored_put_text (bytes, smap_items_id (items, item));
-  stored_put_matrix (bytes, smap_items_occurrences (items));
+    packed_put_text (bytes, smap_items_id (items, item));
+  packed_put_matrix (bytes, smap_items_occurrences (items));
 }
 
 char *
@@ -27,7 +27,7 @@ basis_of_data (SmapDataset *data, const char *loaded, Sameness sameness)
 {
   g_autoptr (GString) bytes = g_string_new (NULL);
   put_data (bytes, data, loaded, sameness);
-  return stored_digest (bytes);
+  return packed_digest (bytes);
 }
 
 static void
@@ -39,7 +39,7 @@ put_named_columns (GString *bytes, GObject *plugin, SmapTable *records)
   for (guint i = 0; i < n_properties; i++) {
     g_autofree char *name = smap_param_get (plugin, properties[i]);
     if (smap_param_kind (properties[i]) == SMAP_PARAM_COLUMN)
-      stored_put_column (bytes, smap_table_find (records, name));
+      packed_put_column (bytes, smap_table_find (records, name));
   }
 }
 
@@ -51,14 +51,14 @@ basis_of_figure (SmapDataset *data, const char *loaded, Sameness sameness,
   put_data (bytes, data, loaded, sameness);
   if (reporter->manifest->stage == SMAP_STAGE_METRIC) {
     g_autofree char *settings = instrument_describe (reporter);
-    stored_put_text (bytes, settings);
+    packed_put_text (bytes, settings);
     put_named_columns (bytes, reporter->plugin, smap_dataset_records (data));
     SmapParts read = sameness == SAME_ITEMS ? smap_dataset_parts (data) : 0;
     read &= reporter->manifest->needs | reporter->manifest->needs_any;
     if (read & SMAP_FEATURES)
-      stored_put_matrix (bytes, smap_dataset_features (data));
+      packed_put_matrix (bytes, smap_dataset_features (data));
     if (read & SMAP_NETWORK)
       part_put (bytes, PART_NETWORK, smap_dataset_network (data));
   }
-  return stored_digest (bytes);
+  return packed_digest (bytes);
 }

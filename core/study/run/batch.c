@@ -1,6 +1,6 @@
 #include "batch.h"
 
-#include "study/store/stored.h"
+#include "study/store/packed.h"
 
 static void
 free_task (gpointer data)
@@ -45,30 +45,30 @@ batch_write (const Batch *self, const GPtrArray *tasks, const char *name, GError
   g_autofree char *study = g_canonicalize_filename (request->path, NULL);
   const char *texts[] = { study, request->text, request->seeds, request->classes, request->filter };
   for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
-    stored_put_text (bytes, texts[i]);
-  stored_put_texts (bytes, request->inputs);
-  stored_put_block (bytes, &self->limits, sizeof self->limits);
-  stored_put_number (bytes, self->n_threads);
+    packed_put_text (bytes, texts[i]);
+  packed_put_texts (bytes, request->inputs);
+  packed_put_block (bytes, &self->limits, sizeof self->limits);
+  packed_put_number (bytes, self->n_threads);
   for (guint i = 0; i < tasks->len; i++) {
     const Task *task = tasks->pdata[i];
-    stored_put_text (bytes, task->key);
-    stored_put_text (bytes, task->variant);
-    stored_put_text (bytes, task->variant_folder);
-    stored_put_number (bytes, task->combination);
-    stored_put_block (bytes, &task->seed, sizeof task->seed);
+    packed_put_text (bytes, task->key);
+    packed_put_text (bytes, task->variant);
+    packed_put_text (bytes, task->variant_folder);
+    packed_put_number (bytes, task->combination);
+    packed_put_block (bytes, &task->seed, sizeof task->seed);
   }
-  stored_put_text (bytes, NULL);
-  g_autofree char *digest = stored_digest (bytes);
+  packed_put_text (bytes, NULL);
+  g_autofree char *digest = packed_digest (bytes);
   g_autofree char *path =
       g_strdup_printf ("%s/" WORK_FOLDER "/%s.batch", self->folder, name ? name : digest);
-  return stored_save (bytes, path, error) ? g_steal_pointer (&path) : NULL;
+  return packed_save (bytes, path, error) ? g_steal_pointer (&path) : NULL;
 }
 
 Batch *
 batch_read (const char *path, GError **error)
 {
-  g_autoptr (Stored) stored = stored_open (path);
-  if (!stored)
+  g_autoptr (Packed) packed = packed_open (path);
+  if (!packed)
     return smap_fail (error, SMAP_ERROR_FAILED, "cannot read %s; %s", path,
                       "every node must see the study's folder, and have the same Smap");
   Batch *self = batch_new ();
@@ -78,15 +78,15 @@ batch_read (const char *path, GError **error)
   char **texts[] = { &request->path, &request->text, &request->seeds, &request->classes,
                      &request->filter };
   for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
-    *texts[i] = g_strdup (stored_next_text (stored));
-  request->inputs = stored_next_texts (stored);
-  self->limits = *(const Limits *) stored_next_block (stored, NULL);
-  self->n_threads = (guint) stored_next_number (stored);
-  for (Task task; (task.key = (char *) stored_next_text (stored));) {
-    task.variant = (char *) stored_next_text (stored);
-    task.variant_folder = (char *) stored_next_text (stored);
-    task.combination = (guint) stored_next_number (stored);
-    task.seed = *(const guint64 *) stored_next_block (stored, NULL);
+    *texts[i] = g_strdup (packed_next_text (packed));
+  request->inputs = packed_next_texts (packed);
+  self->limits = *(const Limits *) packed_next_block (packed, NULL);
+  self->n_threads = (guint) packed_next_number (packed);
+  for (Task task; (task.key = (char *) packed_next_text (packed));) {
+    task.variant = (char *) packed_next_text (packed);
+    task.variant_folder = (char *) packed_next_text (packed);
+    task.combination = (guint) packed_next_number (packed);
+    task.seed = *(const guint64 *) packed_next_block (packed, NULL);
     batch_add (self, &task);
   }
   return self;

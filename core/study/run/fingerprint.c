@@ -1,7 +1,7 @@
 #include "fingerprint.h"
 
 #include "engine/runner.h"
-#include "study/store/stored.h"
+#include "study/store/packed.h"
 
 char *
 instrument_key (const Instrument *self, const Plan *plan, StepCache *cache, const char *input)
@@ -32,14 +32,14 @@ static void
 put_view (GString *bytes, const Workflow *workflow)
 {
   g_autofree char *view = view_state_to_text (workflow->view);
-  stored_put_text (bytes, view);
-  stored_put_text (bytes, workflow->title ? workflow->title : workflow->name);
+  packed_put_text (bytes, view);
+  packed_put_text (bytes, workflow->title ? workflow->title : workflow->name);
   for (guint i = 0; i < workflow->requirements->len; i++) {
     const Requirement *requirement = workflow->requirements->pdata[i];
     g_autofree char *words = requirement_in_words (requirement);
-    stored_put_text (bytes, words);
-    stored_put_text (bytes, requirement->step);
-    stored_put_number (bytes, requirement->if_defined);
+    packed_put_text (bytes, words);
+    packed_put_text (bytes, requirement->step);
+    packed_put_number (bytes, requirement->if_defined);
   }
 }
 
@@ -47,7 +47,7 @@ static void
 put_samenesses (GString *bytes, const Manifest *manifest, const Reference *reference)
 {
   for (guint i = 0; i < manifest->figures->len; i++)
-    stored_put_number (
+    packed_put_number (
         bytes,
         reference_sameness (reference, g_array_index (manifest->figures, SmapFigure, i).name));
 }
@@ -57,14 +57,14 @@ put_reference (GString *bytes, const Reference *reference, const Plan *plan, Ste
 {
   const GPtrArray *lists[] = { reference->features, reference->similarities, reference->labels,
                                reference->metrics };
-  stored_put_texts (bytes, reference->classes);
+  packed_put_texts (bytes, reference->classes);
   for (guint i = 0; i < G_N_ELEMENTS (lists); i++) {
-    stored_put_number (bytes, lists[i]->len);
+    packed_put_number (bytes, lists[i]->len);
     for (guint j = 0; j < lists[i]->len; j++) {
       const Instrument *instrument = lists[i]->pdata[j];
       g_autofree char *key = instrument_key (instrument, plan, cache, "");
-      stored_put_text (bytes, key);
-      stored_put_number (bytes, instrument->kind);
+      packed_put_text (bytes, key);
+      packed_put_number (bytes, instrument->kind);
       put_samenesses (bytes, instrument->manifest, reference);
     }
   }
@@ -84,11 +84,11 @@ fingerprint_of (const Variant *variant, const Reference *reference, StepCache *c
     if (!key)
       return smap_fail (error, SMAP_ERROR_INPUT, "variant '%s': step '%s' %s", variant->name,
                         step->id, "names a file that cannot be read, or only once; use a copy");
-    stored_put_text (bytes, step->id);
-    stored_put_text (bytes, key);
+    packed_put_text (bytes, step->id);
+    packed_put_text (bytes, key);
     put_samenesses (bytes, step->manifest, reference);
   }
   put_view (bytes, variant->workflow);
   put_reference (bytes, reference, plan, cache);
-  return stored_digest (bytes);
+  return packed_digest (bytes);
 }

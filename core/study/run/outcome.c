@@ -1,6 +1,6 @@
 #include "outcome.h"
 
-#include "study/store/stored.h"
+#include "study/store/packed.h"
 
 #include <glib/gstdio.h>
 
@@ -55,35 +55,35 @@ gboolean
 outcome_write (const Outcome *self, const Batch *batch, const Task *task, GError **error)
 {
   g_autoptr (GString) bytes = g_string_new (NULL);
-  stored_put_text (bytes, task->key);
-  stored_put_number (bytes, self->ending);
-  stored_put_text (bytes, self->reason);
-  stored_put_number (bytes, self->kind);
-  stored_put_number (bytes, self->n_records);
-  stored_put_number (bytes, self->n_items);
+  packed_put_text (bytes, task->key);
+  packed_put_number (bytes, self->ending);
+  packed_put_text (bytes, self->reason);
+  packed_put_number (bytes, self->kind);
+  packed_put_number (bytes, self->n_records);
+  packed_put_number (bytes, self->n_items);
   for (guint i = 0; i < N_SAMENESSES; i++)
-    stored_put_text (bytes, self->digests[i]);
-  stored_put_texts (bytes, (char **) self->warnings->pdata);
-  stored_put_texts (bytes, (char **) self->references->pdata);
+    packed_put_text (bytes, self->digests[i]);
+  packed_put_texts (bytes, (char **) self->warnings->pdata);
+  packed_put_texts (bytes, (char **) self->references->pdata);
   for (guint i = 0; i < self->scores->len; i++) {
     const Score *score = &g_array_index (self->scores, Score, i);
-    stored_put_text (bytes, score->name);
-    stored_put_text (bytes, score->help);
-    stored_put_text (bytes, score->basis);
-    stored_put_number (bytes, score->value);
-    stored_put_number (bytes, score->better);
-    stored_put_number (bytes, score->is_seeded);
+    packed_put_text (bytes, score->name);
+    packed_put_text (bytes, score->help);
+    packed_put_text (bytes, score->basis);
+    packed_put_number (bytes, score->value);
+    packed_put_number (bytes, score->better);
+    packed_put_number (bytes, score->is_seeded);
   }
-  stored_put_text (bytes, NULL);
+  packed_put_text (bytes, NULL);
   for (guint i = 0; i < self->steps->len; i++) {
     const StepCost *step = &g_array_index (self->steps, StepCost, i);
-    stored_put_text (bytes, step->id);
-    stored_put_text (bytes, step->plugin);
-    stored_put_block (bytes, &step->cost, sizeof step->cost);
+    packed_put_text (bytes, step->id);
+    packed_put_text (bytes, step->plugin);
+    packed_put_block (bytes, &step->cost, sizeof step->cost);
   }
-  stored_put_text (bytes, NULL);
+  packed_put_text (bytes, NULL);
   g_autofree char *path = task_file (batch, task, "outcome");
-  return stored_save (bytes, path, error);
+  return packed_save (bytes, path, error);
 }
 
 gboolean
@@ -96,23 +96,23 @@ outcome_write_failure (const char *reason, const Batch *batch, const Task *task,
 }
 
 static void
-read_lists (Outcome *self, Stored *stored)
+read_lists (Outcome *self, Packed *packed)
 {
-  for (const char *text; (text = stored_next_text (stored));)
+  for (const char *text; (text = packed_next_text (packed));)
     g_ptr_array_add (self->warnings, g_strdup (text));
-  for (const char *text; (text = stored_next_text (stored));)
+  for (const char *text; (text = packed_next_text (packed));)
     g_ptr_array_add (self->references, g_strdup (text));
-  for (Score score; (score.name = g_strdup (stored_next_text (stored)));) {
-    score.help = g_strdup (stored_next_text (stored));
-    score.basis = g_strdup (stored_next_text (stored));
-    score.value = stored_next_number (stored);
-    score.better = (SmapBetter) stored_next_number (stored);
-    score.is_seeded = stored_next_number (stored) != 0;
+  for (Score score; (score.name = g_strdup (packed_next_text (packed)));) {
+    score.help = g_strdup (packed_next_text (packed));
+    score.basis = g_strdup (packed_next_text (packed));
+    score.value = packed_next_number (packed);
+    score.better = (SmapBetter) packed_next_number (packed);
+    score.is_seeded = packed_next_number (packed) != 0;
     g_array_append_val (self->scores, score);
   }
-  for (StepCost step; (step.id = g_strdup (stored_next_text (stored)));) {
-    step.plugin = g_strdup (stored_next_text (stored));
-    step.cost = *(const Cost *) stored_next_block (stored, NULL);
+  for (StepCost step; (step.id = g_strdup (packed_next_text (packed)));) {
+    step.plugin = g_strdup (packed_next_text (packed));
+    step.cost = *(const Cost *) packed_next_block (packed, NULL);
     g_array_append_val (self->steps, step);
   }
 }
@@ -121,18 +121,18 @@ Outcome *
 outcome_read (const Batch *batch, const Task *task)
 {
   g_autofree char *path = task_file (batch, task, "outcome");
-  g_autoptr (Stored) stored = stored_open (path);
-  if (!stored || g_strcmp0 (stored_next_text (stored), task->key) != 0)
+  g_autoptr (Packed) packed = packed_open (path);
+  if (!packed || g_strcmp0 (packed_next_text (packed), task->key) != 0)
     return NULL;
   g_autoptr (Outcome) self = outcome_new ();
-  self->ending = (Ending) stored_next_number (stored);
-  self->reason = g_strdup (stored_next_text (stored));
-  self->kind = (int) stored_next_number (stored);
-  self->n_records = (guint) stored_next_number (stored);
-  self->n_items = (guint) stored_next_number (stored);
+  self->ending = (Ending) packed_next_number (packed);
+  self->reason = g_strdup (packed_next_text (packed));
+  self->kind = (int) packed_next_number (packed);
+  self->n_records = (guint) packed_next_number (packed);
+  self->n_items = (guint) packed_next_number (packed);
   for (guint i = 0; i < N_SAMENESSES; i++)
-    self->digests[i] = g_strdup (stored_next_text (stored));
-  read_lists (self, stored);
+    self->digests[i] = g_strdup (packed_next_text (packed));
+  read_lists (self, packed);
   g_autofree char *result = task_result (task);
   g_autofree char *record = g_build_filename (batch->folder, result, "run.xml", NULL);
   if (outcome_has_result (self) && !g_file_test (record, G_FILE_TEST_EXISTS))

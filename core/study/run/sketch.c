@@ -139,29 +139,29 @@ sketch_write (SmapDataset *data, const char *classes, const Batch *batch, const 
   g_autofree char *picture =
       smap_dataset_n_scenes (data) && !smap_dataset_positions (data) ? paint_picture (data) : NULL;
   g_autoptr (GString) bytes = g_string_new (NULL);
-  stored_put_table (bytes, items);
-  stored_put_table (bytes, records);
+  packed_put_table (bytes, items);
+  packed_put_table (bytes, records);
   for (guint i = 0; clusters && i < smap_clusters_count (clusters); i++)
-    stored_put_text (bytes,
+    packed_put_text (bytes,
                      smap_clusters_name (clusters, i) ? smap_clusters_name (clusters, i) : "");
-  stored_put_text (bytes, NULL);
-  stored_put_text (bytes, picture);
+  packed_put_text (bytes, NULL);
+  packed_put_text (bytes, picture);
   g_autofree char *path = task_file (batch, task, "sketch");
-  return stored_save (bytes, path, error);
+  return packed_save (bytes, path, error);
 }
 
 Sketch *
 sketch_read (const Batch *batch, const Task *task)
 {
   g_autofree char *path = task_file (batch, task, "sketch");
-  g_autoptr (Stored) stored = stored_open (path);
-  if (!stored)
+  g_autoptr (Packed) packed = packed_open (path);
+  if (!packed)
     return NULL;
   Sketch *self = g_new0 (Sketch, 1);
-  self->items = stored_next_table (stored);
-  self->records = stored_next_table (stored);
-  self->cluster_names = stored_next_texts (stored);
-  self->picture = g_strdup (stored_next_text (stored));
+  self->items = packed_next_table (packed);
+  self->records = packed_next_table (packed);
+  self->cluster_names = packed_next_texts (packed);
+  self->picture = g_strdup (packed_next_text (packed));
   return self;
 }
 

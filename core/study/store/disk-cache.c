@@ -46,20 +46,20 @@ remember (Disk *self, SmapDataset *data, char **digests)
 }
 
 static void
-stored_put_figures (GString *bytes, const GArray *figures)
+packed_put_figures (GString *bytes, const GArray *figures)
 {
   for (guint i = 0; i < figures->len; i++) {
-    stored_put_text (bytes, g_array_index (figures, Measurement, i).name);
-    stored_put_number (bytes, g_array_index (figures, Measurement, i).value);
+    packed_put_text (bytes, g_array_index (figures, Measurement, i).name);
+    packed_put_number (bytes, g_array_index (figures, Measurement, i).value);
   }
-  stored_put_text (bytes, NULL);
+  packed_put_text (bytes, NULL);
 }
 
 static void
-stored_next_figures (Stored *stored, GArray *figures)
+packed_next_figures (Packed *packed, GArray *figures)
 {
-  for (const char *name; (name = stored_next_text (stored));) {
-    Measurement figure = { g_strdup (name), stored_next_number (stored) };
+  for (const char *name; (name = packed_next_text (packed));) {
+    Measurement figure = { g_strdup (name), packed_next_number (packed) };
     g_array_append_val (figures, figure);
   }
 }
@@ -77,12 +77,12 @@ read_parts (const Disk *self, char **digests)
       continue;
     }
     g_autofree char *path = path_of (self, digests[part], "part");
-    g_autoptr (Stored) stored = stored_open (path);
-    if (!stored) {
+    g_autoptr (Packed) packed = packed_open (path);
+    if (!packed) {
       g_unlink (path);
       return NULL;
     }
-    data = part_read (stored, before, part);
+    data = part_read (packed, before, part);
   }
   return g_steal_pointer (&data);
 }
@@ -91,22 +91,22 @@ static StepResult *
 read_result (Disk *self, const char *key)
 {
   g_autofree char *path = path_of (self, key, "step");
-  g_autoptr (Stored) stored = stored_open (path);
-  g_auto (GStrv) digests = stored ? stored_next_texts (stored) : NULL;
+  g_autoptr (Packed) packed = packed_open (path);
+  g_auto (GStrv) digests = packed ? packed_next_texts (packed) : NULL;
   g_autoptr (StepResult) result = step_result_new ();
   result->data = digests ? read_parts (self, digests) : NULL;
   if (!result->data)
     return NULL;
-  for (const char *note; (note = stored_next_text (stored));) {
+  for (const char *note; (note = packed_next_text (packed));) {
     g_autoptr (SmapDataset) before = result->data;
-    result->data = smap_dataset_with_note (before, note, stored_next_text (stored));
+    result->data = smap_dataset_with_note (before, note, packed_next_text (packed));
   }
-  for (const char *warning; (warning = stored_next_text (stored));)
+  for (const char *warning; (warning = packed_next_text (packed));)
     g_ptr_array_add (result->warnings, g_strdup (warning));
-  stored_next_figures (stored, result->figures);
+  packed_next_figures (packed, result->figures);
   result->key = g_strdup (key);
-  result->used_seed = stored_next_number (stored) != 0;
-  self->last_cost = *(const Cost *) stored_next_block (stored, NULL);
+  result->used_seed = packed_next_number (packed) != 0;
+  self->last_cost = *(const Cost *) packed_next_block (packed, NULL);
   result->seconds = self->last_cost.seconds;
   remember (self, result->data, digests);
   return g_steal_pointer (&result);
@@ -152,10 +152,10 @@ digest_part (const Disk *self, SmapDataset *data, Part part, gboolean write)
     return g_strdup (self->last_digests[part]);
   g_autoptr (GString) bytes = g_string_new (NULL);
   part_put (bytes, part, dataset_part (data, part));
-  char *digest = stored_digest (bytes);
+  char *digest = packed_digest (bytes);
   g_autofree char *path = path_of (self, digest, "part");
   if (write && !g_file_test (path, G_FILE_TEST_EXISTS))
-    stored_save (bytes, path, NULL);
+    packed_save (bytes, path, NULL);
   return digest;
 }
 
@@ -171,22 +171,22 @@ keep_on_disk (StepCache *cache, const PlanStep *step, StepResult *result)
   remember (self, result->data, digests);
 
   g_autoptr (GString) bytes = g_string_new (NULL);
-  stored_put_texts (bytes, digests);
+  packed_put_texts (bytes, digests);
   g_auto (GStrv) notes = smap_dataset_note_keys (result->data);
   for (guint i = 0; notes[i]; i++) {
-    stored_put_text (bytes, notes[i]);
-    stored_put_text (bytes, smap_dataset_note (result->data, notes[i]));
+    packed_put_text (bytes, notes[i]);
+    packed_put_text (bytes, smap_dataset_note (result->data, notes[i]));
   }
-  stored_put_text (bytes, NULL);
+  packed_put_text (bytes, NULL);
   for (guint i = 0; i < result->warnings->len; i++)
-    stored_put_text (bytes, result->warnings->pdata[i]);
-  stored_put_text (bytes, NULL);
-  stored_put_figures (bytes, result->figures);
-  stored_put_number (bytes, result->used_seed);
-  stored_put_block (bytes, &self->last_cost, sizeof (Cost));
+    packed_put_text (bytes, result->warnings->pdata[i]);
+  packed_put_text (bytes, NULL);
+  packed_put_figures (bytes, result->figures);
+  packed_put_number (bytes, result->used_seed);
+  packed_put_block (bytes, &self->last_cost, sizeof (Cost));
   g_autofree char *marker = path_of (self, self->unseeded, "seeded");
   g_autofree char *path = path_of (self, result->key, "step");
-  stored_save (bytes, path, NULL);
+  packed_save (bytes, path, NULL);
   if (result->used_seed)
     g_file_set_contents (marker, "", 0, NULL);
   lock_release (&self->lock);

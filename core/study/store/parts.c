@@ -5,13 +5,13 @@
 static void
 put_records (GString *bytes, gpointer records)
 {
-  stored_put_table (bytes, records);
+  packed_put_table (bytes, records);
 }
 
 static gpointer
-read_records (Stored *stored)
+read_records (Packed *packed)
 {
-  return stored_next_table (stored);
+  return packed_next_table (packed);
 }
 
 static void
@@ -19,18 +19,18 @@ put_network (GString *bytes, gpointer network)
 {
   guint n_links;
   const SmapLink *links = smap_network_links (network, &n_links);
-  stored_put_number (bytes, smap_network_n_nodes (network));
-  stored_put_number (bytes, smap_network_is_directed (network));
-  stored_put_block (bytes, links, n_links * sizeof (SmapLink));
+  packed_put_number (bytes, smap_network_n_nodes (network));
+  packed_put_number (bytes, smap_network_is_directed (network));
+  packed_put_block (bytes, links, n_links * sizeof (SmapLink));
 }
 
 static gpointer
-read_network (Stored *stored)
+read_network (Packed *packed)
 {
-  guint n_nodes = (guint) stored_next_number (stored);
-  SmapNetwork *network = smap_network_new (n_nodes, stored_next_number (stored) != 0);
+  guint n_nodes = (guint) packed_next_number (packed);
+  SmapNetwork *network = smap_network_new (n_nodes, packed_next_number (packed) != 0);
   gsize size;
-  const SmapLink *links = stored_next_block (stored, &size);
+  const SmapLink *links = packed_next_block (packed, &size);
   for (gsize i = 0; i < size / sizeof (SmapLink); i++)
     smap_network_add (network, links[i].source, links[i].target, links[i].weight);
   return network;
@@ -39,22 +39,22 @@ read_network (Stored *stored)
 static void
 put_terms (GString *bytes, gpointer terms)
 {
-  stored_put_matrix (bytes, smap_terms_counts (terms));
+  packed_put_matrix (bytes, smap_terms_counts (terms));
   for (guint term = 0; term < smap_terms_length (terms); term++) {
-    stored_put_text (bytes, smap_terms_key (terms, term));
-    stored_put_text (bytes, smap_terms_label (terms, term));
+    packed_put_text (bytes, smap_terms_key (terms, term));
+    packed_put_text (bytes, smap_terms_label (terms, term));
   }
 }
 
 static gpointer
-read_terms (Stored *stored)
+read_terms (Packed *packed)
 {
-  g_autoptr (SmapMatrix) counts = stored_next_matrix (stored);
+  g_autoptr (SmapMatrix) counts = packed_next_matrix (packed);
   g_autoptr (SmapColumn) keys = smap_column_new ("key", SMAP_COLUMN_TEXT);
   g_autoptr (SmapColumn) labels = smap_column_new ("label", SMAP_COLUMN_TEXT);
   for (guint term = 0; term < smap_matrix_n_columns (counts); term++) {
-    smap_column_append_text (keys, stored_next_text (stored));
-    smap_column_append_text (labels, stored_next_text (stored));
+    smap_column_append_text (keys, packed_next_text (packed));
+    smap_column_append_text (labels, packed_next_text (packed));
   }
   return smap_terms_new (keys, labels, counts);
 }
@@ -63,26 +63,26 @@ static void
 put_items (GString *bytes, gpointer items)
 {
   gboolean is_shared = smap_items_features (items) == smap_items_occurrences (items);
-  stored_put_number (bytes, smap_items_kind (items));
-  stored_put_table (bytes, smap_items_table (items));
-  stored_put_matrix (bytes, smap_items_occurrences (items));
-  stored_put_number (bytes, is_shared);
+  packed_put_number (bytes, smap_items_kind (items));
+  packed_put_table (bytes, smap_items_table (items));
+  packed_put_matrix (bytes, smap_items_occurrences (items));
+  packed_put_number (bytes, is_shared);
   if (!is_shared)
-    stored_put_matrix (bytes, smap_items_features (items));
-  stored_put_column (bytes, smap_items_feature_names (items));
-  stored_put_model (bytes, smap_items_model (items));
+    packed_put_matrix (bytes, smap_items_features (items));
+  packed_put_column (bytes, smap_items_feature_names (items));
+  packed_put_model (bytes, smap_items_model (items));
 }
 
 static gpointer
-read_items (Stored *stored)
+read_items (Packed *packed)
 {
-  SmapItemKind kind = (SmapItemKind) stored_next_number (stored);
-  g_autoptr (SmapTable) table = stored_next_table (stored);
-  g_autoptr (SmapMatrix) occurrences = stored_next_matrix (stored);
-  g_autoptr (SmapMatrix) features = stored_next_number (stored) != 0 ? smap_matrix_ref (occurrences)
-                                                                     : stored_next_matrix (stored);
-  g_autoptr (SmapColumn) names = stored_next_column (stored);
-  g_autoptr (SmapModel) model = stored_next_model (stored);
+  SmapItemKind kind = (SmapItemKind) packed_next_number (packed);
+  g_autoptr (SmapTable) table = packed_next_table (packed);
+  g_autoptr (SmapMatrix) occurrences = packed_next_matrix (packed);
+  g_autoptr (SmapMatrix) features = packed_next_number (packed) != 0 ? smap_matrix_ref (occurrences)
+                                                                     : packed_next_matrix (packed);
+  g_autoptr (SmapColumn) names = packed_next_column (packed);
+  g_autoptr (SmapModel) model = packed_next_model (packed);
   SmapItems *items = smap_items_new (kind, table, occurrences);
   if (features)
     smap_items_set_features (items, features, names);
@@ -97,41 +97,41 @@ put_labels (GString *bytes, gpointer labels)
   g_autofree double *font_sizes = g_new0 (double, length + 1);
   for (guint item = 0; item < length; item++)
     font_sizes[item] = smap_labels_font_size (labels, item);
-  stored_put_text (bytes, smap_labels_font (labels));
-  stored_put_block (bytes, font_sizes, length * sizeof (double));
-  stored_put_block (bytes, smap_labels_boxes (labels), length * sizeof (SmapSize));
+  packed_put_text (bytes, smap_labels_font (labels));
+  packed_put_block (bytes, font_sizes, length * sizeof (double));
+  packed_put_block (bytes, smap_labels_boxes (labels), length * sizeof (SmapSize));
 }
 
 static gpointer
-read_labels (Stored *stored)
+read_labels (Packed *packed)
 {
   gsize size;
-  const char *font = stored_next_text (stored);
-  const double *font_sizes = stored_next_block (stored, &size);
-  return smap_labels_new (font, font_sizes, stored_next_block (stored, NULL),
+  const char *font = packed_next_text (packed);
+  const double *font_sizes = packed_next_block (packed, &size);
+  return smap_labels_new (font, font_sizes, packed_next_block (packed, NULL),
                           size / sizeof (double));
 }
 
 static void
 put_positions (GString *bytes, gpointer positions)
 {
-  stored_put_block (bytes, smap_positions_points (positions),
+  packed_put_block (bytes, smap_positions_points (positions),
                     smap_positions_length (positions) * sizeof (SmapPoint));
-  stored_put_model (bytes, smap_positions_model (positions));
-  stored_put_number (bytes, smap_positions_origin (positions) != NULL);
+  packed_put_model (bytes, smap_positions_model (positions));
+  packed_put_number (bytes, smap_positions_origin (positions) != NULL);
   if (smap_positions_origin (positions))
     put_positions (bytes, smap_positions_origin (positions));
 }
 
 static gpointer
-read_positions (Stored *stored)
+read_positions (Packed *packed)
 {
   gsize size;
-  const SmapPoint *points = stored_next_block (stored, &size);
+  const SmapPoint *points = packed_next_block (packed, &size);
   SmapPositions *positions = smap_positions_new (points, size / sizeof (SmapPoint));
-  g_autoptr (SmapModel) model = stored_next_model (stored);
+  g_autoptr (SmapModel) model = packed_next_model (packed);
   g_autoptr (SmapPositions) origin =
-      stored_next_number (stored) != 0 ? read_positions (stored) : NULL;
+      packed_next_number (packed) != 0 ? read_positions (packed) : NULL;
   smap_positions_set_model (positions, model);
   if (origin)
     smap_positions_set_origin (positions, origin);
@@ -141,25 +141,25 @@ read_positions (Stored *stored)
 static void
 put_clusters (GString *bytes, gpointer clusters)
 {
-  stored_put_block (bytes, smap_clusters_membership (clusters),
+  packed_put_block (bytes, smap_clusters_membership (clusters),
                     smap_clusters_n_items (clusters) * sizeof (guint));
   for (guint cluster = 0; cluster < smap_clusters_count (clusters); cluster++)
-    stored_put_text (bytes, smap_clusters_name (clusters, cluster));
-  stored_put_number (bytes, smap_clusters_finer (clusters) != NULL);
+    packed_put_text (bytes, smap_clusters_name (clusters, cluster));
+  packed_put_number (bytes, smap_clusters_finer (clusters) != NULL);
   if (smap_clusters_finer (clusters))
     put_clusters (bytes, smap_clusters_finer (clusters));
 }
 
 /* They were numbered by size before, so they keep their numbers. */
 static gpointer
-read_clusters (Stored *stored)
+read_clusters (Packed *packed)
 {
   gsize size;
-  const guint *membership = stored_next_block (stored, &size);
+  const guint *membership = packed_next_block (packed, &size);
   SmapClusters *clusters = smap_clusters_new (membership, size / sizeof (guint));
   for (guint cluster = 0; cluster < smap_clusters_count (clusters); cluster++)
-    smap_clusters_set_name (clusters, cluster, stored_next_text (stored));
-  g_autoptr (SmapClusters) finer = stored_next_number (stored) != 0 ? read_clusters (stored) : NULL;
+    smap_clusters_set_name (clusters, cluster, packed_next_text (packed));
+  g_autoptr (SmapClusters) finer = packed_next_number (packed) != 0 ? read_clusters (packed) : NULL;
   if (finer)
     smap_clusters_set_finer (clusters, finer);
   return clusters;
@@ -167,7 +167,7 @@ read_clusters (Stored *stored)
 
 static const struct {
   void (*put) (GString *bytes, gpointer value);
-  gpointer (*read) (Stored *stored);
+  gpointer (*read) (Packed *packed);
   GType (*type) (void);
 } forms[N_PARTS] = {
   [PART_RECORDS] = { put_records, read_records, smap_table_get_type },
@@ -221,9 +221,9 @@ part_put (GString *bytes, Part part, gpointer value)
 }
 
 SmapDataset *
-part_read (Stored *stored, SmapDataset *data, Part part)
+part_read (Packed *packed, SmapDataset *data, Part part)
 {
-  gpointer value = forms[part].read (stored);
+  gpointer value = forms[part].read (packed);
   SmapDataset *attached = part_attach (data, part, value);
   g_boxed_free (forms[part].type (), value);
   return attached;

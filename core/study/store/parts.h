@@ -1,7 +1,7 @@
 /* A dataset's parts as stored bytes, from which they come back exactly as they were. */
 #pragma once
 
-#include "stored.h"
+#include "packed.h"
 
 /* In the order in which a dataset is put together. Scenes are not stored. */
 typedef enum {
@@ -25,4 +25,4 @@ SmapDataset *part_attach (SmapDataset *data, Part part, gpointer value);
 void part_put (GString *bytes, Part part, gpointer value);
 
 /* part_attach() for the value that was put. */
-SmapDataset *part_read (Stored *stored, SmapDataset *data, Part part);
+SmapDataset *part_read (Packed *packed, SmapDataset *data, Part part);

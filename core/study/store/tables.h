@@ -1,14 +1,14 @@
 /* Columns, tables, matrices and models as stored bytes. Each may be NULL. */
 #pragma once
 
-#include "stored.h"
+#include "packed.h"
 
-void stored_put_column (GString *bytes, SmapColumn *column);
-void stored_put_table (GString *bytes, SmapTable *table);
-void stored_put_matrix (GString *bytes, SmapMatrix *matrix);
-void stored_put_model (GString *bytes, SmapModel *model);
+void packed_put_column (GString *bytes, SmapColumn *column);
+void packed_put_table (GString *bytes, SmapTable *table);
+void packed_put_matrix (GString *bytes, SmapMatrix *matrix);
+void packed_put_model (GString *bytes, SmapModel *model);
 
-SmapColumn *stored_next_column (Stored *stored);
-SmapTable *stored_next_table (Stored *stored);
-SmapMatrix *stored_next_matrix (Stored *stored);
-SmapModel *stored_next_model (Stored *stored);
+SmapColumn *packed_next_column (Packed *packed);
+SmapTable *packed_next_table (Packed *packed);
+SmapMatrix *packed_next_matrix (Packed *packed);
+SmapModel *packed_next_model (Packed *packed);

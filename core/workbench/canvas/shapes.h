@@ -2,6 +2,7 @@
 #pragma once
 
 #include "camera.h"
+#include "engine/rings.h"
 
 /* Whether @point is in the part that a fill would cover; for text, in its box. */
 gboolean shape_holds (SmapMark *mark, SmapPoint point);
@@ -14,8 +15,6 @@ SmapPoint shape_middle (SmapMark *mark);
 
 /* Adds its outline to the path. That of text is its box. */
 void shape_trace (SmapMark *mark, SmapProjection projection, cairo_t *cairo);
-
-gboolean ring_holds (const SmapPoint *points, guint n_points, SmapPoint point);
 
 static inline SmapPoint
 point_on_wedge (SmapWedge wedge, double along, double outwards)

@@ -3,6 +3,7 @@
 
 #include "editing/session-edit.h"
 #include "format-editors.h"
+#include "panes/grouping.h"
 #include "window/dressing.h"
 #include "window/file-choice.h"
 
@@ -69,15 +70,10 @@ toggle_in_list (const Field *self, const char *column)
 static void
 insert_column (const Field *self, const char *column)
 {
-  g_autoptr (GString) name = g_string_new (column);
-  if (!g_regex_match_simple ("^[A-Za-z_]\\w*$", column, 0, 0) ||
-      !smap_expression_check (column, NULL)) {
-    g_string_replace (name, "\"", "\"\"", 0);
-    g_string_append_c (g_string_prepend_c (name, '"'), '"');
-  }
+  g_autofree char *name = column_in_expression (column);
   GtkEditable *entry = GTK_EDITABLE (self->editor);
   int position = gtk_editable_get_position (entry);
-  gtk_editable_insert_text (entry, name->str, -1, &position);
+  gtk_editable_insert_text (entry, name, -1, &position);
   gtk_entry_grab_focus_without_selecting (GTK_ENTRY (entry));
   gtk_editable_set_position (entry, position);
 }

@@ -1,6 +1,7 @@
 /* The selected region's label, rule and placement. */
 #include "attribute-field.h"
 #include "choices.h"
+#include "values/values.h"
 #include "widgets/stock.h"
 #include "widgets/wording.h"
 
@@ -28,15 +29,6 @@ show_rule (const Field *field, gpointer value)
   return field_show_choice (field, &rule);
 }
 
-static char *
-quote (const char *text, const char *mark)
-{
-  GString *quoted = g_string_new (text);
-  g_autofree char *doubled = g_strconcat (mark, mark, NULL);
-  g_string_replace (quoted, mark, doubled, 0);
-  return g_string_free (g_string_append (g_string_prepend (quoted, mark), mark), FALSE);
-}
-
 /* An expression starts out as the rule that it replaces. */
 static char *
 spell_rule (Draft *draft, const Region *region)
@@ -46,7 +38,8 @@ spell_rule (Draft *draft, const Region *region)
     return g_strdup ("TRUE");
   gboolean is_number = smap_column_type (column) != SMAP_COLUMN_TEXT &&
                        smap_parse_number (region->value, &(double){ 0 });
-  g_autofree char *name = quote (region->attribute, "\""), *value = quote (region->value, "'");
+  g_autofree char *name = quote_with (region->attribute, "\""),
+                  *value = quote_with (region->value, "'");
   return *region->value ? g_strconcat (name, " = ", is_number ? region->value : value, NULL)
                         : g_strconcat (name, " IS NULL", NULL);
 }

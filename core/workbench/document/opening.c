@@ -2,7 +2,7 @@
 
 #include "editing/workflow-edit.h"
 #include "editing/xml-text.h"
-#include "engine/folders.h"
+#include "engine/installation.h"
 #include "xml/xml-file.h"
 
 #include <libxml/xmlreader.h>

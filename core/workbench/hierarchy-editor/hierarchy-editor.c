@@ -1,5 +1,6 @@
 #include "editing/session-edit.h"
 #include "editor-private.h"
+#include "widgets/fittings.h"
 
 enum {
   WIDTH = 720,
@@ -118,14 +119,6 @@ suggest (Editor *self)
   self->levels = g_steal_pointer (&levels);
   self->current = 0;
   editor_commit (self);
-}
-
-static gboolean
-close_on_escape (GtkWidget *window, GdkEventKey *event)
-{
-  if (event->keyval == GDK_KEY_Escape)
-    gtk_widget_destroy (window);
-  return event->keyval == GDK_KEY_Escape;
 }
 
 static void

@@ -28,9 +28,3 @@ ViewState *saved_view_state (const SavedView *self, GError **error);
  * and data, though perhaps with other steps. */
 char *saved_view_workflow (const SavedView *self, Session *session, gboolean *is_here,
                            GError **error);
-
-/* A few words for what the session shows, as new text: its selection, search, zoom or filter. */
-char *session_name_view (Session *session);
-
-/* The label of a view's focus, or NULL. */
-const char *session_focus_label (Session *session, const Pane *pane);

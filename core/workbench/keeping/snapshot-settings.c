@@ -1,6 +1,7 @@
 /* What a figure was made from and what was done to it, in words that two snapshots can be compared
  * by. */
 #include "snapshot.h"
+#include "view-names.h"
 #include "widgets/wording.h"
 
 /* Takes @value, and leaves out a setting that has none. */

@@ -1,7 +1,9 @@
 #include "snapshot.h"
 
 #include "engine/folders.h"
+#include "picture.h"
 #include "stored-file.h"
+#include "view-names.h"
 
 #include <errno.h>
 #include <glib/gstdio.h>
@@ -37,60 +39,6 @@ snapshot_setting (const Snapshot *self, const char *name)
   return NULL;
 }
 
-static cairo_status_t
-append_bytes (void *all, const guchar *bytes, guint length)
-{
-  g_byte_array_append (all, bytes, length);
-  return CAIRO_STATUS_SUCCESS;
-}
-
-static GByteArray *
-encode (cairo_surface_t *image)
-{
-  GByteArray *png = g_byte_array_new ();
-  cairo_surface_write_to_png_stream (image, append_bytes, png);
-  return png;
-}
-
-typedef struct {
-  const guchar *next;
-  gsize left;
-} Unread;
-
-static cairo_status_t
-take_bytes (void *data, guchar *bytes, guint length)
-{
-  Unread *unread = data;
-  if (length > unread->left)
-    return CAIRO_STATUS_READ_ERROR;
-  memcpy (bytes, unread->next, length);
-  unread->next += length;
-  unread->left -= length;
-  return CAIRO_STATUS_SUCCESS;
-}
-
-static cairo_surface_t *
-unless_failed (cairo_surface_t *image)
-{
-  if (cairo_surface_status (image) != CAIRO_STATUS_SUCCESS)
-    g_clear_pointer (&image, cairo_surface_destroy);
-  return image;
-}
-
-/* To draw something of @size on a new image that fits within @width and @height. */
-static cairo_t *
-begin_image (SmapSize size, double width, double height)
-{
-  double scale = MIN (width / size.width, height / size.height);
-  cairo_surface_t *image =
-      cairo_image_surface_create (CAIRO_FORMAT_RGB24, MAX (1, (int) (scale * size.width)),
-                                  MAX (1, (int) (scale * size.height)));
-  cairo_t *cairo = cairo_create (image);
-  cairo_surface_destroy (image);
-  cairo_scale (cairo, scale, scale);
-  return cairo;
-}
-
 static char *
 picture_path (const char *path)
 {
@@ -100,16 +48,16 @@ picture_path (const char *path)
 gboolean
 snapshot_store (Snapshot *self, SmapDataset *figure, const char *folder, GError **error)
 {
-  cairo_t *large = begin_image (smap_figure_size (figure), PICTURE_SIDE, PICTURE_SIDE);
+  cairo_t *large = picture_begin (smap_figure_size (figure), PICTURE_SIDE, PICTURE_SIDE);
   smap_figure_paint (figure, large);
   cairo_surface_t *picture = cairo_get_target (large);
-  cairo_t *small = begin_image ((SmapSize){ cairo_image_surface_get_width (picture),
-                                            cairo_image_surface_get_height (picture) },
-                                THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT);
+  cairo_t *small = picture_begin ((SmapSize){ cairo_image_surface_get_width (picture),
+                                              cairo_image_surface_get_height (picture) },
+                                  THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT);
   cairo_set_source_surface (small, picture, 0, 0);
   cairo_paint (small);
   self->thumbnail = cairo_surface_reference (cairo_get_target (small));
-  g_autoptr (GByteArray) png = encode (picture);
+  g_autoptr (GByteArray) png = picture_encode (picture);
   cairo_destroy (small);
   cairo_destroy (large);
 
@@ -141,12 +89,10 @@ read_part (Snapshot *self, xmlNode *node, GError **error)
 {
   if (xml_is (node, "thumbnail") && !self->thumbnail) {
     g_autofree char *text = xml_content (node);
-    Unread unread;
-    g_autofree guchar *png = g_base64_decode (text, &unread.left);
-    unread.next = png;
+    gsize length;
+    g_autofree guchar *png = g_base64_decode (text, &length);
     /* The way back is worth more than a picture of it. */
-    self->thumbnail =
-        unless_failed (cairo_image_surface_create_from_png_stream (take_bytes, &unread));
+    self->thumbnail = picture_decode (png, length);
     return TRUE;
   }
   const char *name =
@@ -190,7 +136,7 @@ snapshot_write (const Snapshot *self, const char *path, GError **error)
     xml_add (root, "setting", NULL, "name", self->settings->pdata[i], "value",
              self->settings->pdata[i + 1], NULL);
   if (self->thumbnail) {
-    g_autoptr (GByteArray) png = encode (self->thumbnail);
+    g_autoptr (GByteArray) png = picture_encode (self->thumbnail);
     g_autofree char *text = g_base64_encode (png->data, png->len);
     xml_add (root, "thumbnail", text, NULL);
   }
@@ -213,5 +159,5 @@ cairo_surface_t *
 snapshot_read_picture (const char *path)
 {
   g_autofree char *picture = picture_path (path);
-  return unless_failed (cairo_image_surface_create_from_png (picture));
+  return picture_read (picture);
 }

@@ -2,6 +2,7 @@
  * it again, and holds its lock until it has written. */
 #include "bookmark-pane.h"
 #include "keeping/stored-file.h"
+#include "keeping/view-names.h"
 #include "keepsakes.h"
 #include "widgets/stock.h"
 #include "widgets/wording.h"

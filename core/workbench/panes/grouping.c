@@ -1,5 +1,6 @@
 #include "grouping.h"
 
+#include "values/values.h"
 #include "widgets/row-order.h"
 #include "widgets/wording.h"
 
@@ -64,22 +65,13 @@ group_name (const Group *self, SmapColumn *column)
                       : g_strdup ("(no value)");
 }
 
-static char *
-quote (const char *text, const char *mark)
-{
-  g_autoptr (GString) inner = g_string_new (text);
-  g_autofree char *twice = g_strconcat (mark, mark, NULL);
-  g_string_replace (inner, mark, twice, 0);
-  return g_strconcat (mark, inner->str, mark, NULL);
-}
-
 char *
 column_in_expression (const char *name)
 {
   return g_regex_match_simple ("^[A-Za-z_][A-Za-z0-9_]*\\z", name, 0, 0) &&
                  !sqlite3_keyword_check (name, (int) strlen (name))
              ? g_strdup (name)
-             : quote (name, "\"");
+             : quote_with (name, "\"");
 }
 
 char *
@@ -94,6 +86,6 @@ group_expression (const Group *self, SmapColumn *column)
   /* A workflow file would not give control characters back. */
   if (type == SMAP_COLUMN_NUMBER || g_regex_match_simple ("^\\d+\\z|\\p{Cc}", self->value, 0, 0))
     return NULL;
-  g_autofree char *text = quote (self->value, "'");
+  g_autofree char *text = quote_with (self->value, "'");
   return g_strconcat (name, " = ", text, NULL);
 }

@@ -2,7 +2,7 @@
 
 #include "document/opening.h"
 #include "editing/placement.h"
-#include "engine/folders.h"
+#include "engine/installation.h"
 #include "window/dressing.h"
 
 enum {

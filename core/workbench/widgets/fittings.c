@@ -101,7 +101,7 @@ tree_add_figure_column (GtkWidget *tree, const char *title, int source)
   return column;
 }
 
-static gboolean
+gboolean
 close_on_escape (GtkWindow *window, GdkEventKey *event)
 {
   if (event->keyval == GDK_KEY_Escape)

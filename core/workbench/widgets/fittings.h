@@ -23,6 +23,9 @@ GtkWidget *framed_scroller_new (GtkWidget *list);
 GtkTreeViewColumn *tree_add_name_column (GtkWidget *tree, const char *title, int source);
 GtkTreeViewColumn *tree_add_figure_column (GtkWidget *tree, const char *title, int source);
 
+/* For "key-press-event". */
+gboolean close_on_escape (GtkWindow *window, GdkEventKey *event);
+
 /* A window, not yet shown, that belongs to @widget's and that Escape closes. */
 GtkWidget *side_window_new (GtkWidget *widget, const char *title, int width, int height);
 

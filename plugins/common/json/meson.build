@@ -1,4 +1,3 @@
-yajl = dependency('yajl', include_type: 'system')
 json = declare_dependency(
   link_with: static_library('json', 'reader.c',
     dependencies: [sdk, yajl, tree],

@@ -1,5 +1,5 @@
 web_folder = meson.current_source_dir()
-web_needs = [territory, atlas, yajl, dependency('pango', include_type: 'system')]
+web_needs = [territory, atlas, json_writer, dependency('pango', include_type: 'system')]
 web = declare_dependency(
   link_with: static_library('web',
     files('document.c', 'land.c', 'map-parts.c', 'page-data.c', 'scene-data.c'),

@@ -1,7 +1,7 @@
 /* The welcome page, dropped files, results, and the habits of the window. */
 #include "document/preferences.h"
 #include "editing/placement.h"
-#include "engine/folders.h"
+#include "engine/installation.h"
 #include "support/sitting.h"
 
 #include <glib/gstdio.h>

@@ -1,4 +1,4 @@
-#include "stored.h"
+#include "packed.h"
 
 enum {
   ALIGNMENT = sizeof (double),
@@ -12,39 +12,39 @@ typedef struct {
   char digest[DIGEST_LENGTH];
 } Trailer;
 
-struct Stored {
+struct Packed {
   char *contents;
   gsize position, length;
 };
 
 void
-stored_put_number (GString *bytes, double number)
+packed_put_number (GString *bytes, double number)
 {
   g_string_append_len (bytes, (const char *) &number, sizeof number);
 }
 
 void
-stored_put_block (GString *bytes, const void *block, gsize length)
+packed_put_block (GString *bytes, const void *block, gsize length)
 {
   static const char padding[ALIGNMENT];
-  stored_put_number (bytes, (double) length);
+  packed_put_number (bytes, (double) length);
   if (length > 0)
     g_string_append_len (bytes, block, (gssize) length);
   g_string_append_len (bytes, padding, (gssize) (-length % ALIGNMENT));
 }
 
 void
-stored_put_text (GString *bytes, const char *text)
+packed_put_text (GString *bytes, const char *text)
 {
-  stored_put_block (bytes, text, text ? strlen (text) + 1 : 0);
+  packed_put_block (bytes, text, text ? strlen (text) + 1 : 0);
 }
 
 void
-stored_put_texts (GString *bytes, char *const *texts)
+packed_put_texts (GString *bytes, char *const *texts)
 {
   for (guint i = 0; texts && texts[i]; i++)
-    stored_put_text (bytes, texts[i]);
-  stored_put_text (bytes, NULL);
+    packed_put_text (bytes, texts[i]);
+  packed_put_text (bytes, NULL);
 }
 
 /* MD5 is GLib's quickest, and it guards here only against accidents. */
@@ -55,16 +55,16 @@ digest_of (const char *bytes, gsize length)
 }
 
 char *
-stored_digest (const GString *bytes)
+packed_digest (const GString *bytes)
 {
   return digest_of (bytes->str, bytes->len);
 }
 
 gboolean
-stored_save (GString *bytes, const char *path, GError **error)
+packed_save (GString *bytes, const char *path, GError **error)
 {
-  g_autofree char *digest = stored_digest (bytes);
-  stored_put_number (bytes, STORED_VERSION);
+  g_autofree char *digest = packed_digest (bytes);
+  packed_put_number (bytes, PACKED_VERSION);
   g_string_append (bytes, digest);
   /* No flush: what a power cut leaves of a file fails its checksum, and is made again. */
   return g_file_set_contents_full (
@@ -72,10 +72,10 @@ stored_save (GString *bytes, const char *path, GError **error)
       G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_ONLY_EXISTING, 0666, error);
 }
 
-Stored *
-stored_open (const char *path)
+Packed *
+packed_open (const char *path)
 {
-  g_autoptr (Stored) self = g_new0 (Stored, 1);
+  g_autoptr (Packed) self = g_new0 (Packed, 1);
   Trailer trailer;
   if (!g_file_get_contents (path, &self->contents, &self->length, NULL) ||
       self->length < sizeof trailer)
@@ -83,20 +83,20 @@ stored_open (const char *path)
   self->length -= sizeof trailer;
   memcpy (&trailer, self->contents + self->length, sizeof trailer);
   g_autofree char *digest = digest_of (self->contents, self->length);
-  if (trailer.version != STORED_VERSION || memcmp (digest, trailer.digest, DIGEST_LENGTH) != 0)
+  if (trailer.version != PACKED_VERSION || memcmp (digest, trailer.digest, DIGEST_LENGTH) != 0)
     return NULL;
   return g_steal_pointer (&self);
 }
 
 void
-stored_close (Stored *self)
+packed_close (Packed *self)
 {
   g_free (self->contents);
   g_free (self);
 }
 
 static const void *
-advance (Stored *self, gsize length)
+advance (Packed *self, gsize length)
 {
   g_assert (length <= self->length - self->position);
   self->position += length;
@@ -104,33 +104,33 @@ advance (Stored *self, gsize length)
 }
 
 double
-stored_next_number (Stored *self)
+packed_next_number (Packed *self)
 {
   return *(const double *) advance (self, sizeof (double));
 }
 
 const void *
-stored_next_block (Stored *self, gsize *length)
+packed_next_block (Packed *self, gsize *length)
 {
-  gsize size = (gsize) stored_next_number (self);
+  gsize size = (gsize) packed_next_number (self);
   if (length)
     *length = size;
   return advance (self, size + -size % ALIGNMENT);
 }
 
 const char *
-stored_next_text (Stored *self)
+packed_next_text (Packed *self)
 {
   gsize length;
-  const char *text = stored_next_block (self, &length);
+  const char *text = packed_next_block (self, &length);
   return length ? text : NULL;
 }
 
 char **
-stored_next_texts (Stored *self)
+packed_next_texts (Packed *self)
 {
   g_autoptr (GStrvBuilder) texts = g_strv_builder_new ();
-  for (const char *text; (text = stored_next_text (self));)
+  for (const char *text; (text = packed_next_text (self));)
     g_strv_builder_add (texts, text);
   return g_strv_builder_end (texts);
 }
