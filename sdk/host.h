@@ -3,6 +3,7 @@
 #pragma once
 
 #include "plugin/definition.h"
+#include "plugin/interfaces.h"
 
 /* Jobs. The host listens to the signals "progress" (double), "warning" (string) and "figure"
  * (string, double), which come from whichever thread made the call, and answers "list-loaders". */
@@ -59,6 +60,13 @@ char *smap_param_get (GObject *plugin, GParamSpec *property);
 
 /* Datasets. */
 
+/* @links, the input's own between records, may be NULL. */
+SmapDataset *smap_dataset_new (SmapTable *records, SmapNetwork *links);
+SmapParts smap_dataset_parts (SmapDataset *self);
+
+/* Whether a column of this name holds codes, such as ids or ZIP codes, which are no quantities. */
+gboolean smap_column_name_is_code (const char *name);
+
 /* The parts that a dataset with @before has once @added are set. Any new part drops the scenes. */
 SmapParts smap_parts_after (SmapParts before, SmapParts added);
 
@@ -73,10 +81,11 @@ void smap_positions_set_origin (SmapPositions *self, SmapPositions *origin);
 
 /* Views and scenes. */
 
+const char *smap_view_id (SmapView *self);
 void smap_view_set_title (SmapView *self, const char *title);
 void smap_view_set_focus (SmapView *self, const char *mark);
 void smap_view_expand (SmapView *self, const char *mark);
-void smap_view_set_filter (SmapView *self, SmapRecordSet *records);
+void smap_view_set_shown (SmapView *self, SmapRecordSet *records);
 void smap_view_set_selection (SmapView *self, SmapRecordSet *records);
 void smap_view_set_scores (SmapView *self, SmapColumn *scores);
 void smap_view_set_pointer (SmapView *self, SmapPoint on_page);
@@ -89,3 +98,8 @@ void smap_view_set_control (SmapView *self, const char *control, double low, dou
  */
 SmapScene *smap_scene_with_camera (SmapScene *self, SmapCamera camera);
 SmapFollows smap_scene_follows (SmapScene *self);
+guint smap_scene_n_controls (SmapScene *self);
+const SmapControl *smap_scene_control (SmapScene *self, guint index);
+
+/* The id that it zooms to or expands. */
+const char *smap_mark_target (SmapMark *self);

@@ -18,6 +18,7 @@ sdk_sources = files(
   'data/sql-table.c',
   'data/table.c',
   'data/terms.c',
+  'input/column-hints.c',
   'input/column-type.c',
   'input/date-text.c',
   'input/decoder.c',
@@ -80,10 +81,11 @@ sdk_headers = files(
   'scene/view.h',
 )
 
-sdk_public_dependencies = [gio, peas, cairo, maths]
+sdk_public_dependencies = [gio, cairo, maths]
 
 libsmap = shared_library('smap', sdk_sources,
   dependencies: sdk_public_dependencies + [
+    peas,
     dependency('pangocairo', include_type: 'system'),
     dependency('sqlite3'),
     dependency('uchardet', include_type: 'system'),
@@ -101,7 +103,7 @@ sdk = declare_dependency(
 )
 
 # The same with what only the host may call.
-host = declare_dependency(dependencies: sdk, compile_args: '-DSMAP_HOST')
+host = declare_dependency(dependencies: [sdk, peas], compile_args: '-DSMAP_HOST')
 
 install_headers(sdk_headers, subdir: 'smap', preserve_path: true)
 install_subdir('template', install_dir: template_dir, strip_directory: true)
@@ -109,7 +111,7 @@ import('pkgconfig').generate(
   name: 'smap',
   description: 'For writing plugins for Smap',
   libraries: [libsmap, '-lm'],
-  requires: ['gio-2.0', 'libpeas-1.0', 'cairo'],
+  requires: ['gio-2.0', 'cairo'],
   subdirs: 'smap',
   variables: {'manifest_writer': '${libdir}/smap/smap-manifest', 'plugindir': '${libdir}/smap/plugins'},
   uninstalled_variables: {'manifest_writer': '${prefix}/core/smap-manifest'},

@@ -78,7 +78,7 @@ add_dataset (GChecksum *sum, SmapDataset *data)
   add_matrix (sum, terms ? smap_terms_counts (terms) : NULL);
   if (smap_dataset_items (data))
     add_items (sum, data);
-  g_autoptr (GString) figure = smap_dataset_scene (data) ? smap_figure_to_svg (data) : NULL;
+  g_autoptr (GString) figure = smap_dataset_scene (data) ? smap_picture_to_svg (data) : NULL;
   add_text (sum, figure ? figure->str : NULL);
 }
 

@@ -77,6 +77,7 @@ manifest_to_text (const SmapDefinition *definition, const char *name, const char
   g_key_file_set_string (file, "Plugin", "Description",
                          definition->summary ? definition->summary : "");
   g_key_file_set_integer (file, "Plugin", "X-ABI", (int) definition->abi);
+  g_key_file_set_integer (file, "Plugin", "X-Revision", (int) definition->revision);
   g_key_file_set_string (file, "Plugin", "X-Stage", stage_names[definition->stage]);
   if (definition->reference)
     g_key_file_set_string (file, "Plugin", "X-Reference", definition->reference);
@@ -152,13 +153,31 @@ find_module (Manifest *self)
   }
 }
 
+/* A key that is absent counts as 1. */
+static gboolean
+check_not_newer (PeasPluginInfo *info, const char *key, guint newest, GError **error)
+{
+  g_autofree char *stated = g_strstrip (g_strdup (field (info, key)));
+  guint64 number = 1;
+  if (*stated && !g_ascii_string_to_unsigned (stated, 10, 1, G_MAXUINT64, &number, NULL))
+    smap_fail (error, SMAP_ERROR_FAILED, "its %s is '%s'; write a whole number, such as %u", key,
+               stated, newest);
+  else if (number > newest)
+    smap_fail (error, SMAP_ERROR_FAILED,
+               "its %s is %s, and this Smap loads up to %u; use a newer Smap", key, stated, newest);
+  else
+    return TRUE;
+  return FALSE;
+}
+
 Manifest *
 manifest_read (PeasPluginInfo *info, GError **error)
 {
-  if (!g_str_equal (field (info, "X-ABI"), G_STRINGIFY (SMAP_ABI)))
-    return smap_fail (error, SMAP_ERROR_FAILED,
-                      "it was built for plugin ABI '%s' and this Smap has %d; build it again",
-                      field (info, "X-ABI"), SMAP_ABI);
+  if (!*field (info, "X-ABI"))
+    return smap_fail (error, SMAP_ERROR_FAILED, "it has no X-ABI; add X-ABI=%d", SMAP_ABI);
+  if (!check_not_newer (info, "X-ABI", SMAP_ABI, error) ||
+      !check_not_newer (info, "X-Revision", SMAP_REVISION, error))
+    return NULL;
   const char *summary = peas_plugin_info_get_description (info);
   g_autoptr (Manifest) self = g_new0 (Manifest, 1);
   self->info = info;

@@ -1,6 +1,7 @@
 /* What the host knows of a plugin without loading it: its .plugin file. */
 #pragma once
 
+#include <libpeas/peas.h>
 #include <smap.h>
 
 typedef struct {

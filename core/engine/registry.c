@@ -194,10 +194,11 @@ registry_create (Registry *self, const Manifest *manifest, GError **error)
                reason->len ? g_strchomp (reason->str)
                            : "It has no complete subclass of the stage that its manifest gives.");
   else if (!plugin)
-    smap_fail (
-        error, SMAP_ERROR_USAGE, "plugin '%s' in %s is broken (%s); build it again or remove it",
-        manifest->name, peas_plugin_info_get_module_dir (manifest->info),
-        reason->len ? reason->str : "it is not of the stage and ABI that its manifest gives");
+    smap_fail (error, SMAP_ERROR_USAGE,
+               "plugin '%s' in %s is broken (%s); build it again or remove it", manifest->name,
+               peas_plugin_info_get_module_dir (manifest->info),
+               reason->len ? reason->str
+                           : "it is not of the stage, ABI and revision that its manifest gives");
   return plugin;
 }
 

@@ -66,9 +66,9 @@ add_steps (xmlNode *root, const Plan *plan, const char *result)
   for (guint i = 0; i < plan->steps->len; i++) {
     const PlanStep *step = plan->steps->pdata[i];
     gboolean branches = step->from && step->from != plan->steps->pdata[i - 1];
-    xmlNode *node = xml_add (root, "step", NULL, "id", step->id, "plugin",
-                             registry_short_name (plan->registry, step->manifest), "from",
-                             branches ? step->from->id : NULL, NULL);
+    xmlNode *node =
+        xml_add (root, "step", NULL, "id", step->id, "plugin", step->manifest->full_name, "from",
+                 branches ? step->from->id : NULL, NULL);
     guint n_properties;
     g_autofree GParamSpec **properties =
         g_object_class_list_properties (G_OBJECT_GET_CLASS (step->plugin), &n_properties);

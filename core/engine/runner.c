@@ -106,7 +106,7 @@ apply_filter (const Runner *runner, SmapDataset *data, GError **error)
     return NULL;
   }
   guint n_rows;
-  g_autofree guint *rows = smap_record_set_rows (kept, &n_rows);
+  g_autofree guint *rows = smap_record_set_dup_rows (kept, &n_rows);
   if (n_rows == 0)
     return smap_fail (error, SMAP_ERROR_INPUT,
                       "none of the %u records passes the filter \"%s\"; widen it",

@@ -191,7 +191,7 @@ SmapColumn *
 search_related (SearchIndex *self, const char *id, GError **error)
 {
   for (guint row = 0; row < smap_table_n_rows (self->records); row++) {
-    g_autofree char *own = smap_table_row_id (self->records, row);
+    g_autofree char *own = smap_table_dup_row_id (self->records, row);
     if (!g_str_equal (own, id))
       continue;
     g_autoptr (GString) title = g_string_new (NULL), prose = g_string_new (NULL),

@@ -207,7 +207,7 @@ viewer_set_state (Viewer *self, const ViewState *state, SmapSize page, GCancella
     g_autoptr (SmapRecordSet) filter = narrow_by_foci (self, panel);
     smap_view_unref (panel->view);
     panel->view = pane_make_view (state, page, self->steps, panel->layout);
-    smap_view_set_filter (panel->view, filter);
+    smap_view_set_shown (panel->view, filter);
     smap_view_set_selection (panel->view, self->narrowed.selection);
     smap_view_set_scores (panel->view, self->narrowed.scores);
     g_free (panel->signature);
@@ -236,7 +236,7 @@ viewer_make_job (Viewer *self, const PlanStep *step, SmapDataset *data, GCancell
   g_autoptr (SmapView) view = panel ? smap_view_ref (panel->view)
                                     : pane_make_view (self->state, self->page, self->steps, step);
   if (!panel) {
-    smap_view_set_filter (view, self->narrowed.shown);
+    smap_view_set_shown (view, self->narrowed.shown);
     smap_view_set_selection (view, self->narrowed.selection);
     smap_view_set_scores (view, self->narrowed.scores);
   }

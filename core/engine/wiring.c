@@ -15,7 +15,9 @@ named_by_id (GPtrArray *namesakes, const char *id)
 {
   for (guint i = 0; i < namesakes->len; i++) {
     const Manifest *manifest = namesakes->pdata[i];
-    if (strncmp (id, stage_names[manifest->stage], 4) == 0)
+    gboolean is_alike =
+        manifest->stage == SMAP_STAGE_OVERLAP || manifest->stage == SMAP_STAGE_OVERLAY;
+    if (strncmp (id, stage_names[manifest->stage], is_alike ? strlen ("overlap") : 4) == 0)
       return manifest;
   }
   return NULL;

@@ -185,7 +185,7 @@ static void
 measure_names (Ruler *self, const Axis *axis, SmapColumn *column, SmapRecordSet *rows)
 {
   guint n_rows = smap_column_length (column);
-  g_autofree guint *some = rows ? smap_record_set_rows (rows, &n_rows) : NULL;
+  g_autofree guint *some = rows ? smap_record_set_dup_rows (rows, &n_rows) : NULL;
   g_autoptr (SmapColumn) present = smap_column_take (column, NULL, some, n_rows);
   g_autoptr (GArray) categories = attribute_categories (present, G_MAXUINT);
   g_autoptr (GHashTable) places = g_hash_table_new (g_str_hash, g_str_equal);

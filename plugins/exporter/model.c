@@ -70,7 +70,7 @@ save_model (SmapModel *model, const char *owner, GString *index, SmapJob *job, G
     return TRUE;
   g_autofree char *prefix = g_strconcat ("model-", owner, NULL);
   add_setting (index, prefix, smap_model_kind (model));
-  g_auto (GStrv) names = smap_model_names (model);
+  g_auto (GStrv) names = smap_model_dup_names (model);
   for (char **name = names; *name; name++) {
     SmapTable *table = smap_model_table (model, *name);
     g_autofree char *file = g_strconcat (prefix, "-", *name, table ? ".csv" : ".npy", NULL);

@@ -6,7 +6,7 @@ static const double points_per_pixel = 72.0 / 96;
 
 static gboolean export(SmapDataset *data, const SmapNoParams *params, SmapJob *job, GError **error)
 {
-  SmapSize size = smap_figure_size (data);
+  SmapSize size = smap_picture_size (data);
   g_autoptr (GString) bytes = g_string_new (NULL);
   cairo_surface_t *surface = cairo_pdf_surface_create_for_stream (
       cairo_file_append, bytes, size.width * points_per_pixel, size.height * points_per_pixel);

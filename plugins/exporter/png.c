@@ -54,7 +54,7 @@ encode (cairo_surface_t *image, double scale, GString *bytes)
 
 static gboolean export(SmapDataset *data, const Params *p, SmapJob *job, GError **error)
 {
-  SmapSize size = smap_figure_size (data);
+  SmapSize size = smap_picture_size (data);
   g_autoptr (GString) bytes = g_string_new (NULL);
   cairo_surface_t *surface =
       cairo_image_surface_create (CAIRO_FORMAT_RGB24, (int) MAX (1, size.width * p->scale),

@@ -2,7 +2,7 @@
 
 static gboolean export(SmapDataset *data, const SmapNoParams *params, SmapJob *job, GError **error)
 {
-  g_autoptr (GString) svg = smap_figure_to_svg (data);
+  g_autoptr (GString) svg = smap_picture_to_svg (data);
   return smap_job_write_file (job, "map.svg", svg, error);
 }
 

@@ -81,7 +81,7 @@ write_occurrences (SmapItems *items, SmapTable *records, SmapJob *job, GError **
 {
   g_autoptr (GPtrArray) ids = g_ptr_array_new_with_free_func (g_free);
   for (guint record = 0; record < smap_table_n_rows (records); record++)
-    g_ptr_array_add (ids, smap_table_row_id (records, record));
+    g_ptr_array_add (ids, smap_table_dup_row_id (records, record));
   g_autoptr (GString) csv = g_string_new ("item,record,count\n");
   for (guint item = 0; item < smap_items_length (items); item++) {
     SmapRow row = smap_matrix_row (smap_items_occurrences (items), item);

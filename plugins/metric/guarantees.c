@@ -127,7 +127,7 @@ measure (SmapDataset *data, const SmapNoParams *params, SmapJob *job, GError **e
                    is_chart (scene)
                        ? NAN
                        : (double) count_unprinted (smap_dataset_items (data), scene,
-                                                   smap_view_filter (smap_job_view (job))));
+                                                   smap_view_shown (smap_job_view (job))));
   report_countries (data, (const Country *) countries->data, countries->len, job);
   return TRUE;
 }

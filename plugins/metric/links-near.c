@@ -23,7 +23,7 @@ static gboolean
 measure (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
 {
   g_auto (Vicinity) vicinity = vicinity_find (smap_dataset_positions (data), p->neighbours);
-  g_autoptr (SmapMatrix) adjacency = smap_network_adjacency (smap_dataset_network (data));
+  g_autoptr (SmapMatrix) adjacency = smap_network_to_adjacency (smap_dataset_network (data));
   g_autoptr (SmapMatrix) strongest =
       prune_neighbours (adjacency, (Pruning){ .neighbours = (int) vicinity.k });
   smap_job_report (job, "links-near", vicinity_retrieval (&vicinity, strongest).recall);

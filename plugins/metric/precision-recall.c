@@ -24,7 +24,7 @@ static gboolean
 measure (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
 {
   g_auto (Vicinity) vicinity = vicinity_find (smap_dataset_positions (data), p->neighbours);
-  g_autoptr (SmapMatrix) adjacency = smap_network_adjacency (smap_dataset_network (data));
+  g_autoptr (SmapMatrix) adjacency = smap_network_to_adjacency (smap_dataset_network (data));
   g_autoptr (SmapMatrix) positive = prune_neighbours (adjacency, (Pruning){ 0 });
   Retrieval retrieval = vicinity_retrieval (&vicinity, positive);
   smap_job_report (job, "precision", retrieval.precision);

@@ -129,7 +129,7 @@ make_items (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
   static const char *const usual_labels[] = { "label", "name", "title", NULL };
   SmapTable *records = smap_dataset_records (data);
   SmapNetwork *links = smap_dataset_links (data);
-  g_autoptr (SmapMatrix) adjacency = links ? smap_network_adjacency (links) : NULL;
+  g_autoptr (SmapMatrix) adjacency = links ? smap_network_to_adjacency (links) : NULL;
   SmapColumn *own_weights = smap_table_find (records, "weight");
   const char *weight = p->weight;
   if (!weight && own_weights && smap_column_type (own_weights) != SMAP_COLUMN_TEXT)

@@ -24,7 +24,7 @@ read_value (SmapTable *table, SmapColumn *column, guint row, double *value, GErr
   *value = smap_column_number (column, row);
   if (text ? smap_parse_number (text, value) : isfinite (*value))
     return TRUE;
-  g_autofree char *id = smap_table_row_id (table, row);
+  g_autofree char *id = smap_table_dup_row_id (table, row);
   const char *name = smap_column_name (column);
   if (text)
     smap_fail (error, SMAP_ERROR_INPUT,

@@ -73,7 +73,7 @@ items_are_the_records (SmapMatrix *occurrences)
 static SmapNetwork *
 prune (SmapNetwork *simple, Pruning pruning, SmapJob *job)
 {
-  g_autoptr (SmapMatrix) adjacency = smap_network_adjacency (simple);
+  g_autoptr (SmapMatrix) adjacency = smap_network_to_adjacency (simple);
   g_autoptr (SmapMatrix) neighbours = prune_neighbours (adjacency, pruning);
   g_autoptr (SmapNetwork) rounded = link_neighbours (neighbours, job);
   guint n_links, n_kept;
@@ -103,7 +103,7 @@ link_items (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
   if (items_are_the_records (occurrences))
     return prune (simple, pruning, job);
 
-  g_autoptr (SmapMatrix) adjacency = smap_network_adjacency (simple);
+  g_autoptr (SmapMatrix) adjacency = smap_network_to_adjacency (simple);
   g_autoptr (SmapMatrix) reached = rows_combined (occurrences, adjacency);
   NeighbourSearch search = { .rows = reached, .partners = occurrences, .pruning = pruning };
   return link_strongest (&search, job, error);

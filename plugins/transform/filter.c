@@ -23,7 +23,7 @@ filter (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
   if (!kept)
     return NULL;
   guint n_kept, n_records = smap_table_n_rows (records);
-  g_autofree guint *rows = smap_record_set_rows (kept, &n_kept);
+  g_autofree guint *rows = smap_record_set_dup_rows (kept, &n_kept);
   if (n_kept == 0 && n_records > 0)
     return smap_fail (error, SMAP_ERROR_INPUT,
                       "\"%s\" is true of none of the %u records; `smap inspect` shows what their "

@@ -6,7 +6,8 @@
  * SmapRandom:
  *
  * A stream of random numbers (SplitMix64). Unlike a GRand it costs nothing to start, so each block
- * of parallel work can have its own. Get one from smap_job_random().
+ * of parallel work can have its own. Get one from smap_job_random(). Its state may be stored, to
+ * draw the same numbers in a later run.
  */
 typedef struct {
   guint64 state;

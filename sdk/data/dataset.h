@@ -31,12 +31,6 @@ typedef enum {
  * records, terms or items drop what was made from the old ones. */
 SMAP_DECLARE_SHARED (SmapDataset, smap_dataset)
 
-/**
- * smap_dataset_new:
- * @links: (nullable): the input's own links, between records
- */
-SmapDataset *smap_dataset_new (SmapTable *records, SmapNetwork *links);
-
 /* For the same rows with other columns: the links are kept. */
 SmapDataset *smap_dataset_with_records (SmapDataset *self, SmapTable *records);
 
@@ -68,10 +62,10 @@ SmapDataset *smap_dataset_with_clusters (SmapDataset *self, SmapClusters *cluste
  * exporters it also sets any "selection" and "shown" (in words), "search", and "link" (a URL
  * template). A step that sets positions or boxes can tell the layouts how to treat them, by
  * "base-map" (the name of the map that the positions are from) and "given-boxes" (they are the
- * input's own, not those of text). A plugin's own keys should begin with its name. */
+ * input's own, not those of text). Only these keys are stable, and their wording is not;
+ * your own are "PLUGIN:KEY". A flag is on if it is there. NULL @text removes the note. */
 SmapDataset *smap_dataset_with_note (SmapDataset *self, const char *key, const char *text);
 
-SmapParts smap_dataset_parts (SmapDataset *self);
 SmapTable *smap_dataset_records (SmapDataset *self);
 SmapNetwork *smap_dataset_links (SmapDataset *self);
 SmapTerms *smap_dataset_terms (SmapDataset *self);

@@ -64,7 +64,7 @@ smap_model_kind (SmapModel *self)
 }
 
 char **
-smap_model_names (SmapModel *self)
+smap_model_dup_names (SmapModel *self)
 {
   g_autoptr (GStrvBuilder) names = g_strv_builder_new ();
   for (GTreeNode *node = g_tree_node_first (self->members); node; node = g_tree_node_next (node))

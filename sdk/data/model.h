@@ -7,6 +7,7 @@
  * tables and matrices, under a kind that says how to read them. */
 SMAP_DECLARE_SHARED (SmapModel, smap_model)
 
+/* Your own @kind is "PLUGIN:KIND". */
 SmapModel *smap_model_new (const char *kind);
 void smap_model_set_table (SmapModel *self, const char *name, SmapTable *table);
 void smap_model_set_matrix (SmapModel *self, const char *name, SmapMatrix *matrix);
@@ -14,11 +15,11 @@ void smap_model_set_matrix (SmapModel *self, const char *name, SmapMatrix *matri
 const char *smap_model_kind (SmapModel *self);
 
 /**
- * smap_model_names:
+ * smap_model_dup_names:
  *
  * Returns: (transfer full): the names of its tables and matrices, sorted
  */
-char **smap_model_names (SmapModel *self);
+char **smap_model_dup_names (SmapModel *self);
 
 /**
  * smap_model_table:

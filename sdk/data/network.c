@@ -50,7 +50,7 @@ smap_network_links (SmapNetwork *self, guint *n_links)
 }
 
 SmapMatrix *
-smap_network_adjacency (SmapNetwork *self)
+smap_network_to_adjacency (SmapNetwork *self)
 {
   guint n_links;
   const SmapLink *links = smap_network_links (self, &n_links);

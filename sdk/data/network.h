@@ -26,9 +26,9 @@ gboolean smap_network_is_directed (SmapNetwork *self);
 const SmapLink *smap_network_links (SmapNetwork *self, guint *n_links);
 
 /**
- * smap_network_adjacency:
+ * smap_network_to_adjacency:
  *
  * Returns: (transfer full): each node's neighbours, as a symmetric matrix. Direction is ignored,
  *   repeated links add up, and a node is not its own neighbour.
  */
-SmapMatrix *smap_network_adjacency (SmapNetwork *self);
+SmapMatrix *smap_network_to_adjacency (SmapNetwork *self);

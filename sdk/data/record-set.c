@@ -37,7 +37,7 @@ smap_record_set_contains (SmapRecordSet *self, guint row)
 }
 
 guint *
-smap_record_set_rows (SmapRecordSet *self, guint *n_rows)
+smap_record_set_dup_rows (SmapRecordSet *self, guint *n_rows)
 {
   guint *rows = g_new (guint, self->size + 1);
   *n_rows = 0;

@@ -18,9 +18,9 @@ guint smap_record_set_size (SmapRecordSet *self);
 gboolean smap_record_set_contains (SmapRecordSet *self, guint row);
 
 /**
- * smap_record_set_rows:
+ * smap_record_set_dup_rows:
  * @n_rows: (out):
  *
  * Returns: (array length=n_rows) (transfer full): the members, ascending
  */
-guint *smap_record_set_rows (SmapRecordSet *self, guint *n_rows);
+guint *smap_record_set_dup_rows (SmapRecordSet *self, guint *n_rows);

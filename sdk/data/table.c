@@ -114,7 +114,7 @@ smap_table_take (SmapTable *self, const guint *rows, guint n_rows)
 }
 
 char *
-smap_table_row_id (SmapTable *self, guint row)
+smap_table_dup_row_id (SmapTable *self, guint row)
 {
   SmapColumn *ids = smap_table_find (self, "id");
   if (ids && !smap_column_is_missing (ids, row))

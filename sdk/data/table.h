@@ -43,9 +43,9 @@ SmapColumn *smap_table_require (SmapTable *self, const char *name, GError **erro
  * smap_table_take:
  * @rows: (array length=n_rows):
  *
- * Returns: (transfer full): those rows, which keep their smap_table_row_id()
+ * Returns: (transfer full): those rows, which keep their smap_table_dup_row_id()
  */
 SmapTable *smap_table_take (SmapTable *self, const guint *rows, guint n_rows);
 
 /* The row's `id` as new text, else the number (from 1) that it had when it was loaded. */
-char *smap_table_row_id (SmapTable *self, guint row);
+char *smap_table_dup_row_id (SmapTable *self, guint row);

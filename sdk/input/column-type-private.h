@@ -13,9 +13,6 @@ typedef struct {
 /* "FILE, record N", as new text. */
 char *batches_describe_row (const GArray *batches, guint row);
 
-/* Whether a column of this name holds words or codes, even when all its values are digits. */
-gboolean column_name_implies_text (const char *name);
-
 /* Replaces each of @columns that holds numbers or dates, unless @is_text says otherwise. */
 void column_types_settle (GPtrArray *columns, const gboolean *is_text, const GArray *batches,
                           SmapJob *job);

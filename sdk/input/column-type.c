@@ -4,6 +4,7 @@
  * file may use another. The choice for a column in a file goes by, in this order: what the user
  * stated; that column's values in that file; the file's other columns; the column in other files.
  * If it is still open and changes a value, the user is told. */
+#include "column-hints-private.h"
 #include "column-type-private.h"
 #include "value-text-private.h"
 
@@ -31,72 +32,6 @@ typedef struct {
   guint shown_in_any;
   guint n_good, n_bad, n_marks, first_bad;
 } Survey;
-
-gboolean
-column_name_implies_text (const char *name)
-{
-  static const char *const fields[] = { "title",   "abstract",     "keywords", "authors",
-                                        "source",  "references",   "state",    "directorate",
-                                        "program", "organization", "division", "label",
-                                        NULL };
-  static const char *const codes[] = { "id",   "ids",  "zip",   "zipcode", "zcta", "postcode",
-                                       "fips", "code", "doi",   "isbn",    "issn", "pmid",
-                                       "duns", "ein",  "geoid", "phone",   NULL };
-  if (g_strv_contains (fields, name))
-    return TRUE;
-  /* The last word says what a column is: "TEAM_ID", "CensusId" and "zip5", but not "ZIP area". */
-  const char *end = name + strlen (name);
-  while (end > name && !g_ascii_isalpha (end[-1]))
-    end--;
-  const char *word = end;
-  while (word > name && g_ascii_isalpha (word[-1]) &&
-         !(word < end && g_ascii_isupper (*word) && g_ascii_islower (word[-1])))
-    word--;
-  g_autofree char *lower = g_ascii_strdown (word, end - word);
-  return g_strv_contains (codes, lower);
-}
-
-static gboolean
-means_missing (const char *text)
-{
-  static const char *const marks[] = { "",        "*",      "**",     "NA",     "N/A",    "N.A.",
-                                       "#N/A",    "NaN",    "null",   "none",   "nil",    "-",
-                                       "--",      "\u2013", "\u2014", ".",      "..",     "...",
-                                       "?",       "n.d.",   "(NA)",   "<NA>",   "NaT",    "#DIV/0!",
-                                       "#VALUE!", "#REF!",  "#NUM!",  "#NULL!", "#NAME?", "\\N" };
-  text += strspn (text, " \t");
-  gsize length = strnlen (text, 16);
-  while (length > 0 && text[length - 1] == ' ')
-    length--;
-  for (guint i = 0; i < G_N_ELEMENTS (marks); i++)
-    if (strlen (marks[i]) == length && g_ascii_strncasecmp (text, marks[i], length) == 0)
-      return TRUE;
-  return FALSE;
-}
-
-/* "NA" may be a title, a state or an id, but it is no abstract and no DOI. */
-static void
-clear_missing_marks (SmapColumn **column)
-{
-  static const char *const fields[] = {
-    "abstract", "keywords", "authors", "doi", "references", NULL
-  };
-  static const char *const marks[] = { "*",   "NA",  "N/A",  "n/a",  "#N/A", "<NA>",
-                                       "NaN", "nan", "null", "NULL", NULL };
-  if (!g_strv_contains (fields, smap_column_name (*column)))
-    return;
-  guint n_rows = smap_column_length (*column), n_marks = 0;
-  g_autofree guint *rows = g_new (guint, n_rows + 1);
-  for (guint row = 0; row < n_rows; row++) {
-    const char *text = smap_column_text (*column, row);
-    rows[row] = text && g_strv_contains (marks, text) ? G_MAXUINT : row;
-    n_marks += rows[row] != row;
-  }
-  if (n_marks == 0)
-    return;
-  g_autoptr (SmapColumn) marked = *column;
-  *column = smap_column_take (marked, NULL, rows, n_rows);
-}
 
 static guint
 end_of_batch (const GArray *batches, guint index, SmapColumn *column)
@@ -155,7 +90,7 @@ take_survey (Survey *survey, const Kind *kind, const GArray *batches)
       guint notations = notations_of (survey, text);
       survey->n_good += notations != 0;
       survey->shown[b] |= notations == both ? 0 : notations;
-      if (!notations && means_missing (text))
+      if (!notations && text_means_missing (text))
         survey->n_marks++;
       else if (!notations && survey->n_bad++ == 0)
         survey->first_bad = row;
@@ -379,7 +314,7 @@ column_types_settle (GPtrArray *columns, const gboolean *is_text, const GArray *
   for (guint i = 0; i < n_columns; i++) {
     Survey *survey = surveys + i;
     if (is_text[i]) {
-      clear_missing_marks ((SmapColumn **) columns->pdata + i);
+      column_clear_missing_marks ((SmapColumn **) columns->pdata + i);
       continue;
     }
     *survey = (Survey){ .text = columns->pdata[i], .shown = g_malloc (batches->len) };

@@ -1,4 +1,5 @@
 #include "base/shared-private.h"
+#include "column-hints-private.h"
 #include "column-type-private.h"
 #include "decoder-private.h"
 #include "links-private.h"
@@ -113,7 +114,7 @@ smap_sink_new (SmapJob *job)
 static void
 end_source (SmapSink *self)
 {
-  const char *encoding = self->source ? smap_source_encoding (self->source) : NULL;
+  const char *encoding = self->source ? source_encoding (self->source) : NULL;
   if (encoding)
     smap_sink_set_note (self, "encoding", encoding);
   if (encoding && source_encoding_is_guessed (self->source))

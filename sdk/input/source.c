@@ -175,7 +175,7 @@ smap_source_text (SmapSource *self)
 }
 
 const char *
-smap_source_encoding (SmapSource *self)
+source_encoding (SmapSource *self)
 {
   return self->text ? decoder_encoding (self->text->decoder) : self->encoding;
 }
@@ -183,7 +183,7 @@ smap_source_encoding (SmapSource *self)
 gboolean
 source_encoding_is_guessed (SmapSource *self)
 {
-  const char *encoding = smap_source_encoding (self);
+  const char *encoding = source_encoding (self);
   return self->text && !self->is_stated && !decoder_is_declared (self->text->decoder) &&
          (!g_str_has_prefix (encoding, "UTF-") || strchr (encoding, ' '));
 }

@@ -48,9 +48,5 @@ GInputStream *smap_source_bytes (SmapSource *self);
  */
 GInputStream *smap_source_text (SmapSource *self);
 
-/* The encoding of the text that has been read so far, such as "UTF-8" or "Windows-1252". NULL if
- * the file is not text. */
-const char *smap_source_encoding (SmapSource *self);
-
 /* Overrules the guess with any encoding that iconv knows. Call it before reading. */
 gboolean smap_source_set_encoding (SmapSource *self, const char *encoding, GError **error);

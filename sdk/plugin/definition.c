@@ -1,6 +1,8 @@
 /* Turns a plugin's constant definition into a GObject type with real properties. */
 #include "param-private.h"
 
+#include <libpeas/peas.h>
+
 typedef struct {
   GObject parent;
   char *params; /* the plugin's own struct */
@@ -171,9 +173,9 @@ init_interface (gpointer interface, gpointer data)
 }
 
 void
-smap_definition_register (const SmapDefinition *definition, PeasObjectModule *module)
+smap_definition_register (const SmapDefinition *definition, gpointer module)
 {
-  if (definition->abi != SMAP_ABI)
+  if (definition->abi != SMAP_ABI || definition->revision > SMAP_REVISION)
     return;
   /* libpeas never unloads a C module, so the type is static and the address names it. */
   g_autofree char *name = g_strdup_printf ("SmapPlugin-%p", (const void *) definition);

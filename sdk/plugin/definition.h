@@ -1,12 +1,14 @@
 #pragma once
 
-#include <libpeas/peas.h>
-
 #include "param.h"
 #include "stages.h"
 
 /* Changes only when plugins that were built earlier would no longer work. */
 #define SMAP_ABI 1
+
+/* Rises with each release that adds to the SDK. Smap skips a plugin of a later revision than its
+ * own, which may use what it does not know. */
+#define SMAP_REVISION 1
 
 typedef enum {
   SMAP_NEITHER_IS_BETTER,
@@ -19,6 +21,7 @@ typedef struct {
   const char *name;
   SmapBetter better;
   const char *help;
+  gpointer padding[4];
 } SmapFigure;
 
 /**
@@ -32,13 +35,15 @@ typedef struct {
  * @automatic: an exporter runs on every result that has the parts it needs; a preprocessor is put
  *   before any step that needs what it adds
  * @probe: for a loader: see smap_loader_probe()
- * @locate: for a layout: see SmapLayout
+ * @locate: for a layout: every record behind the mark of that id, whatever the view shows; or NULL
+ *   with no error where there is no such mark. With it the host narrows the other views to one
+ *   view's focus, and keeps a selection whole when part of it is hidden.
  *
  * A C plugin, as constant data. SMAP_DEFINE_<STAGE> fills in the fields above @summary, and the
  * build writes the plugin's manifest from it.
  */
 typedef struct {
-  guint abi;
+  guint abi, revision;
   SmapStage stage;
   gsize params_size;
   const SmapParam *params;
@@ -62,20 +67,22 @@ typedef struct {
 /**
  * smap_definition_register: (skip)
  *
- * Builds the plugin's GType and offers it to libpeas, unless it was built for another ABI.
+ * SMAP_DEFINE_<STAGE> calls this. It offers the plugin to the host, unless it was built for another
+ * ABI or a later revision.
  */
-void smap_definition_register (const SmapDefinition *definition, PeasObjectModule *module);
+void smap_definition_register (const SmapDefinition *definition, gpointer module);
 
 // NOLINTBEGIN(bugprone-macro-parentheses): a type name cannot stand in parentheses
 #define SMAP_DEFINE_(STAGE, Params, table, ...)                                                    \
   G_MODULE_EXPORT const SmapDefinition smap_definition = { .abi = SMAP_ABI,                        \
+                                                           .revision = SMAP_REVISION,              \
                                                            .stage = SMAP_STAGE_##STAGE,            \
                                                            .params_size = sizeof (Params),         \
                                                            .params = (table),                      \
                                                            .n_params = G_N_ELEMENTS (table),       \
                                                            __VA_ARGS__ };                          \
-  G_MODULE_EXPORT void peas_register_types (PeasObjectModule *module);                             \
-  void peas_register_types (PeasObjectModule *module)                                              \
+  G_MODULE_EXPORT void peas_register_types (gpointer module);                                      \
+  void peas_register_types (gpointer module)                                                       \
   {                                                                                                \
     smap_definition_register (&smap_definition, module);                                           \
   }
@@ -99,8 +106,8 @@ void smap_definition_register (const SmapDefinition *definition, PeasObjectModul
   SMAP_DEFINE_ (STAGE, Params, table, .act = smap_call_, __VA_ARGS__)
 
 /* Each takes the struct of parameters, their table, the function, then any of SmapDefinition's
- * fields by name. The function is the stage's `run` or `read`, with the parameters before the job.
- */
+ * fields by name. A loader's function takes the source, sink, parameters, job and error; any other
+ * takes the dataset, parameters, job and error. SmapStage says what each returns. */
 #define SMAP_DEFINE_LOADER(Params, table, function, ...)                                           \
   static gboolean smap_call_ (SmapSource *source_, SmapSink *sink_, gconstpointer params_,         \
                               SmapJob *job_, GError **error_)                                      \

@@ -91,6 +91,7 @@ gboolean smap_job_write_file (SmapJob *self, const char *name, const GString *co
  * For a loader that chooses among the others.
  *
  * Returns: (transfer none) (element-type GObject): every other loader that can probe, by name,
- *   each with those of the step's parameters that it also has
+ *   each with those of the step's parameters that it also has. The array is this job's own, so
+ *   the plugin may remove those that it does not want.
  */
 GPtrArray *smap_job_loaders (SmapJob *self);

@@ -30,7 +30,8 @@ typedef enum {
  * @text: the default of the other kinds, as a user would write it
  * @choices: the names of a choice, in the order of its enum: "ward|average|complete"
  * @format: what a string or file holds, so that the workbench can offer its editor for that:
- *   "hierarchy", "substrate", "text-columns", "stop-words" or "thesaurus"
+ *   "hierarchy", "substrate", "text-columns", "stop-words" or "thesaurus"; or your own,
+ *   "PLUGIN:FORMAT"
  * @required: the step cannot run while this text is empty
  */
 typedef struct {

@@ -110,7 +110,7 @@ GBytes *
 smap_python_rows (SmapRecordSet *records)
 {
   guint n_rows;
-  guint *rows = smap_record_set_rows (records, &n_rows);
+  guint *rows = smap_record_set_dup_rows (records, &n_rows);
   return g_bytes_new_take (rows, n_rows * sizeof *rows);
 }
 

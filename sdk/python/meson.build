@@ -7,10 +7,10 @@ binding = shared_library('smap-python', 'arrays.c', 'marks.c', 'plugin.c',
 )
 
 import('gnome').generate_gir(libsmap, binding,
-  sources: sdk_headers + files('annotations.h', 'binding.h'),
+  sources: sdk_headers + files('../plugin/interfaces.h', 'annotations.h', 'binding.h'),
   namespace: 'Smap',
   nsversion: '1',
-  includes: ['Gio-2.0', 'Peas-1.0', 'cairo-1.0'],
+  includes: ['Gio-2.0', 'cairo-1.0'],
   dependencies: sdk,
   extra_args: '--quiet',
   install: true,

@@ -90,16 +90,16 @@ draw_text (gpointer cairo, const SmapMark *mark, SmapPoint point, double scale)
 }
 
 void
-smap_figure_paint (SmapDataset *data, cairo_t *cairo)
+smap_picture_paint (SmapDataset *data, cairo_t *cairo)
 {
   static const SmapDevice calls = { begin_clip,  end_clip,     trace_line,
                                     trace_wedge, finish_shape, draw_text };
-  SmapSize size = smap_figure_size (data);
+  SmapSize size = smap_picture_size (data);
   cairo_save (cairo);
   cairo_set_source_rgb (cairo, 1, 1, 1);
   cairo_rectangle (cairo, 0, 0, size.width, size.height);
   cairo_fill (cairo);
-  if (!smap_figure_draw_on_pixels (data, cairo))
-    smap_figure_draw (data, &calls, cairo);
+  if (!smap_picture_draw_on_pixels (data, cairo))
+    smap_picture_draw (data, &calls, cairo);
   cairo_restore (cairo);
 }

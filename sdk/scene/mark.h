@@ -95,9 +95,14 @@ void smap_mark_add_line (SmapMark *self, const SmapPoint *points, guint n_points
 /**
  * smap_mark_identify:
  * @role: what kind of thing it shows: "item", "label", "link", "country", "legend"; or "datum"
- *   for a mark that stands for its value
+ *   for a mark that stands for its value. Smap's other roles may change; your own are
+ *   "PLUGIN:ROLE".
  * @id: (nullable): unique in the scene, and the same whenever the layout runs again
  * @parent: (nullable): the id of the mark that it belongs to
+ *
+ * A map gives the item whose id is ID the marks "item:ID" and "label:ID", and cluster N (from 1)
+ * the polygon "country:N". Overlays, metrics and exporters find them by these ids. The ids that a
+ * saved view can hold, of marks that zoom or expand, are stable too. Any other may change.
  */
 void smap_mark_identify (SmapMark *self, const char *role, const char *id, const char *parent);
 
@@ -132,7 +137,6 @@ const char *smap_mark_id (SmapMark *self);
 const char *smap_mark_parent (SmapMark *self);
 const char *smap_mark_label (SmapMark *self);
 const char *smap_mark_note (SmapMark *self);
-const char *smap_mark_target (SmapMark *self);
 SmapBehaviour smap_mark_behaviour (SmapMark *self);
 
 /* Both are NaN until they are set. */

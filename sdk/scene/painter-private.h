@@ -27,8 +27,8 @@ typedef struct {
   void (*text) (gpointer device, const SmapMark *mark, SmapPoint point, double scale);
 } SmapDevice;
 
-void smap_figure_draw (SmapDataset *data, const SmapDevice *calls, gpointer device);
+void smap_picture_draw (SmapDataset *data, const SmapDevice *calls, gpointer device);
 
 /* Paints the scenes straight into the pixels of @cairo. FALSE, with nothing done, unless those are
  * an image's, under an even scale and a rectangular clip. */
-gboolean smap_figure_draw_on_pixels (SmapDataset *data, cairo_t *cairo);
+gboolean smap_picture_draw_on_pixels (SmapDataset *data, cairo_t *cairo);

@@ -2,7 +2,7 @@
 #include "painter-private.h"
 
 SmapSize
-smap_figure_size (SmapDataset *data)
+smap_picture_size (SmapDataset *data)
 {
   SmapSize size = { 1, 1 };
   for (guint i = 0; i < smap_dataset_n_scenes (data); i++) {
@@ -130,7 +130,7 @@ draw_scene (SmapScene *scene, const SmapDevice *calls, gpointer device)
 }
 
 void
-smap_figure_draw (SmapDataset *data, const SmapDevice *calls, gpointer device)
+smap_picture_draw (SmapDataset *data, const SmapDevice *calls, gpointer device)
 {
   for (guint index = 0; index < smap_dataset_n_scenes (data); index++)
     draw_scene (smap_dataset_nth_scene (data, index), calls, device);

@@ -210,16 +210,16 @@ find_pixels (Device *self, cairo_t *cairo, SmapSize size)
 }
 
 gboolean
-smap_figure_draw_on_pixels (SmapDataset *data, cairo_t *cairo)
+smap_picture_draw_on_pixels (SmapDataset *data, cairo_t *cairo)
 {
   static const SmapDevice calls = { begin_clip,  end_clip,     trace_line,
                                     trace_wedge, finish_shape, draw_text };
   Device self = { 0 };
-  if (!find_pixels (&self, cairo, smap_figure_size (data)))
+  if (!find_pixels (&self, cairo, smap_picture_size (data)))
     return FALSE;
   smap_outline_init (&self.outline, &self.pixels);
   cairo_surface_flush (cairo_get_group_target (cairo));
-  smap_figure_draw (data, &calls, &self);
+  smap_picture_draw (data, &calls, &self);
   cairo_surface_mark_dirty (cairo_get_group_target (cairo));
   smap_outline_clear (&self.outline);
   return TRUE;

@@ -63,8 +63,6 @@ SmapProjection smap_scene_projection (SmapScene *self);
 /* As it is painted through @camera. */
 SmapProjection smap_scene_projection_through (SmapScene *self, SmapCamera camera);
 
-guint smap_scene_n_controls (SmapScene *self);
-const SmapControl *smap_scene_control (SmapScene *self, guint index);
 guint smap_scene_n_marks (SmapScene *self);
 
 /**

@@ -189,13 +189,13 @@ draw_text (gpointer device, const SmapMark *mark, SmapPoint point, double scale)
 }
 
 GString *
-smap_figure_to_svg (SmapDataset *data)
+smap_picture_to_svg (SmapDataset *data)
 {
   static const SmapDevice calls = { begin_clip,  end_clip,     trace_line,
                                     trace_wedge, finish_shape, draw_text };
   g_autoptr (GString) outline = g_string_new (NULL);
   Svg svg = { g_string_new ("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"), outline, 0 };
-  SmapSize size = smap_figure_size (data);
+  SmapSize size = smap_picture_size (data);
   APPEND (svg.out,
           "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"@\" height=\"@\" viewBox=\"0 0 @ @\" "
           "xml:space=\"preserve\" text-rendering=\"geometricPrecision\">\n",
@@ -206,6 +206,6 @@ smap_figure_to_svg (SmapDataset *data)
     g_string_append (svg.out, "</title>\n");
   }
   APPEND (svg.out, "<rect width=\"@\" height=\"@\" fill=\"#ffffff\"/>\n", size.width, size.height);
-  smap_figure_draw (data, &calls, &svg);
+  smap_picture_draw (data, &calls, &svg);
   return g_string_append (svg.out, "</svg>\n");
 }

@@ -5,7 +5,7 @@ struct _SmapView {
   SmapBox page;
   GHashTable *expanded;
   GHashTable *controls; /* id -> two doubles */
-  SmapRecordSet *filter, *selection;
+  SmapRecordSet *shown, *selection;
   SmapColumn *scores;
   SmapPoint pointer;
   SmapCamera camera;
@@ -20,7 +20,7 @@ clear (SmapView *self)
   g_hash_table_unref (self->expanded);
   g_hash_table_unref (self->controls);
   smap_column_unref (self->scores);
-  smap_record_set_unref (self->filter);
+  smap_record_set_unref (self->shown);
   smap_record_set_unref (self->selection);
 }
 
@@ -62,11 +62,11 @@ smap_view_expand (SmapView *self, const char *mark)
 }
 
 void
-smap_view_set_filter (SmapView *self, SmapRecordSet *records)
+smap_view_set_shown (SmapView *self, SmapRecordSet *records)
 {
   smap_record_set_ref (records);
-  smap_record_set_unref (self->filter);
-  self->filter = records;
+  smap_record_set_unref (self->shown);
+  self->shown = records;
 }
 
 void
@@ -129,9 +129,9 @@ smap_view_focus (SmapView *self)
 }
 
 SmapRecordSet *
-smap_view_filter (SmapView *self)
+smap_view_shown (SmapView *self)
 {
-  return self->filter;
+  return self->shown;
 }
 
 SmapRecordSet *

@@ -27,7 +27,6 @@ SMAP_DECLARE_SHARED (SmapView, smap_view)
  */
 SmapView *smap_view_new (const char *id, SmapBox page);
 
-const char *smap_view_id (SmapView *self);
 SmapBox smap_view_page (SmapView *self);
 
 /**
@@ -48,17 +47,18 @@ const char *smap_view_focus (SmapView *self);
 gboolean smap_view_is_expanded (SmapView *self, const char *mark);
 
 /**
- * smap_view_filter:
+ * smap_view_shown:
  *
- * Returns: (transfer none) (nullable): the records to show; NULL for all. The reader's sliders and
- *   the focus of the other views narrow it. This view's own focus does not.
+ * Returns: (transfer none) (nullable): the records to show; NULL for all. `--show`, the reader's
+ *   sliders and the focus of the other views narrow it. This view's own focus does not, and what
+ *   `--filter` removes is not in the dataset at all.
  */
-SmapRecordSet *smap_view_filter (SmapView *self);
+SmapRecordSet *smap_view_shown (SmapView *self);
 
 /**
  * smap_view_selection:
  *
- * Returns: (transfer none) (nullable): the records to emphasise. Some may be outside the filter.
+ * Returns: (transfer none) (nullable): the records to emphasise. Some may not be shown.
  */
 SmapRecordSet *smap_view_selection (SmapView *self);
 

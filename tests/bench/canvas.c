@@ -88,7 +88,7 @@ time_paint (SmapDataset *figure, gboolean by_cairo, GArray *times)
   cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_RGB24, WIDTH, HEIGHT);
   cairo_t *cairo = cairo_create (image);
   cairo_rotate (cairo, by_cairo ? 1e-12 : 0);
-  smap_figure_paint (figure, cairo);
+  smap_picture_paint (figure, cairo);
   cairo_destroy (cairo);
   cairo_surface_destroy (image);
   double milliseconds = processor_milliseconds (CLOCK_THREAD_CPUTIME_ID) - start;

@@ -146,7 +146,7 @@ time_gesture (Stage *stage, const char *gesture)
         viewer_draw (stage->viewer, state, stage->workflow->page, NULL, NULL, NULL, &error);
     stop_on (error);
     laid_out[repeat] = milliseconds () - start;
-    smap_figure_paint (figure, stage->cairo);
+    smap_picture_paint (figure, stage->cairo);
     painted[repeat] = milliseconds () - start;
   }
   qsort (laid_out, N_REPEATS, sizeof (double), compare_doubles);
@@ -186,7 +186,7 @@ main (int argc, char **argv)
   /* As in a window, the figure has been shown before the first gesture. */
   smap_dataset_unref (
       viewer_draw (stage.viewer, workflow->view, workflow->page, NULL, NULL, NULL, NULL));
-  smap_figure_paint (stage.opening, stage.cairo);
+  smap_picture_paint (stage.opening, stage.cairo);
   for (int i = 2; i < argc; i++)
     time_gesture (&stage, argv[i]);
   viewer_free (stage.viewer);

@@ -32,17 +32,28 @@ class Registry(harness.TestCase):
         self.assertRegex(self.smap("list", "reduction", env=env).stdout, r"faulty +Misbehaves")
         self.assertIn("error, silent, nan", self.smap("describe", "faulty", env=env).stdout)
 
-    def test_another_abi_is_named_and_skipped(self):
-        env = self.install_fixture("other-abi")
-        listed = self.smap("list", env=env)
-        self.assertNotIn("other-abi", listed.stdout)
-        self.assertRegex(listed.stderr, "'other-abi'.* skipped.*ABI '999'")
-        self.smap("run", "w.xml", env=env)
-        # Even if its manifest claims otherwise, the module itself is checked.
-        manifest = self.folder / "plugins" / "other-abi.plugin"
-        manifest.write_text(manifest.read_text().replace("999", "1"))
-        said = self.smap("run", "w.xml", "--use", "reduce=other-abi", env=env, status=2).stderr
-        self.assertRegex(said, "'other-abi'.* is broken")
+    def test_a_plugin_for_a_newer_smap_is_named_and_skipped(self):
+        for name, key in ("other-abi", "X-ABI"), ("other-revision", "X-Revision"):
+            env = self.install_fixture(name)
+            listed = self.smap("list", env=env)
+            self.assertNotIn(name, listed.stdout)
+            self.assertRegex(listed.stderr, f"'{name}'.* skipped.*{key} is 999.*use a newer Smap")
+            self.smap("run", "w.xml", env=env)
+            # Even if its manifest claims otherwise, the module itself is checked.
+            manifest = self.folder / "plugins" / f"{name}.plugin"
+            manifest.write_text(manifest.read_text().replace("999", "1"))
+            said = self.smap("run", "w.xml", "--use", f"reduce={name}", env=env, status=2).stderr
+            self.assertRegex(said, f"'{name}'.* is broken")
+
+    def test_a_manifest_needs_an_abi_but_no_revision(self):
+        env = self.install_fixture("faulty")
+        manifest = self.folder / "plugins" / "faulty.plugin"
+        whole = manifest.read_text()
+        manifest.write_text(re.sub(r"X-Revision=.*\n", "", whole))
+        self.assertIn("faulty", self.smap("list", env=env).stdout)
+        for line, cure in ("", "add X-ABI=1"), ("X-ABI=0", "such as 1"), ("X-ABI=one", "such as 1"):
+            manifest.write_text(whole.replace("X-ABI=1", line))
+            self.assertRegex(self.smap("list", env=env).stderr, f"'faulty'.* skipped.*{cure}")
 
     def test_broken_plugins_are_named_and_skipped(self):
         env = self.install_fixture("faulty")

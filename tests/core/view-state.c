@@ -183,7 +183,7 @@ painted_area (SmapScene *scene, const char *role)
   g_autoptr (SmapDataset) data = smap_dataset_with_scene (records, alone);
   cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_RGB24, 400, 400);
   cairo_t *cairo = cairo_create (image);
-  smap_figure_paint (data, cairo);
+  smap_picture_paint (data, cairo);
   cairo_surface_flush (image);
   double area = 0;
   for (int pixel = 0; pixel < 400 * 400; pixel++)

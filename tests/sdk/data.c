@@ -45,7 +45,7 @@ test_taken_rows_keep_their_number_and_links (void)
   g_autoptr (SmapDataset) data = smap_dataset_new (smap_dataset_records (plain), links);
   g_autoptr (SmapDataset) some = smap_dataset_take_records (data, (guint[]){ 1, 3 }, 2);
   g_autoptr (SmapDataset) one = smap_dataset_take_records (some, (guint[]){ 1 }, 1);
-  g_autofree char *id = smap_table_row_id (smap_dataset_records (one), 0);
+  g_autofree char *id = smap_table_dup_row_id (smap_dataset_records (one), 0);
   g_assert_cmpstr (id, ==, "4");
   guint n_links;
   const SmapLink *kept = smap_network_links (smap_dataset_links (some), &n_links);
@@ -80,7 +80,7 @@ test_adjacency_is_symmetric (void)
 {
   g_autoptr (SmapDataset) data =
       sample_network (3, (SmapLink[]){ { 0, 2, 1 }, { 2, 0, 2 }, { 1, 1, 9 } }, 3);
-  g_autoptr (SmapMatrix) adjacency = smap_network_adjacency (smap_dataset_network (data));
+  g_autoptr (SmapMatrix) adjacency = smap_network_to_adjacency (smap_dataset_network (data));
   g_assert_cmpuint (smap_matrix_n_values (adjacency), ==, 2);
   g_assert_cmpfloat (smap_matrix_row (adjacency, 0).values[0], ==, 3);
   g_assert_cmpfloat (smap_matrix_row (adjacency, 2).values[0], ==, 3);

@@ -99,7 +99,7 @@ test_missing_is_not_true (void)
   g_autoptr (SmapTable) table = awards ();
   g_autoptr (SmapRecordSet) selected = smap_expression_select ("jobs != 0", table, NULL);
   guint n_rows;
-  g_autofree guint *rows = smap_record_set_rows (selected, &n_rows);
+  g_autofree guint *rows = smap_record_set_dup_rows (selected, &n_rows);
   g_assert_cmpmem (rows, n_rows * sizeof (guint), (guint[]){ 0 }, sizeof (guint));
 }
 

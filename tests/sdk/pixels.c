@@ -19,7 +19,7 @@ paint (SmapScene *scene, double scale, gboolean by_cairo)
   cairo_scale (cairo, scale, scale);
   cairo_rotate (cairo, by_cairo ? 1e-12 : 0);
   cairo_set_tolerance (cairo, 0.01);
-  smap_figure_paint (data, cairo);
+  smap_picture_paint (data, cairo);
   cairo_destroy (cairo);
   cairo_surface_flush (image);
   return image;

@@ -68,12 +68,13 @@ class Python(harness.TestCase):
         self.plugin("transform", """
             def run(self, data, job):
                 print(list(data.records.select("amount < 0")), "nothing" in data.records)
+                print(len(data.records), *dict(data.records), data.has("terms"))
                 for name in ("title", "amount", "start"):
                     data = data.with_column(name + "2", data.records[name])
                 return data.take_records([2, 1, 0])""")
         said = self.smap("run", self.workflow("auto", "mine", "exporter/records"),
                          self.write("in.csv", RECORDS), "-o", "out").stdout
-        self.assertEqual(said, "[2] False\n")
+        self.assertEqual(said, "[2] False\n3 id title amount start False\n")
         rows = harness.read_csv(self.folder / "out" / "records.csv")
         self.assertEqual([row["id"] for row in rows], ["c", "b", "a"])
         for name in ("title", "amount", "start"):
@@ -100,7 +101,7 @@ class Python(harness.TestCase):
             most_items = smap.Int("A whole number", initial=3, min=1, max=9)
             share = smap.Double("A fraction", max=1)
             strict = smap.Boolean("A switch", initial=True)
-            way = smap.Choice("A choice", ["left", "right"], "right")
+            way = smap.Choice("A choice", ["left", "right"], initial="right")
             over = smap.Columns("Some columns")
             name = smap.Column("A column", required=True)
             def run(self, data, job):
@@ -127,6 +128,7 @@ class Python(harness.TestCase):
         for line, status, words in [
                 ("return 1 / 0", 1, r'(?s)Traceback.*mine_plugin.py", line 7.*ZeroDivisionError'),
                 ("raise SystemExit(0)", 1, "SystemExit"),
+                ("data.has('boxes')", 1, "no part 'boxes'.*labels"),
                 ("raise smap.InputError('too few; give more')", 1,
                  r"\(mine\): too few; give more\n$"),
                 ("return np.zeros((3, 3))", 1, r"shape \(\d+, 2\), not \(3, 3\)"),

@@ -12,7 +12,7 @@ inked_box (SmapScene *scene)
   g_autoptr (SmapDataset) data = smap_dataset_with_scene (empty, scene);
   cairo_surface_t *surface = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, SIDE, SIDE);
   cairo_t *cairo = cairo_create (surface);
-  smap_figure_paint (data, cairo);
+  smap_picture_paint (data, cairo);
   g_assert_cmpint (cairo_status (cairo), ==, CAIRO_STATUS_SUCCESS);
   cairo_destroy (cairo);
   cairo_surface_flush (surface);

@@ -131,7 +131,7 @@ side_ids (Side *self, SmapRecordSet *set)
   SmapTable *records = session_records (self->session);
   GString *ids = g_string_new (NULL);
   for (guint row = 0; row < smap_table_n_rows (records); row++) {
-    g_autofree char *id = smap_table_row_id (records, row);
+    g_autofree char *id = smap_table_dup_row_id (records, row);
     if (smap_record_set_contains (set, row))
       g_string_append_printf (ids, "%s%s", ids->len ? " " : "", id);
   }

@@ -31,8 +31,8 @@ assert_links (SmapDataset *data, const char *expected)
   const SmapLink *links = network ? smap_network_links (network, &n_links) : NULL;
   g_autoptr (GString) spelt = g_string_new (NULL);
   for (guint i = 0; i < n_links; i++) {
-    g_autofree char *source = smap_table_row_id (smap_dataset_records (data), links[i].source);
-    g_autofree char *target = smap_table_row_id (smap_dataset_records (data), links[i].target);
+    g_autofree char *source = smap_table_dup_row_id (smap_dataset_records (data), links[i].source);
+    g_autofree char *target = smap_table_dup_row_id (smap_dataset_records (data), links[i].target);
     char weight[SMAP_NUMBER_SIZE];
     g_string_append_printf (spelt, "%s%s%c%s", i ? " " : "", source,
                             smap_network_is_directed (network) ? '>' : '-', target);

@@ -10,7 +10,7 @@ put_data (GString *bytes, SmapDataset *data, const char *loaded, Sameness samene
   SmapItems *items = smap_dataset_items (data);
   packed_put_text (bytes, loaded);
   for (guint row = 0; row < smap_table_n_rows (records); row++) {
-    g_autofree char *id = smap_table_row_id (records, row);
+    g_autofree char *id = smap_table_dup_row_id (records, row);
     packed_put_text (bytes, id);
   }
   if (items && sameness >= SAME_KIND)

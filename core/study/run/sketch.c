@@ -113,13 +113,13 @@ append_png (void *png, const unsigned char *bytes, unsigned int length)
 static char *
 paint_picture (SmapDataset *data)
 {
-  SmapSize page = smap_figure_size (data);
+  SmapSize page = smap_picture_size (data);
   double scale = PICTURE_WIDTH / MAX (page.width, page.height);
   cairo_surface_t *image = cairo_image_surface_create (
       CAIRO_FORMAT_RGB24, (int) ceil (page.width * scale), (int) ceil (page.height * scale));
   cairo_t *cairo = cairo_create (image);
   cairo_scale (cairo, scale, scale);
-  smap_figure_paint (data, cairo);
+  smap_picture_paint (data, cairo);
   cairo_destroy (cairo);
   g_autoptr (GByteArray) png = g_byte_array_new ();
   cairo_status_t status = cairo_surface_write_to_png_stream (image, append_png, png);

@@ -41,7 +41,7 @@ find_first_rows (SmapTable *table)
     smap_column_append_text (no_ids, NULL);
   smap_table_add (anonymous, no_ids);
   for (guint row = 0; row < n_rows; row++) {
-    g_autofree char *number = smap_table_row_id (anonymous, row);
+    g_autofree char *number = smap_table_dup_row_id (anonymous, row);
     rows[row] = g_ascii_strtoull (number, NULL, 10) - 1;
   }
   return rows;
@@ -110,7 +110,7 @@ packed_put_model (GString *bytes, SmapModel *model)
   packed_put_text (bytes, model ? smap_model_kind (model) : NULL);
   if (!model)
     return;
-  g_auto (GStrv) names = smap_model_names (model);
+  g_auto (GStrv) names = smap_model_dup_names (model);
   packed_put_texts (bytes, names);
   for (guint i = 0; names[i]; i++) {
     packed_put_table (bytes, smap_model_table (model, names[i]));

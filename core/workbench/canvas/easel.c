@@ -119,7 +119,7 @@ paint (gpointer data, gpointer easel)
   Picture *picture = data;
   double start = thread_seconds ();
   g_autoptr (SmapDataset) figure = figure_between (self, picture);
-  SmapSize size = smap_figure_size (picture->figure);
+  SmapSize size = smap_picture_size (picture->figure);
   picture->bitmap = cairo_image_surface_create (
       CAIRO_FORMAT_RGB24, (int) size.width * picture->scale, (int) size.height * picture->scale);
   cairo_surface_set_device_scale (picture->bitmap, picture->scale, picture->scale);
@@ -129,7 +129,7 @@ paint (gpointer data, gpointer easel)
     cairo_paint (cairo);
   }
   spare_unchanged_views (picture, self->previous, figure, cairo);
-  smap_figure_paint (figure, cairo);
+  smap_picture_paint (figure, cairo);
   cairo_destroy (cairo);
   picture->seconds = thread_seconds () - start;
   g_source_set_ready_time (self->delivery, 0);

@@ -22,7 +22,7 @@ static void
 upload (Canvas *self)
 {
   const Picture *picture = self->picture;
-  SmapSize size = smap_figure_size (picture->figure);
+  SmapSize size = smap_picture_size (picture->figure);
   if (!self->screen || size.width != self->screen_size.width ||
       size.height != self->screen_size.height ||
       self->screen_scale != gtk_widget_get_scale_factor (GTK_WIDGET (self))) {

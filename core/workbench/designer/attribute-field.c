@@ -103,7 +103,7 @@ static void
 describe (Profile *self)
 {
   guint n_rows = smap_column_length (self->column), n_known = 0;
-  g_autofree guint *rows = self->rows ? smap_record_set_rows (self->rows, &n_rows) : NULL;
+  g_autofree guint *rows = self->rows ? smap_record_set_dup_rows (self->rows, &n_rows) : NULL;
   g_autoptr (SmapColumn) part = smap_column_take (self->column, NULL, rows, n_rows);
   SmapColumnType type = smap_column_type (part);
   g_autoptr (GString) text = g_string_new (attribute_type_names[type]);

@@ -40,7 +40,7 @@ paint (Trial *self)
                                   (int) self->page.height * self->scale);
   cairo_surface_set_device_scale (self->bitmap, self->scale, self->scale);
   cairo_t *cairo = cairo_create (self->bitmap);
-  smap_figure_paint (figure, cairo);
+  smap_picture_paint (figure, cairo);
   cairo_destroy (cairo);
 }
 

@@ -91,7 +91,7 @@ static void
 show_size (FigureChoice *self)
 {
   SmapDataset *figure = session_figure (self->session);
-  SmapSize size = figure ? smap_figure_size (figure) : (SmapSize){ 0 };
+  SmapSize size = figure ? smap_picture_size (figure) : (SmapSize){ 0 };
   g_autofree char *text =
       g_strdup_printf ("dpi: %d × %d pixels", (int) (size.width * chosen_scale (self)),
                        (int) (size.height * chosen_scale (self)));

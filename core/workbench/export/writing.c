@@ -30,7 +30,7 @@ run_exporter (const Errand *errand, const char *folder, GError **error)
       (errand->scale != 0 &&
        !smap_param_set (plugin, "scale", smap_format_number (scale, errand->scale), error)))
     return FALSE;
-  SmapSize size = smap_figure_size (errand->figure);
+  SmapSize size = smap_picture_size (errand->figure);
   g_autoptr (SmapView) view = smap_view_new ("export", (SmapBox){ 0, 0, size.width, size.height });
   g_autoptr (SmapJob) job = smap_job_new (1, g_get_num_processors (), NULL, view, folder);
   g_autoptr (SmapDataset) done =

@@ -48,8 +48,8 @@ picture_path (const char *path)
 gboolean
 snapshot_store (Snapshot *self, SmapDataset *figure, const char *folder, GError **error)
 {
-  cairo_t *large = picture_begin (smap_figure_size (figure), PICTURE_SIDE, PICTURE_SIDE);
-  smap_figure_paint (figure, large);
+  cairo_t *large = picture_begin (smap_picture_size (figure), PICTURE_SIDE, PICTURE_SIDE);
+  smap_picture_paint (figure, large);
   cairo_surface_t *picture = cairo_get_target (large);
   cairo_t *small = picture_begin ((SmapSize){ cairo_image_surface_get_width (picture),
                                               cairo_image_surface_get_height (picture) },

@@ -15,7 +15,7 @@ enum {
 char *
 visit_key (SmapTable *records, guint row)
 {
-  g_autofree char *id = smap_table_row_id (records, row);
+  g_autofree char *id = smap_table_dup_row_id (records, row);
   SmapColumn *ids = smap_table_find (records, "id");
   guint number = 1;
   for (guint before = 0; ids && before < row; before++)

@@ -64,7 +64,7 @@ name_branch (GroupTree *self, const Branch *branch)
   guint row = g_array_index (branch->parts, guint, branch->first);
   if (self->titles && !smap_column_is_missing (self->titles, row))
     return word_cell_briefly (self->titles, row);
-  g_autofree char *id = smap_table_row_id (self->records, row);
+  g_autofree char *id = smap_table_dup_row_id (self->records, row);
   return g_strconcat ("Record ", id, NULL);
 }
 

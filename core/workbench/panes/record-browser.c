@@ -80,7 +80,7 @@ find_related (RecordBrowser *self)
   if (!has_current_record (self))
     return;
   g_autoptr (ViewState) state = part_copy_view (&self->part);
-  g_autofree char *id = smap_table_row_id (self->records, self->row);
+  g_autofree char *id = smap_table_dup_row_id (self->records, self->row);
   view_state_set_text (&state->search, NULL);
   view_state_set_text (&state->related, id);
   part_set_view (&self->part, state, NULL);

@@ -80,7 +80,7 @@ name_related (Search *self)
 {
   g_autofree char *title = NULL;
   for (guint row = 0; self->records && !title && row < smap_table_n_rows (self->records); row++) {
-    g_autofree char *id = smap_table_row_id (self->records, row);
+    g_autofree char *id = smap_table_dup_row_id (self->records, row);
     title = g_str_equal (id, self->related_id) ? word_record (self->records, row) : NULL;
   }
   g_autofree char *text = g_strdup_printf ("Like “%s”", title ? title : self->related_id);

@@ -103,7 +103,7 @@ follow_selection (Session *session)
       smap_record_set_size (selection) != 1)
     return;
   guint n_rows;
-  g_autofree guint *rows = smap_record_set_rows (selection, &n_rows);
+  g_autofree guint *rows = smap_record_set_dup_rows (selection, &n_rows);
   visit_log_note (session, session_records (session), rows[0]);
 }
 

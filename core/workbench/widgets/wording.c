@@ -50,9 +50,7 @@ is_called (SmapColumn *column, const char *const *words)
 gboolean
 column_holds_codes (SmapColumn *column)
 {
-  static const char *const words[] = { "id",   "code", "zip",  "zipcode", "postcode", "fips",
-                                       "duns", "pmid", "isbn", "issn",    "phone",    NULL };
-  return is_called (column, words);
+  return smap_column_name_is_code (smap_column_name (column));
 }
 
 gboolean
@@ -130,6 +128,6 @@ word_record (SmapTable *records, guint row)
   SmapColumn *title = records_title_column (records);
   if (title && !smap_column_is_missing (title, row))
     return word_cell_briefly (title, row);
-  g_autofree char *id = smap_table_row_id (records, row);
+  g_autofree char *id = smap_table_dup_row_id (records, row);
   return g_strconcat ("Record ", id, NULL);
 }

@@ -34,7 +34,7 @@ static void
 weigh_items (Atlas *self)
 {
   SmapItems *items = self->geography->items;
-  SmapRecordSet *filter = smap_view_filter (self->view),
+  SmapRecordSet *filter = smap_view_shown (self->view),
                 *selection = smap_view_selection (self->view);
   SmapColumn *scores = smap_view_scores (self->view);
   /* A base map is not made of these records, so it stays whole. */
@@ -131,7 +131,7 @@ atlas_locate (SmapDataset *data, const char *mark, gconstpointer params, SmapJob
 guint
 atlas_set_records (const Atlas *self, SmapMark *mark, SmapRow records)
 {
-  SmapRecordSet *filter = smap_view_filter (self->view);
+  SmapRecordSet *filter = smap_view_shown (self->view);
   g_autofree guint *kept = filter ? g_new (guint, records.length + 1) : NULL;
   guint count = filter ? 0 : records.length;
   for (guint i = 0; filter && i < records.length; i++)

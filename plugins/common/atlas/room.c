@@ -25,7 +25,7 @@ room_share_out (const SmapPoint *centres, const SmapSize *sizes, guint n_boxes, 
   for (guint i = 0; i < pairs->len; i++)
     smap_network_add (overlaps, g_array_index (pairs, PlanePair, i).a,
                       g_array_index (pairs, PlanePair, i).b, 1);
-  g_autoptr (SmapMatrix) rivals = smap_network_adjacency (overlaps);
+  g_autoptr (SmapMatrix) rivals = smap_network_to_adjacency (overlaps);
   gboolean *is_kept = g_new0 (gboolean, n_boxes + 1);
   for (guint i = 0; i < n_ordered; i++) {
     SmapRow row = smap_matrix_row (rivals, order[i]);

@@ -24,7 +24,7 @@ static char *
 describe_records (SmapDataset *data, SmapView *view)
 {
   guint n_records = smap_table_n_rows (smap_dataset_records (data));
-  SmapRecordSet *filter = smap_view_filter (view);
+  SmapRecordSet *filter = smap_view_shown (view);
   GString *text = g_string_new (NULL);
   if (filter && smap_record_set_size (filter) < n_records) {
     g_autofree char *n_shown = format_count (smap_record_set_size (filter));

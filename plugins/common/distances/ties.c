@@ -21,7 +21,7 @@ network_ties (SmapNetwork *network, SmapJob *job)
   for (guint i = 0; i < n_links; i++)
     if (links[i].weight > 0 && isfinite (links[i].weight))
       smap_network_add (fit, links[i].source, links[i].target, MAX (links[i].weight / unit, 1e-30));
-  return smap_network_adjacency (fit);
+  return smap_network_to_adjacency (fit);
 }
 
 double

@@ -94,7 +94,7 @@ gboolean
 graph_from_network (GraphTurn *turn, SmapNetwork *network, igraph_t *graph,
                     igraph_vector_t *weights, GError **error)
 {
-  g_autoptr (SmapMatrix) adjacency = smap_network_adjacency (network);
+  g_autoptr (SmapMatrix) adjacency = smap_network_to_adjacency (network);
   guint n_nodes = smap_network_n_nodes (network);
   igraph_integer_t n_links = smap_matrix_n_values (adjacency) / 2, n_kept = 0;
   g_auto (igraph_vector_int_t) ends = { 0 };

@@ -35,7 +35,7 @@ ties_between (const WeightedGraph *graph, SmapClusters *clusters)
     double n_pairs = (double) smap_clusters_size (clusters, a) * smap_clusters_size (clusters, b);
     smap_network_add (network, a, b, VECTOR (graph->weights)[link] / n_pairs);
   }
-  return smap_network_adjacency (network);
+  return smap_network_to_adjacency (network);
 }
 
 /* Each small cluster joins the one it is most tied to, the smallest first. One that has

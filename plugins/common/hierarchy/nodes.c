@@ -110,7 +110,8 @@ hierarchy_is_missing (const Hierarchy *self, guint node)
 static char *
 record_key (const Hierarchy *self, guint row)
 {
-  return self->keys ? smap_column_format (self->keys, row) : smap_table_row_id (self->records, row);
+  return self->keys ? smap_column_format (self->keys, row)
+                    : smap_table_dup_row_id (self->records, row);
 }
 
 char *

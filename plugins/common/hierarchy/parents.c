@@ -29,7 +29,7 @@ index_keys (SmapTable *records, SmapColumn *keys)
 {
   GHashTable *rows = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   for (guint row = 0; row < smap_table_n_rows (records); row++) {
-    char *key = keys ? smap_column_format (keys, row) : smap_table_row_id (records, row);
+    char *key = keys ? smap_column_format (keys, row) : smap_table_dup_row_id (records, row);
     guint entry = g_hash_table_contains (rows, key) ? NO_PARENT : row + 1;
     g_hash_table_insert (rows, key, GUINT_TO_POINTER (entry));
   }
@@ -152,7 +152,7 @@ read_links (SmapDataset *data, SmapJob *job, GError **error)
   guint n_sources = mark_free_ends (network, FALSE, is_root);
   if (n_sources <= mark_free_ends (network, TRUE, is_root))
     mark_free_ends (network, FALSE, is_root);
-  g_autoptr (SmapMatrix) adjacency = smap_network_adjacency (network);
+  g_autoptr (SmapMatrix) adjacency = smap_network_to_adjacency (network);
   g_autofree guint *parents = new_orphans (n_rows), *queue = g_new (guint, n_rows + 1);
   for (guint turn = 0; turn < 2 * n_rows; turn++) {
     guint row = turn % n_rows;
@@ -161,7 +161,7 @@ read_links (SmapDataset *data, SmapJob *job, GError **error)
     n_roots++;
     guint looped = descend (adjacency, row, parents, is_reached, queue);
     if (looped != NO_PARENT) {
-      g_autofree char *id = smap_table_row_id (smap_dataset_records (data), looped);
+      g_autofree char *id = smap_table_dup_row_id (smap_dataset_records (data), looped);
       return smap_fail (error, SMAP_ERROR_INPUT,
                         "the network is not a tree: its links form a cycle through the node '%s'; "
                         "name columns as the hierarchy, or draw it with the workflow network-map",

@@ -44,7 +44,7 @@ unique_ids (SmapTable *records, SmapJob *job)
   SmapColumn *column = smap_column_new ("id", SMAP_COLUMN_TEXT);
   for (guint row = 0; row < n_records; row++) {
     if (!ids->pdata[row]) {
-      g_autofree char *wanted = smap_table_row_id (records, row);
+      g_autofree char *wanted = smap_table_dup_row_id (records, row);
       ids->pdata[row] = claim_free_id (taken, wanted);
       if (own && n_changed++ == 0)
         first_changed = row;

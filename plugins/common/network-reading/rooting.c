@@ -26,7 +26,7 @@ find_tree_parents (SmapNetwork *network)
   if (smap_network_is_directed (network) && (root = only_free_end (network, FALSE)) == G_MAXUINT &&
       (root = only_free_end (network, TRUE)) == G_MAXUINT)
     root = 0;
-  g_autoptr (SmapMatrix) adjacency = smap_network_adjacency (network);
+  g_autoptr (SmapMatrix) adjacency = smap_network_to_adjacency (network);
   g_autofree guint *parents = g_new (guint, n_nodes), *queue = g_new (guint, n_nodes);
   memset (parents, 0xff, n_nodes * sizeof (guint));
   parents[root] = queue[n_reached++] = root;

@@ -45,7 +45,7 @@ find_neighbours (const Mesh *mesh, const guint *groups, guint n_groups)
     if (a < b && b != SEA)
       smap_network_add (touching, groups[a], groups[b], 1);
   }
-  return smap_network_adjacency (touching);
+  return smap_network_to_adjacency (touching);
 }
 
 typedef struct {

@@ -90,7 +90,7 @@ amounts_new (SmapDataset *data, Measure measure, SmapJob *job, GError **error)
                      0 };
   g_autoptr (SmapMatrix) items_of_record =
       smap_matrix_transpose (smap_items_occurrences (smap_dataset_items (data)));
-  SmapRecordSet *shown = smap_view_filter (smap_job_view (job));
+  SmapRecordSet *shown = smap_view_shown (smap_job_view (job));
   guint n_missing = 0;
   for (guint record = 0; record < smap_table_n_rows (records); record++) {
     if (shown && !smap_record_set_contains (shown, record))

@@ -16,7 +16,7 @@ cairo_file_paint (cairo_surface_t *surface, SmapDataset *data, double scale)
 {
   cairo_t *cairo = cairo_create (surface);
   cairo_scale (cairo, scale, scale);
-  smap_figure_paint (data, cairo);
+  smap_picture_paint (data, cairo);
   cairo_status_t status = cairo_status (cairo);
   cairo_destroy (cairo);
   return status;

@@ -34,7 +34,7 @@ csv_write_records (SmapTable *records, const GArray *rows, const char *file_name
   if (!smap_table_find (taken, "id")) {
     g_autoptr (SmapColumn) ids = smap_column_new ("id", SMAP_COLUMN_TEXT);
     for (guint row = 0; row < rows->len; row++) {
-      g_autofree char *id = smap_table_row_id (taken, row);
+      g_autofree char *id = smap_table_dup_row_id (taken, row);
       smap_column_append_text (ids, id);
     }
     smap_table_add (taken, ids);

@@ -107,7 +107,7 @@ static gboolean
 write_page (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
 {
   g_autoptr (Publication) publication =
-      publication_new (data, smap_view_filter (smap_job_view (job)), p->columns,
+      publication_new (data, smap_view_shown (smap_job_view (job)), p->columns,
                        p->link ? p->link : smap_dataset_note (data, "link"), p->megabytes, error);
   if (!publication)
     return FALSE;

@@ -22,7 +22,7 @@ match_positions (SmapItems *items, SmapTable *table, const char *path, GError **
                       path, smap_table_n_rows (table), n_items);
   g_autoptr (GHashTable) rows = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   for (guint row = 0; row < n_items; row++)
-    g_hash_table_insert (rows, smap_table_row_id (table, row), GUINT_TO_POINTER (row + 1));
+    g_hash_table_insert (rows, smap_table_dup_row_id (table, row), GUINT_TO_POINTER (row + 1));
   g_autofree SmapPoint *points = g_new (SmapPoint, n_items + 1);
   for (guint item = 0; item < n_items; item++) {
     guint row = GPOINTER_TO_UINT (g_hash_table_lookup (rows, smap_items_id (items, item)));

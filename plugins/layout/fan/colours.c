@@ -92,7 +92,7 @@ colours_get (Hierarchy *tree, SmapJob *job)
 {
   SmapView *view = smap_job_view (job);
   Colours *self = smap_job_recall (job, "colours");
-  if (self && self->filter == smap_view_filter (view))
+  if (self && self->filter == smap_view_shown (view))
     return self;
   if (!self) {
     self = g_new (Colours, 1);
@@ -100,7 +100,7 @@ colours_get (Hierarchy *tree, SmapJob *job)
     smap_job_remember (job, "colours", self, free_colours);
   }
   smap_record_set_unref (self->filter);
-  self->filter = smap_record_set_ref (smap_view_filter (view));
+  self->filter = smap_record_set_ref (smap_view_shown (view));
   if (hierarchy_colouring (tree) == COLOUR_BY_QUANTITY) {
     g_autoptr (Tally) tally = tally_new (tree, self->filter, smap_view_selection (view));
     fit_ramp (self);

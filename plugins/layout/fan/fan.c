@@ -39,7 +39,7 @@ lay_out (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
   if (!tree)
     return NULL;
   SmapView *view = smap_job_view (job);
-  g_autoptr (Tally) tally = tally_new (tree, smap_view_filter (view), smap_view_selection (view));
+  g_autoptr (Tally) tally = tally_new (tree, smap_view_shown (view), smap_view_selection (view));
   const Colours *colours = colours_get (tree, job);
   guint focus = hierarchy_focus (tree, job);
 

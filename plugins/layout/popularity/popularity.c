@@ -113,7 +113,7 @@ lay_out (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
   if (!tree)
     return NULL;
   SmapView *view = smap_job_view (job);
-  SmapRecordSet *filter = smap_view_filter (view), *selection = smap_view_selection (view);
+  SmapRecordSet *filter = smap_view_shown (view), *selection = smap_view_selection (view);
   g_autoptr (Tally) shown = tally_new (tree, filter, selection);
   gboolean of_selection = selection && is_unit_selected (shown, view);
   g_autoptr (SmapRecordSet) unit =

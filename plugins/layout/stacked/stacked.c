@@ -99,7 +99,7 @@ lay_out (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
   if (!smap_job_recall (job, "sizes"))
     smap_job_remember (job, "sizes", sizes_by_row (tree), g_free);
   SmapView *view = smap_job_view (job);
-  g_autoptr (Tally) tally = tally_new (tree, smap_view_filter (view), smap_view_selection (view));
+  g_autoptr (Tally) tally = tally_new (tree, smap_view_shown (view), smap_view_selection (view));
   g_autoptr (Stack) stack = stack_new (tally, hierarchy_focus (tree, job), depth);
   stack_spread (stack, periods, smap_job_recall (job, "sizes"), smap_view_selection (view));
   report (stack, job);

@@ -19,7 +19,7 @@ void draw_key (const Placing *placing, const Links *links, SmapDataset *data, co
 static inline SmapRecordSet *
 shown_among (const Placing *placing, SmapRecordSet *nodes)
 {
-  return smap_record_set_intersect (nodes, smap_view_filter (placing->view));
+  return smap_record_set_intersect (nodes, smap_view_shown (placing->view));
 }
 
 /* Gives a mark the count of @nodes as its value, and of the selected ones. */

@@ -86,7 +86,7 @@ find_ids (Grid *self, SmapDataset *data)
     g_hash_table_add (added, strsep (&rest, "\n"));
   g_autofree guint *occurrences = id_occurrences (smap_dataset_records (data));
   for (guint node = 0; node < self->n_nodes; node++) {
-    g_autofree char *id = smap_table_row_id (smap_dataset_records (data), node);
+    g_autofree char *id = smap_table_dup_row_id (smap_dataset_records (data), node);
     guint count = occurrences[node];
     self->ids[node] =
         count == 1 ? g_strconcat ("node:", id, NULL) : g_strdup_printf ("node:%s#%u", id, count);

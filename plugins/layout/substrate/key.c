@@ -236,7 +236,7 @@ draw_row (const Key *self, const Row *row, double y)
   }
   SmapMark *mark = chart_add_text (self->chart, "key", at, row->text, right - at.x, style);
   guint n_nodes = 0;
-  g_autofree guint *nodes = row->nodes ? smap_record_set_rows (row->nodes, &n_nodes) : NULL;
+  g_autofree guint *nodes = row->nodes ? smap_record_set_dup_rows (row->nodes, &n_nodes) : NULL;
   if (nodes) {
     smap_mark_identify (mark, "legend", NULL, NULL);
     smap_mark_set_records (mark, nodes, n_nodes);

@@ -21,7 +21,7 @@ flag_nodes (const Links *self, const Placing *placing)
 {
   const Grid *grid = placing->grid;
   guint8 *flags = links_bar_nodes (self, grid);
-  SmapRecordSet *filter = smap_view_filter (placing->view);
+  SmapRecordSet *filter = smap_view_shown (placing->view);
   for (guint node = 0; node < grid->n_nodes; node++)
     flags[node] |= (filter && !smap_record_set_contains (filter, node) ? HIDDEN : 0) |
                    (is_emphasised (placing->view, node) ? SELECTED : 0) |

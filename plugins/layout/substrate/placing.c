@@ -87,7 +87,7 @@ static void
 fill_heaps (Placing *self)
 {
   const Grid *grid = self->grid;
-  SmapRecordSet *filter = smap_view_filter (self->view);
+  SmapRecordSet *filter = smap_view_shown (self->view);
   for (guint index = 0, n_shown = 0; index < grid->cells->len; index++) {
     const Cell *cell = &g_array_index (grid->cells, Cell, index);
     guint first = n_shown;

@@ -166,7 +166,7 @@ lay_out (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
   if (!tree || !smap_job_continue (job, 0.5, error))
     return NULL;
   Ranking *ranking = ranking_get (tree, job);
-  g_autoptr (Tally) tally = tally_new (tree, smap_view_filter (view), smap_view_selection (view));
+  g_autoptr (Tally) tally = tally_new (tree, smap_view_shown (view), smap_view_selection (view));
   g_auto (Subject) focus = find_focus (tree, ranking, job);
   SmapScene *scene = smap_scene_new (view);
   Chart chart = caption_begin (scene, data, view, tree);

@@ -102,7 +102,7 @@ spread (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
 
   SmapClusters *clusters = p->gather ? smap_dataset_clusters (data) : NULL;
   g_autoptr (SmapMatrix) adjacency =
-      smap_dataset_network (data) ? smap_network_adjacency (smap_dataset_network (data)) : NULL;
+      smap_dataset_network (data) ? smap_network_to_adjacency (smap_dataset_network (data)) : NULL;
   for (int round = 0; clusters && round < GATHERINGS; round++) {
     bring_strays_home (points, clusters, adjacency, 0.3 / sqrt (n_items), &random);
     if (round + 2 < GATHERINGS)

@@ -41,7 +41,7 @@ static SmapMatrix *
 find_partners (SmapNetwork *network)
 {
   guint n_items = smap_network_n_nodes (network);
-  g_autoptr (SmapMatrix) adjacency = smap_network_adjacency (network);
+  g_autoptr (SmapMatrix) adjacency = smap_network_to_adjacency (network);
   g_autoptr (SmapNetwork) votes = smap_network_new (n_items, TRUE);
   g_autofree guint *order = g_new (guint, n_items + 1);
   for (guint item = 0; item < n_items; item++) {
@@ -53,7 +53,7 @@ find_partners (SmapNetwork *network)
     for (guint i = 0; i < MIN (row.length, MOST_PARTNERS); i++)
       smap_network_add (votes, item, row.columns[order[i]], 0.75);
   }
-  return smap_network_adjacency (votes);
+  return smap_network_to_adjacency (votes);
 }
 
 static Body

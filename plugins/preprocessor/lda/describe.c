@@ -107,7 +107,7 @@ term_label (gpointer terms, guint term)
 static char *
 record_id (gpointer records, guint record)
 {
-  return smap_table_row_id (records, record);
+  return smap_table_dup_row_id (records, record);
 }
 
 /* A semicolon would read as the end of the title. */

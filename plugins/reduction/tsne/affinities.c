@@ -65,5 +65,5 @@ affinities_of (SmapDataset *data, double perplexity, Normalise normalise, SmapJo
     for (guint k = 0; k < row.length; k++)
       smap_network_add (conditional, i, row.columns[k], MAX (shares[k], 1e-12));
   }
-  return smap_network_adjacency (conditional);
+  return smap_network_to_adjacency (conditional);
 }

@@ -14,6 +14,8 @@ from .scene import Scene
 from .table import Table, to_column
 
 KINDS = ("terms", "documents", "topics", "nodes")
+PARTS = ("records", "terms", "items", "features", "labels", "network", "positions", "clusters",
+         "scene")
 
 
 class Terms:
@@ -56,7 +58,9 @@ class Dataset:
         return part
 
     def has(self, part: str) -> bool:
-        """For a plugin with X-Needs-Any: "features", "network" and so on."""
+        """For a plugin with X-Needs-Any: "features", "network" and so on, as it names them."""
+        if part not in PARTS:
+            raise ValueError(f"there is no part '{part}'; the parts are {', '.join(PARTS)}")
         return getattr(self._data, part)() is not None
 
     def note(self, key: str) -> str | None:
@@ -88,7 +92,7 @@ class Dataset:
     @cached_property
     def network(self) -> scipy.sparse.csr_matrix:
         """The weights of the links between items, as a symmetric matrix."""
-        return to_sparse(self._part("network").adjacency())
+        return to_sparse(self._part("network").to_adjacency())
 
     @cached_property
     def positions(self) -> NDArray[np.float64]:
@@ -141,7 +145,7 @@ class Dataset:
             to_matrix(counts, "the counts", self.records.n_rows, len(keys)))))
 
     def with_items(self, kind: Literal["terms", "documents", "topics", "nodes"],
-                   columns: Mapping[str, ArrayLike], occurrences: Any) -> "Dataset":
+                   columns: Mapping[str, ArrayLike] | Table, occurrences: Any) -> "Dataset":
         """`columns` has `id`, `label`, `weight` and any more. `occurrences` is items by records."""
         ids = [str(id) for id in np.asarray(columns["id"])]
         if len(set(ids) - {""}) < len(ids):

@@ -43,9 +43,9 @@ class Job:
         return Box(*to_array(Smap.python_page(self._job.view()), np.float64))
 
     @property
-    def filter(self) -> NDArray[np.uint32] | None:
+    def shown(self) -> NDArray[np.uint32] | None:
         """For layouts and overlays: the rows to show, or None for all."""
-        return rows_of(self._job.view().filter())
+        return rows_of(self._job.view().shown())
 
     @property
     def selection(self) -> NDArray[np.uint32] | None:

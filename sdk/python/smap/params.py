@@ -30,14 +30,14 @@ class Param(Generic[Value]):
 class Int(Param[int]):
     kind = Smap.ParamKind.INT
 
-    def __init__(self, help: str, initial: int = 0, min: int = 0, max: int = 2**31 - 1) -> None:
+    def __init__(self, help: str, *, initial: int = 0, min: int = 0, max: int = 2**31 - 1) -> None:
         super().__init__(int, help, initial, min, max)
 
 
 class Double(Param[float]):
     kind = Smap.ParamKind.DOUBLE
 
-    def __init__(self, help: str, initial: float = 0, min: float = 0,
+    def __init__(self, help: str, *, initial: float = 0, min: float = 0,
                  max: float = sys.float_info.max) -> None:
         super().__init__(float, help, float(initial), min, max)
 
@@ -45,14 +45,14 @@ class Double(Param[float]):
 class Boolean(Param[bool]):
     kind = Smap.ParamKind.BOOLEAN
 
-    def __init__(self, help: str, initial: bool = False) -> None:
+    def __init__(self, help: str, *, initial: bool = False) -> None:
         super().__init__(bool, help, initial)
 
 
 class Choice(Param[str]):
     kind = Smap.ParamKind.CHOICE
 
-    def __init__(self, help: str, choices: Sequence[str], initial: str | None = None) -> None:
+    def __init__(self, help: str, choices: Sequence[str], *, initial: str | None = None) -> None:
         if initial not in (*choices, None) or any("|" in choice for choice in choices):
             raise ValueError("the initial value must be a choice, and no choice may hold a |")
         super().__init__(str, help, initial or choices[0])
@@ -60,7 +60,7 @@ class Choice(Param[str]):
 
 
 class Text(Param[Value]):
-    def __init__(self, help: str, initial: str = "", required: bool = False,
+    def __init__(self, help: str, *, initial: str = "", required: bool = False,
                  format: str | None = None) -> None:
         super().__init__(str, help, initial or None)
         self.required, self.format = required, format

@@ -31,7 +31,7 @@ class Layer(IntEnum):
     PAGE = 400
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Style:
     """As SmapStyle. A colour is "#rrggbb", "#rrggbbaa" or a CSS name; "" draws nothing."""
 

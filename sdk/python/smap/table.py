@@ -1,6 +1,6 @@
 """Tables, whose columns are NumPy arrays."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from numbers import Real
 from typing import Any
 
@@ -34,9 +34,10 @@ def to_column(name: str, values: ArrayLike, length: int, as_text: bool = False) 
     return Smap.python_make_column(name, kind, to_block(array, np.float64))
 
 
-class Table(Mapping[str, NDArray[Any]]):
+class Table:
     """Columns by name. Text is an array of str, with "" where it is missing; numbers are float64
-    with NaN; dates are datetime64 with NaT. `pandas.DataFrame(dict(table))` makes a frame."""
+    with NaN; dates are datetime64 with NaT. As in pandas, `len` counts the rows and a loop gives
+    the names of the columns. `pandas.DataFrame(dict(table))` makes a frame."""
 
     def __init__(self, table: Any) -> None:
         self._table = table
@@ -52,11 +53,17 @@ class Table(Mapping[str, NDArray[Any]]):
     def get(self, name: str, default: Any = None) -> Any:
         return self[name] if name in self else default
 
+    def keys(self) -> list[str]:
+        return [self._table.column(index).name() for index in range(self._table.n_columns())]
+
+    def items(self) -> Iterator[tuple[str, NDArray[Any]]]:
+        return ((name, self[name]) for name in self)
+
     def __iter__(self) -> Iterator[str]:
-        return (self._table.column(index).name() for index in range(len(self)))
+        return iter(self.keys())
 
     def __len__(self) -> int:
-        return self._table.n_columns()
+        return self.n_rows
 
     def evaluate(self, expression: str) -> NDArray[Any]:
         return from_column(Smap.expression_evaluate(expression, self._table, "value"))

@@ -12,7 +12,7 @@ root_of (const guint *parents, guint item)
 static SmapClusters *
 cluster (SmapDataset *data, const SmapNoParams *p, SmapJob *job, GError **error)
 {
-  g_autoptr (SmapMatrix) links = smap_network_adjacency (smap_dataset_network (data));
+  g_autoptr (SmapMatrix) links = smap_network_to_adjacency (smap_dataset_network (data));
   guint n_items = smap_matrix_n_rows (links);
   g_autofree guint *parents = g_new0 (guint, n_items + 1);
   for (guint item = 0; item < n_items; item++)

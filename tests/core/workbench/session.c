@@ -161,7 +161,7 @@ test_the_last_change_is_drawn (void)
   g_assert_cmpfloat (smap_scene_camera (scene).zoom, ==, 20);
   g_assert_cmpfloat (smap_scene_page (scene).right, ==, 520);
   g_assert_false (session_can_undo (session));
-  g_assert_cmpfloat (smap_figure_size (session_run (session)->data).width, ==, 800);
+  g_assert_cmpfloat (smap_picture_size (session_run (session)->data).width, ==, 800);
 }
 
 static void

@@ -158,7 +158,7 @@ test_views (gconstpointer data)
   const PlanStep *layout = viewer_steps (map.run->viewer)->pdata[0];
   Viewer *fresh = viewer_new (map.plan, layout, map.run->data, 1);
   g_autoptr (SmapDataset) first = draw (fresh, state, 900, 600);
-  g_autoptr (GString) late = smap_figure_to_svg (narrowed), early = smap_figure_to_svg (first);
+  g_autoptr (GString) late = smap_picture_to_svg (narrowed), early = smap_picture_to_svg (first);
   /* The caption, which comes last, lists the layout twice for the second. */
   g_assert_cmpmem (late->str, g_strrstr (late->str, "<text") - late->str, early->str,
                    g_strrstr (early->str, "<text") - early->str);
@@ -167,7 +167,7 @@ test_views (gconstpointer data)
   /* A click on what is left of a cluster selects all of it. */
   g_autoptr (SmapRecordSet) whole = viewer_locate (map.run->viewer, "layout", "country:1", NULL);
   guint n_rows;
-  g_autofree guint *rows = smap_record_set_rows (whole, &n_rows);
+  g_autofree guint *rows = smap_record_set_dup_rows (whole, &n_rows);
   g_assert_cmpuint (rows[n_rows - 1], >=, 40);
   run_free (map.run);
   plan_free (map.plan);

@@ -150,13 +150,13 @@ assert_screen_is_export (Exhibit *shown)
 {
   desk_move ((DeskPoint){ 950, 700 });
   exhibit_wait (shown);
-  SmapSize size = smap_figure_size (session_figure (shown->session));
+  SmapSize size = smap_picture_size (session_figure (shown->session));
   int width = SCALE * (int) size.width, height = SCALE * (int) size.height;
   cairo_surface_t *file = cairo_image_surface_create (CAIRO_FORMAT_RGB24, width, height),
                   *screen = desk_capture ();
   cairo_t *cairo = cairo_create (file);
   cairo_scale (cairo, SCALE, SCALE);
-  smap_figure_paint (session_figure (shown->session), cairo);
+  smap_picture_paint (session_figure (shown->session), cairo);
   cairo_destroy (cairo);
   DeskPoint corner = on_canvas (shown, (SmapPoint){ 0 });
   const guint32 *painted = (const guint32 *) cairo_image_surface_get_data (file),
@@ -300,7 +300,7 @@ test_pinned_run (void)
   desk_click (desk_find ("Pin This Run"));
   exhibit_wait (&shown);
   g_assert_null (desk_look (NULL, "differences"));
-  g_assert_cmpfloat (smap_figure_size (session_figure (shown.session)).width, ==, 900);
+  g_assert_cmpfloat (smap_picture_size (session_figure (shown.session)).width, ==, 900);
 
   /* The window may close while the pinned run is still on its way. */
   desk_click (desk_find ("Pin This Run"));

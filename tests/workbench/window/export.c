@@ -103,7 +103,7 @@ test_drawings (void)
   g_assert_false (gtk_widget_is_sensitive (desk_find ("Dots per inch")));
   answer_file_dialog ("drawing");
   await_export ("drawing.svg");
-  g_autoptr (GString) shown = smap_figure_to_svg (session_figure (sitting.session));
+  g_autoptr (GString) shown = smap_picture_to_svg (session_figure (sitting.session));
   g_autofree char *svg = read_text_file ("drawing.svg");
   g_assert_cmpstr (svg, ==, shown->str);
 
