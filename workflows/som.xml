@@ -7,7 +7,7 @@
   <step id="terms"     plugin="words"/>
   <step id="stopwords" plugin="stopwords"/>
   <step id="stem"      plugin="stem"/>
-  <step id="items"     plugin="documents"><param name="count" value="4000"/></step>
+  <step id="items"     plugin="documents"><param name="max-terms" value="4000"/></step>
   <step id="reduce"    plugin="som">
     <!-- On a smoother map regions follow subjects, not small groups of near copies. -->
     <param name="radius" value="1.2"/>
@@ -15,7 +15,7 @@
   </step>
   <step id="cluster"   plugin="hierarchical">
     <param name="clusters"       value="16"/>
-    <param name="finer-clusters" value="90"/>
+    <param name="subclusters" value="90"/>
   </step>
   <step id="layout"    plugin="countries"/>
 </workflow>

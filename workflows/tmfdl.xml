@@ -12,7 +12,7 @@
   <step id="reduce"     plugin="drl"/>
   <step id="labels"     plugin="labels"/>
   <step id="spread"     plugin="spread">
-    <param name="density"  value="0.2"/>
+    <param name="coverage" value="0.2"/>
     <param name="separate" value="false"/>
   </step>
   <step id="overlap"    plugin="inflate"/>

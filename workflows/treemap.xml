@@ -4,5 +4,5 @@
 
   <step id="load"    plugin="auto"/>
   <step id="layout"  plugin="treemap"/>
-  <step id="quality" plugin="tiling"/>
+  <step id="tiling"  plugin="tiling"/>
 </workflow>

@@ -13,7 +13,7 @@
 typedef struct {
   int clusters;
   Space space;
-  gboolean normalise;
+  Normalise normalise;
   int iterations;
   int starts;
 } Params;

@@ -3,7 +3,17 @@
 static const char *const item_columns[] = { "id",     "label",   "x",      "y", "width",
                                             "height", "cluster", "weight", NULL };
 
-/* The items' further columns. One whose name items.csv has already used gets "input_" before it. */
+/* A name that items.csv has for its own gets "input_" before it, until no column of @all has it. */
+static char *
+name_in_file (SmapTable *all, const char *name)
+{
+  GString *renamed = g_string_new (name);
+  gboolean is_taken = g_strv_contains (item_columns, name) || g_str_equal (name, "subcluster");
+  while (is_taken)
+    is_taken = smap_table_find (all, g_string_prepend (renamed, "input_")->str) != NULL;
+  return g_string_free (renamed, FALSE);
+}
+
 static SmapTable *
 further_columns (SmapItems *items)
 {
@@ -13,8 +23,7 @@ further_columns (SmapItems *items)
     const char *name = smap_column_name (column);
     if (g_strv_contains ((const char *const[]){ "id", "label", "weight", NULL }, name))
       continue;
-    g_autofree char *renamed =
-        g_strconcat (g_strv_contains (item_columns, name) ? "input_" : "", name, NULL);
+    g_autofree char *renamed = name_in_file (all, name);
     g_autoptr (SmapColumn) copy =
         smap_column_take (column, renamed, NULL, smap_items_length (items));
     smap_table_add (further, copy);

@@ -6,12 +6,12 @@
 #include "common/territory/corridors.h"
 
 typedef struct {
-  int labels;
+  int max_labels;
   gboolean corridors;
 } Params;
 
 static const SmapParam params[] = {
-  SMAP_INT (Params, labels, "The most labels to print when the items have no label boxes",
+  SMAP_INT (Params, max_labels, "The most labels to print when the items have no label boxes",
             .initial = 200),
   SMAP_BOOLEAN (Params, corridors, "Join the pieces of a country, so that each is connected",
                 .initial = TRUE),
@@ -150,7 +150,7 @@ lay_out (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
   g_autoptr (Atlas) atlas = atlas_new (data, settle, p, job, error);
   if (!atlas)
     return NULL;
-  atlas_add_lettering (atlas, p->labels);
+  atlas_add_lettering (atlas, p->max_labels);
   add_sea (atlas);
   add_countries (atlas);
   if (smap_clusters_finer (atlas->geography->clusters))

@@ -1,11 +1,11 @@
 #include "common/atlas/atlas.h"
 
 typedef struct {
-  int labels;
+  int max_labels;
 } Params;
 
 static const SmapParam params[] = {
-  SMAP_INT (Params, labels, "The most labels to print when the items have no label boxes",
+  SMAP_INT (Params, max_labels, "The most labels to print when the items have no label boxes",
             .initial = 200),
 };
 
@@ -16,7 +16,7 @@ lay_out (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
   if (!atlas)
     return NULL;
   atlas_add_items (atlas, 1);
-  atlas_add_lettering (atlas, p->labels);
+  atlas_add_lettering (atlas, p->max_labels);
   return atlas_finish (atlas, "points");
 }
 

@@ -6,11 +6,11 @@
 #include <smap.h>
 
 typedef struct {
-  int count;
+  int min_terms;
 } Params;
 
 static const SmapParam params[] = {
-  SMAP_INT (Params, count, "How many different mapped terms a record must use", .initial = 3,
+  SMAP_INT (Params, min_terms, "How many different mapped terms a record must use", .initial = 3,
             .min = 1),
 };
 
@@ -27,7 +27,7 @@ measure (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
   guint n_records = smap_matrix_n_rows (used);
   double n_covered = 0;
   for (guint record = 0; record < n_records; record++)
-    n_covered += smap_matrix_row (used, record).length >= (guint) p->count;
+    n_covered += smap_matrix_row (used, record).length >= (guint) p->min_terms;
 
   gboolean of_terms = smap_items_kind (items) == SMAP_ITEMS_TERMS;
   if (!of_terms)

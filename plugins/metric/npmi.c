@@ -11,11 +11,11 @@
 #include "common/items/term-limits.h"
 
 typedef struct {
-  int count;
+  int top_words;
 } Params;
 
 static const SmapParam params[] = {
-  SMAP_INT (Params, count, "How many of each topic's top words to compare", .initial = 10,
+  SMAP_INT (Params, top_words, "How many of each topic's top words to compare", .initial = 10,
             .min = 2),
 };
 
@@ -104,10 +104,10 @@ measure (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
   if (keys && smap_model_matrix (model, "counts") && smap_dataset_terms (data)) {
     g_autoptr (SmapMatrix) counts = count_keys (smap_dataset_terms (data), keys);
     g_autoptr (SmapMatrix) uses = smap_matrix_transpose (counts);
-    coherence = mean_coherence (smap_model_matrix (model, "counts"), uses, p->count);
+    coherence = mean_coherence (smap_model_matrix (model, "counts"), uses, p->top_words);
   } else if (smap_items_kind (items) == SMAP_ITEMS_TERMS && smap_dataset_clusters (data)) {
     g_autoptr (SmapMatrix) topics = clusters_as_topics (items, smap_dataset_clusters (data));
-    coherence = mean_coherence (topics, smap_items_occurrences (items), p->count);
+    coherence = mean_coherence (topics, smap_items_occurrences (items), p->top_words);
   } else {
     smap_job_warn (job, "NPMI is defined only for topics, or for clusters of terms");
   }

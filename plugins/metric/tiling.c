@@ -9,9 +9,11 @@
 static const SmapFigure figures[] = {
   { "leaves", SMAP_NEITHER_IS_BETTER, "Boxes that have no box inside them" },
   { "missing", SMAP_LOWER_IS_BETTER, "Leaves that were left no area" },
-  { "mean-diff", SMAP_LOWER_IS_BETTER, "E(diff): the mean difference in density of two leaves" },
-  { "mean-ratio", SMAP_LOWER_IS_BETTER, "E(ratio): the mean of a leaf's long edge over its short" },
-  { "ratio-deviation", SMAP_LOWER_IS_BETTER, "D(ratio): the standard deviation of that ratio" },
+  { "mean-density-difference", SMAP_LOWER_IS_BETTER,
+    "E(diff): the mean difference in density of two leaves" },
+  { "mean-aspect", SMAP_LOWER_IS_BETTER,
+    "E(ratio): the mean of a leaf's long edge over its short" },
+  { "aspect-deviation", SMAP_LOWER_IS_BETTER, "D(ratio): the standard deviation of that ratio" },
   { "mean-density", SMAP_LOWER_IS_BETTER, "E(dens): the mean of a leaf's value over its area" },
   { "density-deviation", SMAP_LOWER_IS_BETTER, "D(dens): the standard deviation of that density" },
   { "relative-density", SMAP_NEITHER_IS_BETTER,
@@ -112,8 +114,8 @@ measure (SmapDataset *data, const SmapNoParams *params, SmapJob *job, GError **e
   }
   smap_job_report (job, "leaves", leaves->len);
   smap_job_report (job, "missing", leaves->len > 0 ? (double) (leaves->len - ratios->len) : NAN);
-  smap_job_report (job, "mean-diff", mean_diff (densities));
-  report_spread (job, ratios, "mean-ratio", "ratio-deviation");
+  smap_job_report (job, "mean-density-difference", mean_diff (densities));
+  report_spread (job, ratios, "mean-aspect", "aspect-deviation");
   double mean = report_spread (job, densities, "mean-density", "density-deviation");
   smap_job_report (job, "relative-density", all_values > 0 ? mean * all_areas / all_values : NAN);
   return TRUE;

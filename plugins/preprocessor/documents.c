@@ -10,17 +10,16 @@
 
 typedef struct {
   guint weighting;
-  gboolean unit_length;
-  int count, min_records;
+  Normalise normalise;
+  int max_terms, min_records;
   double max_share;
   char *label, *weight;
 } Params;
 
 static const SmapParam params[] = {
   SMAP_CHOICE (Params, weighting, "How much a term counts in a document",
-               .choices = "binary|tf|tf-idf|bm25", .initial = WEIGHTING_TF_IDF),
-  SMAP_BOOLEAN (Params, unit_length,
-                "Scales every document to length 1, so long ones count no more", .initial = TRUE),
+               .choices = WEIGHTING_CHOICES, .initial = WEIGHTING_TF_IDF),
+  NORMALISE_PARAM (Params, .initial = NORMALISE_ALWAYS),
   TERM_LIMIT_PARAMS (Params),
   SMAP_COLUMN (Params, label, "The column that names a document; by default the title"),
   SMAP_COLUMN (Params, weight, "The column that gives a document's size; by default all are alike"),
@@ -34,14 +33,14 @@ make_items (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
   g_autoptr (SmapTable) table = record_items_table (records, p->label, usual_labels, job, error);
   if (!table || !record_items_add_weight (table, records, p->weight, NULL, job, error))
     return NULL;
-  TermLimits limits = { p->count, p->min_records, p->max_share };
+  TermLimits limits = { p->max_terms, p->min_records, p->max_share };
   g_autoptr (SmapTerms) terms = limit_terms (smap_dataset_terms (data), limits, job, error);
   if (!terms)
     return NULL;
 
   g_autoptr (SmapColumn) keys = term_keys (terms);
   g_autoptr (SmapModel) model =
-      weighting_learn (smap_terms_counts (terms), keys, p->weighting, p->unit_length);
+      weighting_learn (smap_terms_counts (terms), keys, p->weighting, p->normalise);
   g_autoptr (SmapMatrix) features = weighting_apply (model, smap_terms_counts (terms), error);
   if (!features)
     return NULL;

@@ -10,7 +10,7 @@ static const SmapParam params[] = {
 };
 
 static const SmapFigure figures[] = {
-  { "records-removed", SMAP_NEITHER_IS_BETTER, "Records for which the expression is not true" },
+  { "removed-records", SMAP_NEITHER_IS_BETTER, "Records for which the expression is not true" },
   { NULL },
 };
 
@@ -29,7 +29,7 @@ filter (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
                       "\"%s\" is true of none of the %u records; `smap inspect` shows what their "
                       "columns hold",
                       p->expression, n_records);
-  smap_job_report (job, "records-removed", n_records - n_kept);
+  smap_job_report (job, "removed-records", n_records - n_kept);
   return smap_dataset_take_records (data, rows, n_kept);
 }
 

@@ -21,10 +21,10 @@
   <reference>
     <classes column="topic"/>
     <features items="documents" plugin="words"/>
-    <features items="documents" plugin="documents"><param name="count" value="500"/></features>
+    <features items="documents" plugin="documents"><param name="max-terms" value="500"/></features>
     <similarity items="terms" plugin="jaccard"><param name="neighbours" value="5"/></similarity>
     <labels items="terms" plugin="labels"><param name="largest" value="20"/></labels>
   </reference>
-  <metric plugin="coverage"><param name="count" value="2"/></metric>
+  <metric plugin="coverage"><param name="min-terms" value="2"/></metric>
   <comparable metrics="entropy" same="kind"/>
 </study>

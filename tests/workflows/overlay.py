@@ -64,6 +64,15 @@ class Overlay(harness.TestCase):
             (item, share), = shares.items()
             self.assertEqual((share, before[record][item]), (1, max(before[record].values())))
 
+    def test_new_words_are_filtered_as_those_of_the_base_were(self):
+        self.make_base("topic-map", "--use=terms=words", "--set=terms.stop-words=none",
+                       "--use=rank=tf", "--set=rank.count=30")
+        used = [{row["item"] for row in self.table("base/occurrences.csv")}]
+        self.overlay()
+        used.append({row["item"] for row in self.table("out/occurrences.csv")})
+        self.assertIn("and", used[0])
+        self.assertEqual(*used)
+
     def test_values_are_shared_out_and_the_rest_is_reported(self):
         self.make_base("topic-map", "--set=rank.count=30")
         first, second = (row["label"] for row in self.table("base/items.csv")[:2])
@@ -82,7 +91,7 @@ class Overlay(harness.TestCase):
     def test_documents_return_to_their_cell_of_a_som(self):
         for weighting in ("tf-idf", "bm25"):
             self.make_base("som", f"--set=items.weighting={weighting}",
-                           "--set=cluster.clusters=4", "--set=cluster.finer-clusters=9")
+                           "--set=cluster.clusters=4", "--set=cluster.subclusters=9")
             # Among a few records alone, the idf would be quite another.
             self.overlay("--filter", f"id <= '{sorted(r['id'] for r in self.records)[29]}'")
             self.assert_same_files("items.csv", "clusters.csv", "subclusters.csv")
@@ -131,7 +140,7 @@ class Overlay(harness.TestCase):
         self.assertEqual(self.table("out/unmatched.csv"), [{"id": "7", "wins": "1"}])
 
     def test_damage_is_named(self):
-        self.make_base("som", "--set=cluster.clusters=4", "--set=cluster.finer-clusters=9")
+        self.make_base("som", "--set=cluster.clusters=4", "--set=cluster.subclusters=9")
         first_id = self.table("base/items.csv")[0]["id"].encode()
         second_id = self.table("base/items.csv")[1]["id"].encode()
         for name, change, message in [

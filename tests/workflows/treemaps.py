@@ -13,8 +13,8 @@ class Study(harness.TestCase):
                    for row in harness.read_csv(self.folder / "out" / "results.csv") if row["value"]}
         self.assertEqual(figures["labelled", "leaves"], 2000)
         self.assertEqual(figures["labelled", "missing"], 0)
-        self.assertLess(figures["labelled", "mean-diff"], 1e-6)
-        self.assertGreater(figures["squarified", "mean-diff"], 0.01)
+        self.assertLess(figures["labelled", "mean-density-difference"], 1e-6)
+        self.assertGreater(figures["squarified", "mean-density-difference"], 0.01)
 
 
 class RealFiles(harness.TestCase):
@@ -46,7 +46,7 @@ class RealFiles(harness.TestCase):
         self.assertLess((most - least) / (most + least), 0.0179)
         ratio = sum(long / short for short, long in sides) / len(sides)
         self.assertLess(ratio, 1.64)
-        self.assertAlmostEqual(self.metrics()["mean-ratio"], ratio)
+        self.assertAlmostEqual(self.metrics()["mean-aspect"], ratio)
         self.assertEqual((self.metrics()["missing"], self.metrics()["zero-amounts"]), (0, 23))
 
     def test_californias_part_of_a_directorate(self):

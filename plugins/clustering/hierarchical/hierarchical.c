@@ -13,16 +13,16 @@
 typedef struct {
   int clusters;
   Space space;
-  gboolean normalise;
+  Normalise normalise;
   LinkageMethod linkage;
-  int finer_clusters;
+  int subclusters;
 } Params;
 
 static const SmapParam params[] = {
   SUBJECTS_PARAMS (Params),
   SMAP_CHOICE (Params, linkage, "How the distance between two clusters is measured",
                .choices = "ward|average|complete"),
-  SMAP_INT (Params, finer_clusters,
+  SMAP_INT (Params, subclusters,
             "How many clusters a second, finer level has; none unless it is more than the first"),
 };
 
@@ -81,11 +81,11 @@ cluster (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
     return NULL;
 
   SmapClusters *clusters = cut (merges, subjects, p->clusters);
-  if (p->finer_clusters > p->clusters) {
-    g_autoptr (SmapClusters) finer = cut (merges, subjects, p->finer_clusters);
+  if (p->subclusters > p->clusters) {
+    g_autoptr (SmapClusters) finer = cut (merges, subjects, p->subclusters);
     smap_clusters_set_finer (clusters, finer);
-  } else if (p->finer_clusters > 0) {
-    smap_job_warn (job, "there is no finer level: set 'finer-clusters' above %d", p->clusters);
+  } else if (p->subclusters > 0) {
+    smap_job_warn (job, "there is no finer level: set 'subclusters' above %d", p->clusters);
   }
   return clusters;
 }

@@ -34,7 +34,7 @@ atlas_add_links (Atlas *self, guint most)
   const SmapLink *links = geography->links;
   if (n_links > most)
     smap_job_warn (self->job,
-                   "only the strongest %u of the %u links are drawn; raise `links` to see more",
+                   "only the strongest %u of the %u links are drawn; raise `max-links` to see more",
                    most, n_links);
   n_links = MIN (n_links, most);
   /* The more links there are, the finer and fainter each one is. */

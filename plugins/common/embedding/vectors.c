@@ -9,14 +9,6 @@
 
 #define USUAL_NEIGHBOURS 10
 
-gboolean
-vectors_are_normalised (SmapMatrix *features, Normalise normalise)
-{
-  double size = (double) smap_matrix_n_rows (features) * smap_matrix_n_columns (features);
-  return normalise == NORMALISE_ALWAYS ||
-         (normalise == NORMALISE_SPARSE && smap_matrix_n_values (features) < size / 2);
-}
-
 SmapMatrix *
 vectors_of (SmapMatrix *features, Normalise normalise)
 {
@@ -86,8 +78,8 @@ ties_or_nearest (SmapDataset *data, SmapJob *job, GError **error)
 {
   if (smap_dataset_network (data))
     return network_ties (smap_dataset_network (data), job);
-  g_autoptr (SmapMatrix) nearest = vectors_nearest (smap_dataset_features (data), NORMALISE_SPARSE,
-                                                    USUAL_NEIGHBOURS, job, error);
+  g_autoptr (SmapMatrix) nearest =
+      vectors_nearest (smap_dataset_features (data), NORMALISE_AUTO, USUAL_NEIGHBOURS, job, error);
   if (!nearest)
     return NULL;
   /* Otherwise the ties between duplicates would outweigh all others. */

@@ -1,22 +1,8 @@
 /* The items' features, as the reductions compare them: by Euclidean distance. */
 #pragma once
 
-#include <smap.h>
+#include "../neighbours/normalise.h"
 
-typedef enum {
-  NORMALISE_SPARSE,
-  NORMALISE_ALWAYS,
-  NORMALISE_NEVER,
-} Normalise;
-
-/* For a struct with the field `normalise`. */
-#define NORMALISE_PARAM(Params)                                                                    \
-  SMAP_CHOICE (Params, normalise,                                                                  \
-               "When each item's features are scaled to length 1; by default where most are "      \
-               "zero, as with terms and links",                                                    \
-               .choices = "sparse|always|never")
-
-gboolean vectors_are_normalised (SmapMatrix *features, Normalise normalise);
 SmapMatrix *vectors_of (SmapMatrix *features, Normalise normalise);
 
 /* Row i holds the squared distance to each of i's @count nearest. Among normalised vectors, those

@@ -69,7 +69,7 @@ limit_terms (SmapTerms *terms, TermLimits limits, SmapJob *job, GError **error)
                    "all terms are used",
                    min_records, n_records);
   GArray *chosen = kept->len > 0 ? kept : all;
-  keep_best (chosen, terms, limits.count > 0 ? (guint) limits.count : G_MAXUINT);
+  keep_best (chosen, terms, limits.max_terms > 0 ? (guint) limits.max_terms : G_MAXUINT);
   return take_terms (terms, chosen, job);
 }
 

@@ -5,13 +5,13 @@
 #include <smap.h>
 
 typedef struct {
-  int count, min_records;
+  int max_terms, min_records;
   double max_share;
 } TermLimits;
 
 /* For a struct with the fields of TermLimits. */
 #define TERM_LIMIT_PARAMS(Params)                                                                  \
-  SMAP_INT (Params, count, "Use only this many terms, those in the most records; 0 for all"),      \
+  SMAP_INT (Params, max_terms, "Use only this many terms, those in the most records; 0 for all"),  \
       SMAP_INT (Params, min_records,                                                               \
                 "Leave out terms that fewer records use; 0 for between 2 and 5, by the number "    \
                 "of records"),                                                                     \

@@ -1,12 +1,6 @@
 #include "som.h"
 
-static void
-add_numbers (SmapTable *table, const char *name, const double *values)
-{
-  g_autoptr (SmapColumn) column =
-      smap_column_new_numbers (name, SMAP_COLUMN_NUMBER, values, smap_table_n_rows (table));
-  smap_table_add (table, column);
-}
+#include "../writing/number-columns.h"
 
 static void
 describe_grid (const Som *self, SmapModel *model)

@@ -57,7 +57,7 @@ cells_of_map (SmapDataset *data, SmapJob *job, GError **error)
 }
 
 Subjects *
-subjects_choose (SmapDataset *data, Space space, gboolean normalise, SmapJob *job, GError **error)
+subjects_choose (SmapDataset *data, Space space, Normalise normalise, SmapJob *job, GError **error)
 {
   SmapMatrix *features = smap_dataset_features (data);
   SmapPositions *positions = smap_dataset_positions (data);
@@ -73,8 +73,9 @@ subjects_choose (SmapDataset *data, Space space, gboolean normalise, SmapJob *jo
                       "the items have no positions yet: put this step after the reduction, or set "
                       "'space' to features");
   g_autoptr (SmapMatrix) rows = space == SPACE_POSITIONS ? rows_of_positions (positions)
-                                : normalise              ? rows_at_unit_length (features)
-                                                         : smap_matrix_ref (features);
+                                : vectors_are_normalised (features, normalise)
+                                    ? rows_at_unit_length (features)
+                                    : smap_matrix_ref (features);
   return items_themselves (rows);
 }
 

@@ -2,7 +2,7 @@
  * self-organising map, whose items then follow them. */
 #pragma once
 
-#include <smap.h>
+#include "../neighbours/normalise.h"
 
 typedef enum {
   SPACE_AUTO,
@@ -16,10 +16,7 @@ typedef enum {
                    "What to compare; auto takes the cells of a self-organising map, else the "     \
                    "features, else the positions",                                                 \
                    .choices = "auto|features|positions"),                                          \
-      SMAP_BOOLEAN (                                                                               \
-          Params, normalise,                                                                       \
-          "Scales each item's features to length 1, so that long and short texts compare",         \
-          .initial = TRUE)
+      NORMALISE_PARAM (Params, .initial = NORMALISE_ALWAYS)
 
 typedef struct {
   SmapMatrix *rows;     /* a vector for each subject */
@@ -28,7 +25,7 @@ typedef struct {
   guint *of_item; /* each item's subject */
 } Subjects;
 
-Subjects *subjects_choose (SmapDataset *data, Space space, gboolean normalise, SmapJob *job,
+Subjects *subjects_choose (SmapDataset *data, Space space, Normalise normalise, SmapJob *job,
                            GError **error);
 void subjects_free (Subjects *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (Subjects, subjects_free)

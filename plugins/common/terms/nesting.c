@@ -4,9 +4,6 @@
 
 #include <string.h>
 
-/* Keeps the search linear when a "term" is a whole sentence. */
-#define MAX_NESTED_WORDS 8
-
 guint
 count_words (const char *key)
 {

@@ -1,4 +1,5 @@
 #include "../language/natural-case.h"
+#include "../writing/choices.h"
 #include "extraction.h"
 #include "rewriting.h"
 #include "stop-words.h"
@@ -55,5 +56,11 @@ dataset_with_words (SmapDataset *data, char *const *columns, gboolean drop_boile
 
   g_autoptr (GHashTable) dropped = stop_words_new (stop_words, words);
   g_autoptr (SmapTerms) terms = rewrite_terms (words, is_no_stop_word, dropped, job, error);
-  return terms != NULL ? dataset_with_extracted_terms (data, terms, WORDS, &extraction) : NULL;
+  if (terms == NULL)
+    return NULL;
+
+  g_autoptr (SmapDataset) extracted =
+      dataset_with_extracted_terms (data, terms, WORDS, &extraction);
+  g_autofree char *language = choice_name (STOP_WORD_CHOICES, stop_words);
+  return smap_dataset_with_note (extracted, NOTE_STOP_WORDS, language);
 }

@@ -10,7 +10,7 @@
 typedef struct {
   char **columns;
   char *link;
-  double megabytes;
+  double max_megabytes;
 } Params;
 
 static const SmapParam params[] = {
@@ -18,8 +18,8 @@ static const SmapParam params[] = {
                 "The records' columns to publish; if empty, all but abstracts and contact details"),
   SMAP_STRING (Params, link,
                "A record's page, as a URL with {column} in it; if empty, the view's link"),
-  SMAP_DOUBLE (Params, megabytes, "The most that the records may add to the page", .initial = 25,
-               .max = 400),
+  SMAP_DOUBLE (Params, max_megabytes, "The most that the records may add to the page",
+               .initial = 25, .max = 400),
 };
 
 static void
@@ -106,15 +106,15 @@ write_notes (PageData *page, SmapDataset *data, const GPtrArray *notices)
 static gboolean
 write_page (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
 {
-  g_autoptr (Publication) publication =
-      publication_new (data, smap_view_shown (smap_job_view (job)), p->columns,
-                       p->link ? p->link : smap_dataset_note (data, "link"), p->megabytes, error);
+  g_autoptr (Publication) publication = publication_new (
+      data, smap_view_shown (smap_job_view (job)), p->columns,
+      p->link ? p->link : smap_dataset_note (data, "link"), p->max_megabytes, error);
   if (!publication)
     return FALSE;
   g_autoptr (GPtrArray) notices = g_ptr_array_new_with_free_func (g_free);
   if (publication->notice) {
     g_ptr_array_add (notices, g_strdup (publication->notice));
-    smap_job_warn (job, "t%s; raise `megabytes`, or choose `columns`", publication->notice + 1);
+    smap_job_warn (job, "t%s; raise `max-megabytes`, or choose `columns`", publication->notice + 1);
   }
   g_autoptr (PageData) page = page_data_new ();
   page_data_open_array (page, "views");

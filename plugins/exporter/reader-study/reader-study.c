@@ -7,7 +7,7 @@
 typedef struct {
   char *protocol;
   double margin, exposure, tolerance;
-  int links;
+  int max_links;
 } Params;
 
 static const SmapParam params[] = {
@@ -20,7 +20,7 @@ static const SmapParam params[] = {
   SMAP_DOUBLE (Params, tolerance,
                "How near a remembered place must be, as a share of the map's diagonal",
                .initial = 0.1, .max = 1),
-  SMAP_INT (Params, links, "The most links to draw, strongest first", .initial = 5000,
+  SMAP_INT (Params, max_links, "The most links to draw, strongest first", .initial = 5000,
             .max = 100000),
 };
 
@@ -67,7 +67,8 @@ prepare (Quiz *quiz, const Params *p, GError **error)
   quiz_ask_about_items (quiz);
   for (guint i = 0; i < results->len; i++)
     if (!smap_job_continue (quiz->job, (double) i / results->len, error) ||
-        !placement_draw (quiz->placements->pdata[i], quiz->withheld, p->links, quiz->job, error))
+        !placement_draw (quiz->placements->pdata[i], quiz->withheld, p->max_links, quiz->job,
+                         error))
       return FALSE;
   quiz_ask_about_clusters (quiz);
   if (quiz->questions->len == 0)

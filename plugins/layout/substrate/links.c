@@ -125,7 +125,7 @@ sort_lines (Links *self)
 }
 
 Links *
-links_new (const Placing *placing, guint most_lines)
+links_new (const Placing *placing, guint max_links)
 {
   Links *self = g_new (Links, 1);
   *self = (Links){ g_new0 (PairState, placing->grid->pairs->len + 1),
@@ -135,7 +135,7 @@ links_new (const Placing *placing, guint most_lines)
   sift (self, placing);
   drop_unseen (self, placing);
   sort_lines (self);
-  guint excess = most_lines && self->lines->len > most_lines ? self->lines->len - most_lines : 0;
+  guint excess = max_links && self->lines->len > max_links ? self->lines->len - max_links : 0;
   for (guint i = 0; i < excess; i++)
     self->n_undrawn += g_array_index (self->lines, Line, i).n_links;
   if (excess > 0)

@@ -36,7 +36,7 @@ typedef struct {
 } Links;
 
 /* Also offers the controls with the scene. */
-Links *links_new (const Placing *placing, guint most_lines);
+Links *links_new (const Placing *placing, guint max_links);
 void links_free (Links *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (Links, links_free)
 

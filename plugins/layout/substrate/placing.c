@@ -161,39 +161,39 @@ count_single_nodes (const Placing *self, double least_scale, guint crowd)
 
 /* Where not all can be drawn singly, only the sparse cells are: the rest is clearer in sum. */
 static guint
-choose_crowd (const Placing *self, double least_scale, guint most_nodes)
+choose_crowd (const Placing *self, double least_scale, guint max_nodes)
 {
   guint low = 1, high = self->grid->n_nodes + 1;
-  if (count_single_nodes (self, 0, high) <= most_nodes + 0.5)
+  if (count_single_nodes (self, 0, high) <= max_nodes + 0.5)
     return high;
   while (high - low > 1) {
     guint middle = low + (high - low) / 2;
-    *(count_single_nodes (self, least_scale, middle) <= most_nodes / 5.0 ? &low : &high) = middle;
+    *(count_single_nodes (self, least_scale, middle) <= max_nodes / 5.0 ? &low : &high) = middle;
   }
   return low;
 }
 
 /* All nodes shrink alike, as far as that opens any cell and leaves them visible. */
 static void
-open_cells (Placing *self, guint most_nodes)
+open_cells (Placing *self, guint max_nodes)
 {
   double shrinking = pow (self->pixel, 1 - GROWTH), most = self->scale * shrinking;
   double least = MIN (most, shrinking * SMALLEST_NODE / self->grid->substrate->node_size.diameter);
   guint n_cells = self->grid->cells->len;
   /* In a large network the cells out of sight stay closed, which merges the links to them. */
-  gboolean is_small = !most_nodes || self->grid->n_placed <= most_nodes;
+  gboolean is_small = !max_nodes || self->grid->n_placed <= max_nodes;
   for (guint i = 0; i < n_cells; i++) {
     Heap *heap = self->heaps + i;
     Packing packing = packing_of (self, i);
     if (heap->n_nodes > 0 && (is_small || heap->n_nodes == 1 || boxes_meet (heap->box, self->near)))
       heap->fit = packing_fit (&packing, most);
   }
-  guint crowd = most_nodes ? choose_crowd (self, least, most_nodes) : G_MAXUINT;
+  guint crowd = max_nodes ? choose_crowd (self, least, max_nodes) : G_MAXUINT;
   self->scale = most;
   for (Heap *heap = self->heaps; heap < self->heaps + n_cells; heap++) {
     gboolean has_room = heap->fit >= least && heap->n_nodes <= crowd;
     self->scale = has_room ? MIN (self->scale, heap->fit) : self->scale;
-    heap->is_open |= has_room || heap->n_nodes <= 1 || !most_nodes;
+    heap->is_open |= has_room || heap->n_nodes <= 1 || !max_nodes;
     self->n_metanodes += !heap->is_open;
   }
 }
@@ -237,7 +237,7 @@ place_metanodes (Placing *self)
 }
 
 Placing *
-placing_new (const Grid *grid, const Chart *chart, SmapJob *job, guint most_nodes)
+placing_new (const Grid *grid, const Chart *chart, SmapJob *job, guint max_nodes)
 {
   guint n_glyphs = grid->n_nodes + grid->cells->len;
   Placing *self = g_new (Placing, 1);
@@ -261,7 +261,7 @@ placing_new (const Grid *grid, const Chart *chart, SmapJob *job, guint most_node
       self, (SmapBox){ frame.left + 0.5, frame.top + 0.5, frame.right - 0.5, frame.bottom - 0.5 });
   fill_heaps (self);
   aim (self, chart->frame, job);
-  open_cells (self, most_nodes);
+  open_cells (self, max_nodes);
   for (guint i = 0; i < grid->cells->len; i++)
     if (self->heaps[i].is_open && self->heaps[i].n_nodes > 0)
       place_nodes (self, i);

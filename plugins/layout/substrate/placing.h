@@ -35,8 +35,8 @@ typedef struct {
   double *radii;
 } Placing;
 
-/* Also zooms the scene to the view's focus. With @most_nodes 0 there are no metanodes. */
-Placing *placing_new (const Grid *grid, const Chart *chart, SmapJob *job, guint most_nodes);
+/* Also zooms the scene to the view's focus. With @max_nodes 0 there are no metanodes. */
+Placing *placing_new (const Grid *grid, const Chart *chart, SmapJob *job, guint max_nodes);
 void placing_free (Placing *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (Placing, placing_free)
 

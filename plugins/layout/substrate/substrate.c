@@ -7,7 +7,7 @@
 
 typedef struct {
   char *file, *group, *x, *y, *size, *label;
-  int most_nodes, most_lines, most_merged_lines;
+  int max_nodes, max_links, max_merged_links;
 } Params;
 
 static const SmapParam params[] = {
@@ -19,13 +19,13 @@ static const SmapParam params[] = {
   SMAP_COLUMN (Params, label,
                "The attribute that names the nodes; by default a label, title or name"),
   SMAP_INT (
-      Params, most_nodes,
+      Params, max_nodes,
       "How many nodes in sight are drawn singly, if their cells have room; 0 for no metanodes",
       .initial = 5000),
-  SMAP_INT (Params, most_lines, "How many lines are drawn, the heaviest first; 0 for all",
+  SMAP_INT (Params, max_links, "How many lines are drawn, the heaviest first; 0 for all",
             .initial = 12000),
-  SMAP_INT (Params, most_merged_lines,
-            "The same among the metanodes of a network with more than `most-nodes`",
+  SMAP_INT (Params, max_merged_links,
+            "The same among the metanodes of a network with more than `max-nodes`",
             .initial = 1500),
 };
 
@@ -46,7 +46,7 @@ static const SmapFigure figures[] = {
   { "links-in-no-region", SMAP_LOWER_IS_BETTER, "Links with an end in no region" },
   { "links-to-unknown-nodes", SMAP_LOWER_IS_BETTER,
     "Links with an end that the input has no record of" },
-  { "links-undrawn", SMAP_LOWER_IS_BETTER, "Links that are left out to keep to `most-lines`" },
+  { "links-undrawn", SMAP_LOWER_IS_BETTER, "Links that are left out to keep to `max-links`" },
   { 0 },
 };
 
@@ -147,9 +147,9 @@ lay_out (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
   if (grid->n_regions == 0)
     chart_add_notice (&chart, "The substrate has no regions yet");
 
-  g_autoptr (Placing) placing = placing_new (grid, &chart, job, p->most_nodes);
-  gboolean is_summary = placing->n_metanodes > 0 && grid->n_placed > (guint) p->most_nodes;
-  g_autoptr (Links) links = links_new (placing, is_summary ? p->most_merged_lines : p->most_lines);
+  g_autoptr (Placing) placing = placing_new (grid, &chart, job, p->max_nodes);
+  gboolean is_summary = placing->n_metanodes > 0 && grid->n_placed > (guint) p->max_nodes;
+  g_autoptr (Links) links = links_new (placing, is_summary ? p->max_merged_links : p->max_links);
   draw_regions (placing, links);
   draw_links (placing, links);
   draw_nodes (placing);

@@ -15,13 +15,13 @@ enum {
 };
 
 typedef struct {
-  double density;
+  double coverage;
   gboolean gather;
   gboolean separate;
 } Params;
 
 static const SmapParam params[] = {
-  SMAP_DOUBLE (Params, density, "The part of the land that labels cover", .initial = 0.56,
+  SMAP_DOUBLE (Params, coverage, "The part of the land that labels cover", .initial = 0.56,
                .min = 0.05, .max = 0.8),
   SMAP_BOOLEAN (Params, gather, "Move strays into the main body of their cluster", .initial = TRUE),
   SMAP_BOOLEAN (Params, separate,
@@ -112,7 +112,7 @@ spread (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
       return NULL;
   }
 
-  double scale = label_area > 0 ? sqrt (label_area / p->density) : 1;
+  double scale = label_area > 0 ? sqrt (label_area / p->coverage) : 1;
   for (guint i = 0; i < n_items; i++)
     points[i] = (SmapPoint){ scale * points[i].x, scale * points[i].y };
   Placement placement = { points, smap_labels_boxes (smap_dataset_labels (data)), n_items };

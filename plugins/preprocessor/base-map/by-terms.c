@@ -3,11 +3,10 @@
 #include "common/language/singular.h"
 #include "common/neighbours/rows.h"
 #include "common/terms/extraction.h"
+#include "common/terms/nesting.h"
 #include "common/terms/rewriting.h"
 #include "common/terms/stop-words.h"
-
-/* As in nesting.c, so that a base's own records are counted as they were. */
-#define MAX_NESTED_WORDS 8
+#include "common/writing/choices.h"
 
 /* The columns that the `terms` step was told to read, else those that the base's was, if the new
  * records have them too. NULL for the usual ones. */
@@ -42,9 +41,16 @@ with_kind_of_base (const Base *base, SmapDataset *data, SmapJob *job, GError **e
   g_auto (GStrv) columns = choose_columns (base, data);
   gboolean drops_boilerplate =
       !smap_dataset_note (data, NOTE_BOILERPLATE) && !base_setting (base, NOTE_BOILERPLATE);
-  return wants_words
-             ? dataset_with_words (data, columns, drops_boilerplate, STOP_WORDS_AUTO, job, error)
-             : dataset_with_noun_phrases (data, columns, drops_boilerplate, job, error);
+  if (!wants_words)
+    return dataset_with_noun_phrases (data, columns, drops_boilerplate, job, error);
+  const char *language = base_setting (base, NOTE_STOP_WORDS);
+  int stop_words = language ? choice_named (STOP_WORD_CHOICES, language) : STOP_WORDS_AUTO;
+  if (stop_words < 0)
+    return smap_fail (
+        error, SMAP_ERROR_INPUT,
+        "%s was made with the stop words '%s', which this Smap lacks; use a newer Smap", base->name,
+        language);
+  return dataset_with_words (data, columns, drops_boilerplate, stop_words, job, error);
 }
 
 /* Such a term becomes one that no base has, since dropping the last term would be an error. */

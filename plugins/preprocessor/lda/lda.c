@@ -12,7 +12,7 @@
 typedef struct {
   int topics, iterations;
   double alpha, beta;
-  int count, min_records;
+  int max_terms, min_records;
   double max_share;
   char *file;
 } Params;
@@ -42,7 +42,7 @@ find_topics (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
   g_autoptr (GPtrArray) names = p->file ? read_topic_names (p->file, p->topics, job, error) : NULL;
   if (p->file && !names)
     return NULL;
-  TermLimits limits = { p->count, p->min_records, p->max_share };
+  TermLimits limits = { p->max_terms, p->min_records, p->max_share };
   TopicPriors priors = { p->alpha, p->beta };
   g_autoptr (SmapTerms) terms = limit_terms (smap_dataset_terms (data), limits, job, error);
   g_auto (Topics) topics = { 0 };

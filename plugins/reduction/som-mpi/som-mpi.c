@@ -18,8 +18,8 @@ typedef struct {
 static const SmapParam params[] = {
   SOM_PARAMS (Params),
   SMAP_STRING (Params, checkpoints,
-               "The folder in which rank 0 keeps each epoch until the map is done; by default "
-               "~/.cache/smap"),
+               "The absolute path of the folder in which rank 0 keeps each epoch until the map is "
+               "done; by default ~/.cache/smap"),
   SMAP_DOUBLE (Params, patience, "The seconds after which a silent rank counts as lost",
                .initial = 3600, .min = 0.1),
 };
@@ -118,6 +118,11 @@ share (SomCrew *crew, guint round, SomMatch *matches, guint n_matches, SmapJob *
 static SmapPositions *
 reduce (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
 {
+  /* A relative path would have to be relative to the workflow, which a plugin does not know. */
+  if (p->checkpoints && !g_path_is_absolute (p->checkpoints))
+    return smap_fail (error, SMAP_ERROR_USAGE,
+                      "'checkpoints' is the relative path '%s'; write it in full, from /",
+                      p->checkpoints);
   g_autofree char *digest = digest_of (smap_dataset_features (data), p, job);
   g_autofree char *cache = g_build_filename (g_get_user_cache_dir (), "smap", NULL);
   g_autofree char *folder =

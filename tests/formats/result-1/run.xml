@@ -1,26 +1,26 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <workflow version="1" title="A small map" seed="1">
-  <step id="load" plugin="synthetic">
+  <step id="load" plugin="loader/synthetic">
     <param name="count" value="40"/>
     <param name="topics" value="3"/>
     <param name="imbalance" value="0.4"/>
     <param name="mixing" value="0.1"/>
   </step>
-  <step id="terms" plugin="words">
+  <step id="terms" plugin="preprocessor/words">
     <param name="columns" value=""/>
     <param name="drop-boilerplate" value="true"/>
     <param name="stop-words" value="auto"/>
   </step>
-  <step id="items" plugin="documents">
+  <step id="items" plugin="preprocessor/documents">
     <param name="weighting" value="tf-idf"/>
-    <param name="unit-length" value="true"/>
-    <param name="count" value="30"/>
+    <param name="normalise" value="always"/>
+    <param name="max-terms" value="30"/>
     <param name="min-records" value="0"/>
     <param name="max-share" value="0.5"/>
     <param name="label" value=""/>
     <param name="weight" value=""/>
   </step>
-  <step id="reduce" plugin="som">
+  <step id="reduce" plugin="reduction/som">
     <param name="width" value="0"/>
     <param name="height" value="0"/>
     <param name="grid" value="hexagonal"/>
@@ -28,21 +28,21 @@
     <param name="settling" value="0"/>
     <param name="radius" value="0.7"/>
     <param name="search" value="auto"/>
-    <param name="normalise" value="sparse"/>
+    <param name="normalise" value="auto"/>
     <param name="training" value="batch"/>
     <param name="rate" value="0.2"/>
   </step>
-  <step id="cluster" plugin="k-means">
+  <step id="cluster" plugin="clustering/k-means">
     <param name="clusters" value="12"/>
     <param name="space" value="auto"/>
-    <param name="normalise" value="true"/>
+    <param name="normalise" value="always"/>
     <param name="iterations" value="100"/>
     <param name="starts" value="10"/>
   </step>
-  <step id="invalid" plugin="invalid"/>
-  <step id="model" plugin="model"/>
-  <step id="tables" plugin="tables"/>
-  <step id="unmatched" plugin="unmatched"/>
+  <step id="invalid" plugin="exporter/invalid"/>
+  <step id="model" plugin="exporter/model"/>
+  <step id="tables" plugin="exporter/tables"/>
+  <step id="unmatched" plugin="exporter/unmatched"/>
   <view page="2400x1800"/>
   <run smap="0.1.0" threads="2">
     <library name="glib" version="2.74.6"/>

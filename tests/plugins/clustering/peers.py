@@ -23,7 +23,7 @@ class Peers(point_cloud.TestCase):
 
     def test_k_means_is_as_tight_as_scikit_learn_s(self):
         for count in (5, 12):
-            self.map(step("c", "k-means", clusters=count, normalise="false"))
+            self.map(step("c", "k-means", clusters=count, normalise="never"))
             centres = [self.features[self.clusters == c + 1].mean(axis=0) for c in range(count)]
             squares = cdist(self.features, centres, "sqeuclidean")
             np.testing.assert_array_equal(squares.argmin(axis=1) + 1, self.clusters)

@@ -35,7 +35,7 @@ test_space_is_chosen (void)
   g_autoptr (SmapDataset) placed = smap_dataset_with_positions (items, positions);
   for (guint i = 0; i < G_N_ELEMENTS (geometric); i++) {
     assert_clusters (geometric[i], "clusters=2", placed, "0101");
-    assert_clusters (geometric[i], "clusters=2 normalise=false", placed, "0010");
+    assert_clusters (geometric[i], "clusters=2 normalise=never", placed, "0010");
     assert_clusters (geometric[i], "clusters=2 space=positions", placed, "0011");
   }
   g_autoptr (Trial) early = trial_run ("k-means space=positions", items, NULL);
@@ -91,11 +91,11 @@ test_only_touching_cells_merge (void)
   g_autoptr (SmapDataset) map = strip_of_cells (folded, 5, (guint[]){ 0, 1, 2, 3, 4 }, 5);
   for (guint i = 1; i < G_N_ELEMENTS (geometric); i++) {
     assert_clusters (geometric[i], "clusters=3", map, "00112");
-    assert_clusters (geometric[i], "clusters=2 space=features normalise=false", map, "00110");
+    assert_clusters (geometric[i], "clusters=2 space=features normalise=never", map, "00110");
   }
   assert_clusters ("k-means", "clusters=2", map, "00110");
 
-  g_autoptr (SmapDataset) both = run_steps ("hierarchical clusters=3 finer-clusters=4", map);
+  g_autoptr (SmapDataset) both = run_steps ("hierarchical clusters=3 subclusters=4", map);
   assert_partition (smap_dataset_clusters (both), "00112");
   assert_partition (smap_clusters_finer (smap_dataset_clusters (both)), "00123");
 }

@@ -86,7 +86,7 @@ test_zooming_opens (void)
 static void
 test_limits (void)
 {
-  g_auto (Sketch) sketch = open_papers ("most-nodes=0 most-lines=100");
+  g_auto (Sketch) sketch = open_papers ("max-nodes=0 max-links=100");
   g_autoptr (GPtrArray) data = sketch_marks (&sketch, "datum");
   g_assert_cmpuint (data->len, ==, 2 * N_CROWDED + N_SPARSE + 1);
   g_assert_cmpfloat (count_drawn_links (&sketch), ==, 100);

@@ -162,9 +162,9 @@ test_metric_follows_its_definition (void)
   }
   g_assert_cmpfloat (n, <, leaves->len);
   g_assert_cmpfloat (figure_of (&ledger, "missing"), ==, leaves->len - n);
-  g_assert_cmpfloat_with_epsilon (figure_of (&ledger, "mean-diff"), diffs / (n * (n - 1) / 2),
-                                  1e-5);
-  assert_near (figure_of (&ledger, "mean-ratio"), ratios / n);
+  g_assert_cmpfloat_with_epsilon (figure_of (&ledger, "mean-density-difference"),
+                                  diffs / (n * (n - 1) / 2), 1e-5);
+  assert_near (figure_of (&ledger, "mean-aspect"), ratios / n);
   assert_near (figure_of (&ledger, "mean-density"), densities / n);
   assert_near (figure_of (&ledger, "density-deviation"),
                sqrt (squares / n - pow (densities / n, 2)));

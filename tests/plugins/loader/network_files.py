@@ -56,6 +56,13 @@ class NetworkFiles(harness.TestCase):
             items, links = self.load(nodes, self.write("edges.csv", edges))
             self.assertEqual((len(items), links), (2, ties([("1.0", "2.0", 1)])))
 
+    def test_a_nodes_columns_keep_clear_of_those_of_items_csv(self):
+        self.load(self.write("nodes.csv", "id,subcluster,x,input_x\na,1,2,3\nb,4,5,6\n"),
+                  self.write("links.csv", "source,target\na,b\n"))
+        item = harness.read_csv(self.folder / "out" / "items.csv")[0]
+        self.assertEqual({name: item[name] for name in item if name.endswith(("_x", "subcluster"))},
+                         {"input_subcluster": "1", "input_input_x": "2", "input_x": "3"})
+
     def test_against_igraph(self):
         warnings.simplefilter("ignore")
         for name, read, label in [

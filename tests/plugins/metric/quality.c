@@ -126,7 +126,7 @@ test_terms (void)
                       "4|gene|b\n5|the|b");
   g_autoptr (SmapDataset) terms = run_steps ("words | tf count=3", records);
   g_assert_cmpstr (smap_items_label (smap_dataset_items (terms), 1), ==, "gene");
-  assert_figure ("coverage count=2", terms, "coverage", 0.6);
+  assert_figure ("coverage min-terms=2", terms, "coverage", 0.6);
 
   /* Comet and orbit are one cluster; gene, alone in its own, has no pair. */
   g_autoptr (SmapDataset) clustered = group (terms, (guint[]){ 0, 1, 0 });

@@ -56,11 +56,11 @@ test_weightings (void)
   /* For x, bm25 gives ln 1.6 · 4.4 / (2 + 1.2 (0.25 + 0.75 · 3/2)), tf-idf (1 + ln 2) (1 + ln 4/3).
    */
   static const char *const cases[][2] = {
-    { "binary unit-length=false", "x:1 y:1" },
-    { "tf unit-length=false", "x:2 y:1" },
+    { "binary normalise=never", "x:1 y:1" },
+    { "tf normalise=never", "x:2 y:1" },
     { "tf", "x:0.8944 y:0.4472" },
-    { "tf-idf unit-length=false", "x:2.18 y:1.693" },
-    { "bm25 unit-length=false", "x:0.5666 y:0.8143" },
+    { "tf-idf normalise=never", "x:2.18 y:1.693" },
+    { "bm25 normalise=never", "x:0.5666 y:0.8143" },
   };
   g_autoptr (SmapDataset) data = sample_term_lists ("terms\nx,x,y\nx\nz,z\n");
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
@@ -78,7 +78,7 @@ test_vocabulary_limits (void)
     { "documents", "half" },
     { "documents max-share=1", "all|most|half" },
     { "documents min-records=1", "half|once" },
-    { "documents max-share=0.75 count=1", "most" },
+    { "documents max-share=0.75 max-terms=1", "most" },
     { "documents min-records=9", "all|most|half|once" },
   };
   g_autoptr (SmapDataset) data =

@@ -12,7 +12,7 @@ import harness
 WORKFLOW = """<workflow version="1">
   <step id="load" plugin="synthetic"><param name="count" value="3200"/></step>
   <step id="terms" plugin="words"/>
-  <step id="items" plugin="documents"><param name="count" value="200"/></step>
+  <step id="items" plugin="documents"><param name="max-terms" value="200"/></step>
   <step id="reduce" plugin="som">
     <param name="epochs" value="6"/><param name="width" value="40"/></step>
   <step id="error" plugin="som-error"/>
@@ -31,7 +31,12 @@ class SomMpi(harness.TestCase):
             self.skipTest("Open MPI is absent")
         return [harness.PROGRAM, "run", "w.xml", "--threads", "1", "-o", "out",
                 *(f"--set=reduce.{option}" for option in
-                  ("epochs=6", "width=40", "checkpoints=kept", *options)), "--use=reduce=som-mpi"]
+                  ("epochs=6", "width=40", f"checkpoints={self.folder}/kept", *options)),
+                "--use=reduce=som-mpi"]
+
+    def test_a_relative_folder_for_checkpoints_is_refused(self):
+        said = self.smap(*self.command("checkpoints=kept")[1:], status=2).stderr
+        self.assertIn("relative path 'kept'", said)
 
     def start(self, *arguments):
         # Open MPI does not free all that it takes.

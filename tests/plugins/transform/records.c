@@ -22,7 +22,7 @@ test_filter (void)
   g_autoptr (Trial) some = trial_run ("filter 'expression=amount > 1'", data, NULL);
   assert_column (some->data, "id", "a|c");
   assert_links (some->data, "c>a:3");
-  g_assert_cmpfloat (trial_figure (some, "records-removed"), ==, 1);
+  g_assert_cmpfloat (trial_figure (some, "removed-records"), ==, 1);
   g_autoptr (Trial) none = trial_run ("filter 'expression=amount > 10'", data, NULL);
   assert_contains (none->error->message, "none of the 3 records");
 }
