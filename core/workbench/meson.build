@@ -135,6 +135,7 @@ workbench_sources = files(
   'widgets/checked-entry.c',
   'widgets/chore.c',
   'widgets/column-chooser.c',
+  'widgets/column-roles.c',
   'widgets/fittings.c',
   'widgets/histogram-edges.c',
   'widgets/histogram.c',

@@ -91,7 +91,7 @@ class Results(harness.TestCase):
         record = self.folder / "out" / "run.xml"
         record.write_text(record.read_text().replace("</run>", "</run><description/>"))
         self.run_with("")
-        record.write_text(record.read_text().replace('workflow version="1"', 'workflow version="2"'))
+        record.write_text(record.read_text().replace('version="1"', 'version="2"'))
         before = self.contents("out")
         self.assertIn("use a newer Smap", self.run_with("", status=2).stderr)
         self.assertEqual(self.contents("out"), before)

@@ -4,6 +4,7 @@
 #include "record-browser.h"
 #include "selection.h"
 #include "widgets/chore.h"
+#include "widgets/column-roles.h"
 #include "widgets/row-order.h"
 #include "widgets/stock.h"
 #include "widgets/wording.h"

@@ -2,6 +2,7 @@
 
 #include "grouping.h"
 #include "widgets/chore.h"
+#include "widgets/column-roles.h"
 #include "widgets/fittings.h"
 #include "widgets/stock.h"
 #include "widgets/wording.h"

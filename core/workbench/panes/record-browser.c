@@ -1,6 +1,7 @@
 #include "record-browser.h"
 
 #include "visit-log.h"
+#include "widgets/column-roles.h"
 #include "widgets/fittings.h"
 #include "widgets/record-card.h"
 #include "widgets/record-link.h"

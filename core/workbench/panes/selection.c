@@ -1,6 +1,7 @@
 #include "selection.h"
 
 #include "hierarchy/suggestion.h"
+#include "widgets/column-roles.h"
 #include "widgets/wording.h"
 
 SmapColumn *

@@ -1,5 +1,6 @@
 #include "record-card.h"
 
+#include "column-roles.h"
 #include "record-link.h"
 #include "stock.h"
 #include "wording.h"

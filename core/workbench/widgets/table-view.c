@@ -1,6 +1,7 @@
 #include "table-view.h"
 
 #include "chore.h"
+#include "column-roles.h"
 #include "row-model.h"
 #include "row-order.h"
 #include "wording.h"

@@ -19,14 +19,5 @@ char *word_cell (SmapColumn *column, guint row);
 /* The start of a cell, on one line. */
 char *word_cell_briefly (SmapColumn *column, guint row);
 
-/* Whether a column's numbers name things, as ids and postal codes do, and do not measure them. */
-gboolean column_holds_codes (SmapColumn *column);
-
-/* Whether a column's sum means anything: not that of text, dates, years or codes. */
-gboolean column_adds_up (SmapColumn *column);
-
-/* The column that best names a record, or NULL. */
-SmapColumn *records_title_column (SmapTable *records);
-
-/* The start of that cell, else the record's id. */
+/* The start of the record's title, else its id. */
 char *word_record (SmapTable *records, guint row);
