@@ -45,8 +45,10 @@ latent_rows (SmapMatrix *features, const Params *p, SmapJob *job, GError **error
     double kept = 0;
     for (guint axis = 0; axis < rank; axis++)
       kept += (double) row[axis] * row[axis];
-    if (sqrt (kept) < LEAST_SHARE_KEPT * sqrt (sums_of_squares[item]))
-      memset (row, 0, rank * sizeof (float));
+    /* At unit length the rows need not be copied for the search. */
+    gboolean is_outside = sqrt (kept) <= LEAST_SHARE_KEPT * sqrt (sums_of_squares[item]);
+    for (guint axis = 0; axis < rank; axis++)
+      row[axis] = is_outside ? 0 : (float) (row[axis] / sqrt (kept));
   }
   return smap_matrix_new_dense (svd->coordinates, n_items, rank);
 }

@@ -1,11 +1,14 @@
 /* Barnes and Hut's method (1986): a cell of the tree that looks small from a point acts on it as
- * one mass. Here the tree is a k-d tree whose leaves hold LANES points, and a whole leaf walks the
+ * one mass. Here the tree is a k-d tree whose leaves hold LEAF points, and a whole leaf walks the
  * tree together, one point in each lane of a vector. Cost: O(n log n). */
 #include "repulsion.h"
 
-#include "vectorised.h"
+#include "lanes.h"
 
-#define LANES 16
+enum {
+  LEAF = 2 * LANES,
+  MOST_WAITING = 16 * LEAF,
+};
 
 /* A cell acts as one mass when its diagonal is less than this share of its distance. */
 #define OPENING 0.7F
@@ -30,6 +33,7 @@ struct Repulsion {
   float softness; /* the kernel is 1 / (softness + d^2) */
   guint n_points, n_leaves, n_cells, n_steps;
   Body *bodies;
+  Vector *places; /* of the bodies, side by side */
   Cell *cells;
   guint *leaves;
   double *leaf_sums;
@@ -40,10 +44,10 @@ static void
 add_cell (Repulsion *self, guint first, guint count)
 {
   guint index = self->n_cells++;
-  if (count <= LANES) {
+  if (count <= LEAF) {
     self->leaves[self->n_leaves++] = index;
   } else {
-    guint half = (count + LANES - 1) / LANES / 2 * LANES;
+    guint half = (count + LEAF - 1) / LEAF / 2 * LEAF;
     add_cell (self, first, half);
     add_cell (self, first + half, count - half);
   }
@@ -54,11 +58,12 @@ Repulsion *
 repulsion_new (guint n_points, RepulsionLaw law)
 {
   Repulsion *self = g_new0 (Repulsion, 1);
-  guint most_leaves = n_points / LANES + 1;
+  guint most_leaves = n_points / LEAF + 1;
   self->law = law;
   self->softness = law == REPULSION_STUDENT ? 1 : 1e-6F;
   self->n_points = n_points;
-  self->bodies = g_new0 (Body, n_points + LANES);
+  self->bodies = g_new0 (Body, n_points + LEAF);
+  self->places = g_new0 (Vector, n_points + LEAF);
   self->cells = g_new0 (Cell, 2 * most_leaves);
   self->leaves = g_new (guint, most_leaves);
   self->leaf_sums = g_new (double, most_leaves);
@@ -72,6 +77,7 @@ void
 repulsion_free (Repulsion *self)
 {
   g_free (self->bodies);
+  g_free (self->places);
   g_free (self->cells);
   g_free (self->leaves);
   g_free (self->leaf_sums);
@@ -130,7 +136,7 @@ static void
 split_cells (Repulsion *self)
 {
   for (Cell *cell = self->cells; cell < self->cells + self->n_cells; cell++)
-    if (cell->count > LANES) {
+    if (cell->count > LEAF) {
       measure_bodies (cell, self->bodies);
       select_least (self->bodies + cell->first, cell->count, cell[1].count,
                     cell->high.x - cell->low.x > cell->high.y - cell->low.y);
@@ -142,7 +148,7 @@ measure_cells (Repulsion *self)
 {
   for (guint index = self->n_cells; index-- > 0;) {
     Cell *cell = &self->cells[index];
-    if (cell->count <= LANES) {
+    if (cell->count <= LEAF) {
       measure_bodies (cell, self->bodies);
     } else {
       const Cell *a = cell + 1, *b = &self->cells[a->after];
@@ -160,59 +166,102 @@ measure_cells (Repulsion *self)
 
 /* The kernel is nearly flat within the softness, so a cell that small is small from anywhere. A
  * cell that holds the leaf itself is always opened. */
-static inline gboolean
+INLINE gboolean
 looks_small (const Cell *cell, const Cell *leaf, float softness)
 {
-  float x = CLAMP (cell->centre.x, leaf->low.x, leaf->high.x) - cell->centre.x;
-  float y = CLAMP (cell->centre.y, leaf->low.y, leaf->high.y) - cell->centre.y;
+  /* Not CLAMP, which would branch. */
+  float x = MAX (cell->centre.x, leaf->low.x), y = MAX (cell->centre.y, leaf->low.y);
+  x = MIN (x, leaf->high.x) - cell->centre.x;
+  y = MIN (y, leaf->high.y) - cell->centre.y;
   return cell->squared_size < OPENING * OPENING * (softness / 4 + x * x + y * y) &&
          leaf->first - cell->first >= cell->count;
 }
 
+/* The masses that act on a leaf are listed first, so that neither the walk nor the arithmetic waits
+ * for the other. */
 typedef struct {
-  float x[LANES], y[LANES], force_x[LANES], force_y[LANES], kernel_sum[LANES];
-} Lanes;
+  guint length;
+  Vector at[MOST_WAITING + LEAF];
+  float mass[MOST_WAITING + LEAF];
+} Masses;
 
-static inline void
-repel (const Repulsion *self, Lanes *restrict lanes, Vector from, float mass)
+/* Half a leaf's points. */
+typedef struct {
+  Lanes x, y, force_x, force_y, kernel_sum;
+} Half;
+
+INLINE void
+repel (Half *half, Vector from, float mass, float softness, RepulsionLaw law)
 {
-  float softness = self->softness, student = self->law == REPULSION_STUDENT;
-  for (guint lane = 0; lane < LANES; lane++) {
-    float x = lanes->x[lane] - from.x, y = lanes->y[lane] - from.y;
-    float kernel = 1 / (softness + x * x + y * y), weighted = mass * kernel;
-    float force = weighted * (student * kernel + (1 - student));
-    lanes->kernel_sum[lane] += weighted;
-    lanes->force_x[lane] += force * x;
-    lanes->force_y[lane] += force * y;
+  Lanes x = half->x - from.x, y = half->y - from.y;
+  Lanes kernel = 1 / (softness + x * x + y * y), weighted = mass * kernel;
+  half->kernel_sum += weighted;
+  if (law == REPULSION_STUDENT)
+    weighted *= kernel;
+  half->force_x += weighted * x;
+  half->force_y += weighted * y;
+}
+
+INLINE void
+repel_by_all (Half halves[2], const Masses *masses, float softness, RepulsionLaw law)
+{
+  Half first = halves[0], second = halves[1];
+  for (guint i = 0; i < masses->length; i++) {
+    repel (&first, masses->at[i], masses->mass[i], softness, law);
+    repel (&second, masses->at[i], masses->mass[i], softness, law);
   }
+  halves[0] = first;
+  halves[1] = second;
+}
+
+/* Walks on from the cell @index until the list is full, and returns where it stopped. */
+INLINE guint
+list_masses (const Repulsion *self, const Cell *leaf, guint index, Masses *masses)
+{
+  const Cell own = *leaf;
+  gsize length = 0;
+  while (index < self->n_cells && length < MOST_WAITING) {
+    const Cell *cell = &self->cells[index++];
+    if (looks_small (cell, &own, self->softness)) {
+      masses->at[length] = cell->centre;
+      masses->mass[length++] = cell->count;
+      index = cell->after;
+    } else if (cell->count <= LEAF) {
+      memcpy (masses->at + length, self->places + cell->first, LEAF * sizeof (Vector));
+      ((Lanes *) (masses->mass + length))[0] = ((Lanes *) (masses->mass + length))[1] =
+          (Lanes){ 0 } + 1;
+      length += cell->count;
+    }
+  }
+  masses->length = length;
+  return index;
 }
 
 VECTORISED static void
 repel_leaves (guint begin, guint end, gpointer data)
 {
   const Repulsion *self = data;
+  Masses masses;
   for (guint number = begin; number < end; number++) {
     const Cell *leaf = &self->cells[self->leaves[number]];
     const Body *own = self->bodies + leaf->first;
-    Lanes lanes = { 0 };
-    for (guint lane = 0; lane < LANES; lane++) {
-      lanes.x[lane] = own[lane].at.x;
-      lanes.y[lane] = own[lane].at.y;
+    Half halves[2] = { 0 };
+    for (guint i = 0; i < LEAF; i++) {
+      halves[i / LANES].x[i % LANES] = own[i].at.x;
+      halves[i / LANES].y[i % LANES] = own[i].at.y;
     }
     for (guint index = 0; index < self->n_cells;) {
-      const Cell *cell = &self->cells[index++];
-      if (looks_small (cell, leaf, self->softness)) {
-        repel (self, &lanes, cell->centre, cell->count);
-        index = cell->after;
-      } else if (cell->count <= LANES) {
-        for (guint i = cell->first; i < cell->first + cell->count; i++)
-          repel (self, &lanes, self->bodies[i].at, 1);
-      }
+      index = list_masses (self, leaf, index, &masses);
+      if (self->law == REPULSION_STUDENT)
+        repel_by_all (halves, &masses, self->softness, REPULSION_STUDENT);
+      else
+        repel_by_all (halves, &masses, self->softness, REPULSION_INVERSE_DISTANCE);
     }
     self->leaf_sums[number] = 0;
-    for (guint lane = 0; lane < leaf->count; lane++) {
-      self->forces[own[lane].item] = (Vector){ lanes.force_x[lane], lanes.force_y[lane] };
-      self->leaf_sums[number] += lanes.kernel_sum[lane] - 1; /* each point also met itself */
+    for (guint i = 0; i < leaf->count; i++) {
+      const Half *half = &halves[i / LANES];
+      self->forces[own[i].item] = (Vector){ half->force_x[i % LANES], half->force_y[i % LANES] };
+      self->leaf_sums[number] += half->kernel_sum[i % LANES] - 1; /* each point also met itself */
     }
   }
 }
@@ -226,6 +275,8 @@ repulsion_compute (Repulsion *self, const Vector *points, Vector *forces, double
   if (self->n_steps++ % STEPS_PER_SPLIT == 0)
     split_cells (self);
   measure_cells (self);
+  for (guint i = 0; i < self->n_points; i++)
+    self->places[i] = self->bodies[i].at;
   self->forces = forces;
   if (!smap_job_parallel (job, self->n_leaves, 128, repel_leaves, self, error))
     return FALSE;

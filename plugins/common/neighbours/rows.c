@@ -25,7 +25,10 @@ SmapMatrix *
 rows_at_unit_length (SmapMatrix *rows)
 {
   g_autofree double *sums_of_squares = rows_sums_of_squares (rows);
-  return rows_weighted (rows, over_length, sums_of_squares);
+  for (guint i = 0; i < smap_matrix_n_rows (rows); i++)
+    if (sums_of_squares[i] != 0 && !(fabs (sums_of_squares[i] - 1) < 1e-6))
+      return rows_weighted (rows, over_length, sums_of_squares);
+  return smap_matrix_ref (rows);
 }
 
 SmapMatrix *

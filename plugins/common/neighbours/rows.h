@@ -8,7 +8,8 @@ typedef double (*WeightFunc) (double value, guint row, guint column, gconstpoint
 /* Replaces each stored value. */
 SmapMatrix *rows_weighted (SmapMatrix *rows, WeightFunc weight, gconstpointer data);
 
-/* Each row at Euclidean length 1. An empty row stays empty. */
+/* Each row at Euclidean length 1. An empty row stays empty. If all are so already, there is no
+ * copy. */
 SmapMatrix *rows_at_unit_length (SmapMatrix *rows);
 
 /* Each row as the set of its columns: 1 for every stored value. */

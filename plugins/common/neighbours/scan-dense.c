@@ -19,8 +19,9 @@ interleave (SmapMatrix *matrix, Subset subset, guint group)
   for (guint i = 0; i < subset.length; i++) {
     SmapRow row = smap_matrix_row (matrix, subset.rows[i]);
     float *first = values + (i - i % group) * n_columns + i % group;
+    /* A full row's list of columns need not be fetched from memory. */
     for (guint k = 0; k < row.length; k++)
-      first[(gsize) row.columns[k] * group] = row.values[k];
+      first[(gsize) (row.length == n_columns ? k : row.columns[k]) * group] = row.values[k];
   }
   return values;
 }
