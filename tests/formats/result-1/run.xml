@@ -1,10 +1,12 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<workflow version="1" title="A small map" seed="1">
-  <step id="load" plugin="loader/synthetic">
-    <param name="count" value="40"/>
-    <param name="topics" value="3"/>
-    <param name="imbalance" value="0.4"/>
-    <param name="mixing" value="0.1"/>
+<workflow version="1" title="Documents on a SOM" seed="1">
+  <input path="/projects/papers.csv" relative="../papers.csv" sha256="578b43defd1ef46f31f27e96820f631a94e826edaa596012c2979ce6a3061c55"/>
+  <step id="load" plugin="loader/csv">
+    <param name="encoding" value=""/>
+    <param name="separator" value="auto"/>
+    <param name="header" value="0"/>
+    <param name="decimal" value="auto"/>
+    <param name="dates" value="auto"/>
   </step>
   <step id="terms" plugin="preprocessor/words">
     <param name="columns" value=""/>
@@ -21,8 +23,8 @@
     <param name="weight" value=""/>
   </step>
   <step id="reduce" plugin="reduction/som">
-    <param name="width" value="0"/>
-    <param name="height" value="0"/>
+    <param name="width" value="4"/>
+    <param name="height" value="3"/>
     <param name="grid" value="hexagonal"/>
     <param name="epochs" value="20"/>
     <param name="settling" value="0"/>
@@ -32,19 +34,28 @@
     <param name="training" value="batch"/>
     <param name="rate" value="0.2"/>
   </step>
-  <step id="cluster" plugin="clustering/k-means">
-    <param name="clusters" value="12"/>
+  <step id="cluster" plugin="clustering/hierarchical">
+    <param name="clusters" value="3"/>
     <param name="space" value="auto"/>
     <param name="normalise" value="always"/>
-    <param name="iterations" value="100"/>
-    <param name="starts" value="10"/>
+    <param name="linkage" value="ward"/>
+    <param name="subclusters" value="6"/>
+  </step>
+  <step id="labels" plugin="preprocessor/labels">
+    <param name="font" value="Lato"/>
+    <param name="smallest" value="12"/>
+    <param name="largest" value="26"/>
+  </step>
+  <step id="overlap" plugin="overlap/inflate">
+    <param name="rescale" value="auto"/>
+    <param name="coverage" value="0.45"/>
   </step>
   <step id="invalid" plugin="exporter/invalid"/>
   <step id="model" plugin="exporter/model"/>
   <step id="tables" plugin="exporter/tables"/>
   <step id="unmatched" plugin="exporter/unmatched"/>
   <view page="2400x1800"/>
-  <run smap="0.1.0" threads="2">
+  <run smap="0.1.0" threads="1">
     <library name="glib" version="2.74.6"/>
     <library name="cairo" version="1.16.0"/>
     <library name="pango" version="1.50.12"/>
@@ -52,11 +63,13 @@
     <library name="igraph" version="0.10.2"/>
     <library name="openblas" version="0.3.21"/>
     <library name="sqlite3" version="3.40.1"/>
-    <timing step="load" seconds="0.001"/>
-    <timing step="terms" seconds="0.019"/>
+    <timing step="load" seconds="0.000"/>
+    <timing step="terms" seconds="0.001"/>
     <timing step="items" seconds="0.000"/>
-    <timing step="reduce" seconds="0.004"/>
-    <timing step="cluster" seconds="0.001"/>
+    <timing step="reduce" seconds="0.001"/>
+    <timing step="cluster" seconds="0.000"/>
+    <timing step="labels" seconds="0.014"/>
+    <timing step="overlap" seconds="0.003"/>
     <timing step="invalid" seconds="0.000"/>
     <timing step="model" seconds="0.001"/>
     <timing step="tables" seconds="0.000"/>
@@ -66,11 +79,13 @@
     <output name="metrics.csv"/>
     <output name="model-items-settings.csv"/>
     <output name="model-items-vocabulary.csv"/>
+    <output name="model-map-items.csv"/>
     <output name="model-positions-codebook.npy"/>
     <output name="model-positions-features.csv"/>
     <output name="model-positions-grid.csv"/>
     <output name="model-positions-units.csv"/>
     <output name="model.csv"/>
+    <output name="subclusters.csv"/>
     <output name="run.xml"/>
   </run>
 </workflow>

@@ -1,13 +1,13 @@
-/* The weighting of bookmarks, and the files of bookmarks, snapshots and visits. It needs no window.
- */
+/* The weighting of bookmarks, and the files of bookmarks, snapshots, visits and unsaved work. It
+ * needs no window. */
+#include "document/recovery.h"
+#include "document/state-file.h"
 #include "engine/folders.h"
 #include "keeping/bookmarks.h"
 #include "keeping/snapshot.h"
 #include "keeping/stored-file.h"
 #include "keeping/visits.h"
 #include "support/samples.h"
-
-#include <glib/gstdio.h>
 
 #define HOUR 3600.0
 #define START 1e9
@@ -268,11 +268,27 @@ test_writers_take_turns (void)
   g_assert_cmpuint (GPOINTER_TO_UINT (g_hash_table_lookup (visits, "one")), ==, 45);
 }
 
+static void
+test_unsaved_work_of_a_file (void)
+{
+  g_autofree char *sample = sample_path ("unsaved-work-1-of-file.ini"), *text = read_text (sample);
+  g_autofree char *path = state_file_path ("unsaved/1.ini");
+  g_assert_true (stored_write_bytes (text, strlen (text), path, NULL));
+  g_autoptr (Opening) work = NULL, again = NULL;
+  Recovery *recovery = recovery_adopt (&work);
+  g_assert_cmpstr (work->file, ==, "/projects/my grants.xml");
+  g_assert_cmpstr (work->stamp, ==, "1709294400:250000:0");
+  g_assert_true (work->is_paused);
+  g_assert_null (recovery_adopt (&again)); /* it is locked */
+  recovery_free (recovery);
+}
+
 int
 main (int argc, char **argv)
 {
   g_autofree char *home = g_dir_make_tmp ("smap-keeping-XXXXXX", NULL);
   g_setenv ("XDG_DATA_HOME", home, TRUE);
+  g_setenv ("XDG_STATE_HOME", home, TRUE);
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/keeping/weighting", test_weighting);
   g_test_add_func ("/keeping/weights-stay-sound", test_weights_stay_sound);
@@ -282,14 +298,8 @@ main (int argc, char **argv)
   g_test_add_func ("/keeping/snapshot-sample", test_snapshot_sample);
   g_test_add_func ("/keeping/visits", test_visits);
   g_test_add_func ("/keeping/writers-take-turns", test_writers_take_turns);
+  g_test_add_func ("/keeping/unsaved-work-of-a-file", test_unsaved_work_of_a_file);
   int status = g_test_run ();
-  g_autofree char *folder = stored_path (NULL);
-  g_auto (GStrv) names = folder_entries (folder, NULL);
-  for (guint i = 0; names && names[i]; i++) {
-    g_autofree char *path = stored_path (names[i]);
-    g_unlink (path);
-  }
-  g_rmdir (folder);
-  g_rmdir (home);
+  folder_remove (home);
   return status;
 }
