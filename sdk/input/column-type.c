@@ -110,6 +110,35 @@ batches_describe_row (const GArray *batches, guint row)
   return g_strdup_printf ("%s, record %u", batch->name, row - batch->first_row + 1);
 }
 
+/* Codes such as 2E3 read as numbers too. They are taken for numbers only in a column that shows
+ * itself to hold quantities: by its name, or by a value with a sign, a unit or a fraction. */
+static gboolean
+holds_codes (const Survey *survey, const GArray *batches, SmapJob *job)
+{
+  const char *name = smap_column_name (survey->text);
+  gboolean is_named_so = column_name_may_be_code (name);
+  guint n_codes = 0, first = 0;
+  for (guint row = 0; row < smap_column_length (survey->text); row++) {
+    const char *text = smap_column_text (survey->text, row);
+    if (!text || !text[strspn (text, G_CSET_DIGITS)] || !notations_of (survey, text))
+      continue;
+    if (number_may_be_code (text, is_named_so))
+      first = n_codes++ == 0 ? row : first;
+    else if (!is_named_so)
+      return FALSE;
+  }
+  if (n_codes == 0)
+    return FALSE;
+  if (g_strv_contains (numbers.fields, name))
+    return survey->n_bad > 0 && survey->n_bad + n_codes > survey->n_good - n_codes;
+  g_autofree char *place = batches_describe_row (batches, first);
+  smap_job_warn (job,
+                 "%s: '%s' may be a code, so the column '%s' is read as text; if it holds numbers, "
+                 "make them with the step `derive` and CAST(... AS REAL)",
+                 place, smap_column_text (survey->text, first), name);
+  return TRUE;
+}
+
 static gboolean
 accept (const Survey *survey, const GArray *batches, SmapJob *job)
 {
@@ -117,11 +146,16 @@ accept (const Survey *survey, const GArray *batches, SmapJob *job)
   if (survey->n_good + survey->n_bad == 0)
     return survey->n_marks > 0 &&
            g_strv_contains (survey->kind->fields, smap_column_name (survey->text));
-  if (survey->n_bad == 0 || survey->n_good <= survey->n_bad)
-    return survey->n_good > survey->n_bad;
   const char *name = smap_column_name (survey->text);
-  const char *text = smap_column_text (survey->text, survey->first_bad);
   gboolean is_forced = g_strv_contains (survey->kind->fields, name);
+  if (survey->n_good <= survey->n_bad)
+    return FALSE;
+  if (survey->kind == &numbers && (survey->n_bad == 0 || is_forced) &&
+      holds_codes (survey, batches, job))
+    return FALSE;
+  if (survey->n_bad == 0)
+    return TRUE;
+  const char *text = smap_column_text (survey->text, survey->first_bad);
   gboolean is_code_or_list = text[strspn (text, "0123456789")] == '\0' || strstr (text, "; ");
   g_autofree char *place = batches_describe_row (batches, survey->first_bad);
   g_autofree char *shown = g_utf8_substring (text, 0, MIN (g_utf8_strlen (text, -1), 40));

@@ -4,28 +4,63 @@
 
 #define BLANKS " \t\f"
 
-static char *
-closing_quote (char *word)
+static gboolean
+can_open (const char *quote)
 {
-  char *quote = word;
-  while ((quote = strchr (quote + 1, '"')) && quote[1] && !strchr (BLANKS, quote[1]))
+  return strchr (BLANKS, quote[-1]) != NULL;
+}
+
+static gboolean
+can_close (const char *quote)
+{
+  return quote[1] == '\0' || strchr (BLANKS, quote[1]);
+}
+
+/* Passes over those in the middle of a word. */
+static char *
+next_quote (char *quote)
+{
+  while ((quote = strchr (quote + 1, '"')) && !can_open (quote) && !can_close (quote))
     continue;
   return quote;
 }
 
-void
+/* A quote does not end the word if it closes an inner quotation, as in "The "Big" Apple", or if the
+ * next one would then have nothing to close, as in "12" ruler". */
+static char *
+closing_quote (char *word, gboolean may_nest)
+{
+  guint depth = 0;
+  for (char *quote = next_quote (word), *next; quote; quote = next) {
+    next = next_quote (quote);
+    if (!can_close (quote))
+      depth += may_nest;
+    else if (depth > 0)
+      depth--;
+    else if (!next || !can_close (next) || (can_open (next) && !can_open (quote)))
+      return quote;
+  }
+  return NULL;
+}
+
+gboolean
 split_words (char *line, GPtrArray *words)
 {
   g_ptr_array_set_size (words, 0);
-  gboolean may_close = TRUE;
+  /* A search that reached the end of the line is not repeated, which keeps this linear. */
+  gboolean may_nest = TRUE, may_close = TRUE;
   for (char *word = line; *(word += strspn (word, BLANKS));) {
-    char *end = *word == '"' && may_close ? closing_quote (word) : NULL;
-    may_close &= end || *word != '"';
+    char *end = NULL;
+    if (*word == '"' && may_nest)
+      may_nest = (end = closing_quote (word, TRUE)) != NULL;
+    if (*word == '"' && !end && may_close)
+      may_close = (end = closing_quote (word, FALSE)) != NULL;
     g_ptr_array_add (words, word + (end != NULL));
     end = end ? end : word + strcspn (word, BLANKS);
     word = end + (*end != '\0');
     *end = '\0';
   }
+  return may_close;
 }
 
 gboolean

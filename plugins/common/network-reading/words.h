@@ -3,8 +3,8 @@
 #include <glib.h>
 
 /* Splits @line in place at runs of blanks, and puts the words in @words in place of what it held.
- * A word in double quotes may hold blanks, and ends at a quote that has a blank after it. */
-void split_words (char *line, GPtrArray *words);
+ * A word in double quotes may hold blanks and further quotes. FALSE if one is never closed. */
+gboolean split_words (char *line, GPtrArray *words);
 
 gboolean is_number (const char *text);
 

@@ -79,23 +79,30 @@ begin_section (Pajek *self, ReadLine before, char **words, guint n_words)
   return pass_over;
 }
 
-static void
-read_lines (Pajek *self, LineReader *lines)
+static gboolean
+read_lines (Pajek *self, SmapSource *source, LineReader *lines, GError **error)
 {
   g_autoptr (GPtrArray) words = g_ptr_array_new ();
   ReadLine read_line = pass_over;
   for (char *line; (line = line_reader_next (lines));) {
-    split_words (line, words);
+    gboolean is_closed = split_words (line, words);
     char **word = (char **) words->pdata;
     if (words->len == 0 || word[0][0] == '%')
       continue;
     self->line = line_reader_number (lines);
     self->n_words += words->len;
-    if (word[0][0] == '*')
+    if (word[0][0] == '*') {
       read_line = begin_section (self, read_line, word, words->len);
-    else
+    } else if (is_closed || read_line != read_vertex) {
       read_line (self, word, words->len);
+    } else {
+      smap_fail (error, SMAP_ERROR_INPUT,
+                 "%s:%u: a quote is not closed; end the label with a quote and a space",
+                 smap_source_name (source), self->line);
+      return FALSE;
+    }
   }
+  return line_reader_finish (lines, error);
 }
 
 static int
@@ -137,8 +144,7 @@ read_pajek (SmapSource *source, SmapSink *sink, const SmapNoParams *p, SmapJob *
   g_autoptr (Draft) draft = draft_new (sink, "Pajek", SMAP_NOTATION_POINT);
   g_autoptr (GString) field = g_string_new (NULL);
   Pajek pajek = { sink, draft, .field = field };
-  read_lines (&pajek, lines);
-  if (!line_reader_finish (lines, error) || !check_count (source, &pajek, error))
+  if (!read_lines (&pajek, source, lines, error) || !check_count (source, &pajek, error))
     return FALSE;
   for (guint number = 1; number <= pajek.n_vertices; number++)
     vertex_numbered (&pajek, number);

@@ -63,6 +63,20 @@ class NetworkFiles(harness.TestCase):
         self.assertEqual({name: item[name] for name in item if name.endswith(("_x", "subcluster"))},
                          {"input_subcluster": "1", "input_input_x": "2", "input_x": "3"})
 
+    def test_pajek_labels_with_inner_quotes(self):
+        labels = ['The "Big" Apple', '12" ruler', '"a" and "b" too', 'an "open', 'ends "so"',
+                  'dit " oui " ici', '3" x 4" card', "plain"]
+        for rest, font in ("", None), (" 0.5 0.25", None), (' 0.5 0.25 font "A B"', "A B"):
+            lines = [f'{number} "{label}"{rest}\n' for number, label in enumerate(labels, 1)]
+            self.write("in.net", f"*Vertices {len(labels)}\n{''.join(lines)}*Edges\n1 2\n")
+            self.smap("convert", "in.net", "-o", "nodes.csv")
+            self.assertEqual([(node["label"], node.get("y"), node.get("font"))
+                              for node in harness.read_csv(self.folder / "nodes.csv")],
+                             [(label, "0.25" if rest else None, font) for label in labels])
+        self.write("in.net", '*Vertices 2\n1 "a"\n2 "no end 0.5 0.25\n')
+        self.assertIn("in.net:3: a quote is not closed",
+                      self.smap("convert", "in.net", status=1).stderr)
+
     def test_against_igraph(self):
         warnings.simplefilter("ignore")
         for name, read, label in [

@@ -108,6 +108,25 @@ class Columns(loading.TestCase):
             "TeamId": "text", "code x": "text", "n": "integer", "x": "number", "long": "text",
             "when": "date", "region": "text", "version": "text"})
 
+    def test_codes_that_read_as_numbers_keep_their_text(self):
+        for name, values, is_said in [
+            ("room", ["2E3", "4B1", "5E2"], False), ("well", ["2E3", "4E1", "12"], True),
+            ("clone", ["2310009e13", "1700012e05", "NA"], True),
+            ("citations", ["2E3", "4B1", "1E3"], False),
+            ("CFDA No.", ["47.070", "47.050", "47.041"], False),
+            ("id_client", ["1e3", "5", "6"], False),
+            ("section number", ["3.1", "3.10", "4"], True), ("partNo", ["7e2", "8", "9"], True),
+        ]:
+            with self.subTest(name):
+                rows = [["title", name]] + [["T", value] for value in values]
+                self.assertEqual(self.load(as_text(rows)), rows)
+                self.assertEqual("may be a code" in self.said, is_said, self.said)
+
+    def test_numbers_with_exponents_stay_numbers(self):
+        self.write("in.csv", "mass,dose,size,amount,page number,price\n"
+                             "2E3,1e6,2E+03,2E3,1.0,3.10\n0.5,2e3,7,5,2.0,4.20\n")
+        self.assertNotIn("text", self.types("in.csv").values())
+
     def test_repeated_and_empty_headings(self):
         self.assertEqual(self.load("Name,name,,Name 2,Name\na,b,c,d,e\n"),
                          [["Name", "name 2", "column 3", "Name 2 2", "Name 3"], list("abcde")])
