@@ -1,13 +1,9 @@
 #include "folders.h"
 
+#include "order/comparators.h"
+
 #include <glib/gstdio.h>
 #include <string.h>
-
-static int
-compare_names (gconstpointer a, gconstpointer b)
-{
-  return strcmp (*(char *const *) a, *(char *const *) b);
-}
 
 char **
 folder_entries (const char *folder, GError **error)
@@ -18,7 +14,7 @@ folder_entries (const char *folder, GError **error)
   GPtrArray *names = g_ptr_array_new ();
   for (const char *name; (name = g_dir_read_name (listing));)
     g_ptr_array_add (names, g_strdup (name));
-  g_ptr_array_sort (names, compare_names);
+  g_ptr_array_sort (names, compare_strings);
   g_ptr_array_add (names, NULL);
   return (char **) g_ptr_array_free (names, FALSE);
 }

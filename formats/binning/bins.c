@@ -2,18 +2,14 @@
  * O(n log n) for n values. */
 #include "bins.h"
 
+#include "order/comparators.h"
+
 struct Bins {
   SmapColumnType type;
   double least, greatest; /* infinite where the outer ranges are open; NaN if there are none */
   GArray *edges;          /* of double: where each range but the first begins */
   gboolean holds_upper;
 };
-
-static int
-compare_numbers (gconstpointer a, gconstpointer b)
-{
-  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
-}
 
 static GArray *
 sorted_values (SmapColumn *column)
@@ -24,7 +20,7 @@ sorted_values (SmapColumn *column)
     if (isfinite (value))
       g_array_append_val (values, value);
   }
-  g_array_sort (values, compare_numbers);
+  g_array_sort (values, compare_doubles);
   return values;
 }
 

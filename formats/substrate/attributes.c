@@ -1,5 +1,7 @@
 #include "attributes.h"
 
+#include "order/comparators.h"
+
 static gboolean
 items_are_records (SmapDataset *data)
 {
@@ -108,18 +110,11 @@ attribute_compare_text (const char *a, const char *b)
 }
 
 static int
-compare_numbers (gconstpointer a, gconstpointer b)
-{
-  double first = *(const double *) a, second = *(const double *) b;
-  return (first > second) - (first < second);
-}
-
-static int
 compare_categories (gconstpointer a, gconstpointer b)
 {
   const Category *first = a, *second = b;
   return isnan (first->number) ? attribute_compare_text (first->text, second->text)
-                               : compare_numbers (&first->number, &second->number);
+                               : compare_doubles (&first->number, &second->number);
 }
 
 int
@@ -169,6 +164,6 @@ attribute_numbers (SmapColumn *column, SmapRecordSet *rows)
     if (isfinite (value) && (!rows || smap_record_set_contains (rows, row)))
       g_array_append_val (numbers, value);
   }
-  g_array_sort (numbers, compare_numbers);
+  g_array_sort (numbers, compare_doubles);
   return numbers;
 }

@@ -9,6 +9,7 @@
  * Bouma 2009; Lau, Newman and Baldwin 2014. A pair costs a pass over the records of its words.
  */
 #include "common/items/term-limits.h"
+#include "order/comparators.h"
 
 typedef struct {
   int top_words;
@@ -40,14 +41,6 @@ npmi (SmapRow a, SmapRow b, double n_records)
   return log (n_both * n_records / a.length / b.length) / -log (n_both / n_records);
 }
 
-static int
-heavier_first (gconstpointer a, gconstpointer b, gpointer weights)
-{
-  float first = ((float *) weights)[*(const guint *) a];
-  float second = ((float *) weights)[*(const guint *) b];
-  return (first < second) - (first > second);
-}
-
 /* @uses is words by records. NaN for a topic of fewer than two words. */
 static double
 topic_coherence (SmapRow words, SmapMatrix *uses, guint count)
@@ -55,7 +48,7 @@ topic_coherence (SmapRow words, SmapMatrix *uses, guint count)
   g_autofree guint *order = g_new0 (guint, words.length + 1);
   for (guint i = 0; i < words.length; i++)
     order[i] = i;
-  g_qsort_with_data (order, (int) words.length, sizeof (guint), heavier_first,
+  g_qsort_with_data (order, (int) words.length, sizeof (guint), compare_heavier_first,
                      (gpointer) words.values);
   double sum = 0, n_pairs = 0;
   for (guint i = 0; i < MIN (count, words.length); i++)

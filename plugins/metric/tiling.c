@@ -2,7 +2,7 @@
  * a box that stands for a value and is no other's parent. Its density is its value over its area,
  * and two leaves differ by diff = |d1 - d2| / (d1 + d2). Leaves without an area are counted as
  * missing and take no other part. O(n log n). */
-#include "common/order/doubles.h"
+#include "order/comparators.h"
 
 #include <smap.h>
 

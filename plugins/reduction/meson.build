@@ -9,7 +9,7 @@ plugins += [['reduction', 'given', files('given.c'), []]]
 plugins += [['reduction', 'mds', files('mds.c'), [embedding] + lapack]]
 plugins += [['reduction', 'pca', files('pca.c'), [algebra, embedding]]]
 plugins += [['reduction', 'som', files('som.c'), [algebra, embedding, som]]]
-plugins += [['reduction', 'stress', files('stress/stress.c', 'stress/terms.c'), [embedding]]]
+plugins += [['reduction', 'stress', files('stress/stress.c', 'stress/terms.c'), [embedding, notations]]]
 plugins += [['reduction', 'tsne', files('tsne/tsne.c'), [tsne_affinities]]]
 plugins += [['reduction', 'umap', files('umap/umap.c'), [embedding, umap_parts]]]
 

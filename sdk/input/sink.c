@@ -1,41 +1,12 @@
 #include "base/shared-private.h"
 #include "column-hints-private.h"
-#include "column-type-private.h"
 #include "decoder-private.h"
-#include "links-private.h"
+#include "sink-private.h"
 #include "source-private.h"
 
 enum {
   MOST_COLUMNS = 20000,
   MOST_EMPTY_CELLS = 1 << 27, /* beyond 100 for each filled one */
-  WARNINGS_SHOWN = 5,
-};
-
-typedef struct {
-  SmapColumn *column; /* text; as long as the last record that filled it */
-  GString *value;     /* in the current record */
-  gboolean is_text;
-  guint batch; /* the last one that named it */
-} Field;
-
-/* The warnings of one format. */
-typedef struct {
-  char *format, *last;
-  guint count;
-} Complaint;
-
-struct _SmapSink {
-  SmapJob *job;
-  SmapSource *source;
-  GPtrArray *fields, *filled, *complaints;
-  GHashTable *by_name;        /* as the current file spells it */
-  GHashTable *by_folded_name; /* to match the columns of earlier files */
-  GHashTable *notes;
-  GArray *batches;
-  Links *links;
-  guint n_records;
-  guint64 n_values;
-  gboolean overflowed;
 };
 
 static void
@@ -44,14 +15,6 @@ field_free (Field *field)
   smap_column_unref (field->column);
   g_string_free (field->value, TRUE);
   g_free (field);
-}
-
-static void
-complaint_free (Complaint *complaint)
-{
-  g_free (complaint->format);
-  g_free (complaint->last);
-  g_free (complaint);
 }
 
 static void
@@ -83,8 +46,8 @@ current_batch (SmapSink *self)
   return &g_array_index (self->batches, Batch, self->batches->len - 1);
 }
 
-static void
-begin_batch (SmapSink *self, const char *name)
+void
+sink_begin_batch (SmapSink *self, const char *name)
 {
   Batch batch = { g_strdup (name), self->n_records };
   g_array_append_val (self->batches, batch);
@@ -98,7 +61,7 @@ smap_sink_new (SmapJob *job)
   self->job = g_object_ref (job);
   self->fields = g_ptr_array_new_with_free_func ((GDestroyNotify) field_free);
   self->filled = g_ptr_array_new ();
-  self->complaints = g_ptr_array_new_with_free_func ((GDestroyNotify) complaint_free);
+  self->complaints = complaints_new ();
   self->by_name = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   self->by_folded_name =
       g_hash_table_new_full (g_str_hash, g_str_equal, g_free, (GDestroyNotify) g_ptr_array_unref);
@@ -106,7 +69,7 @@ smap_sink_new (SmapJob *job)
   self->batches = g_array_new (FALSE, FALSE, sizeof (Batch));
   g_array_set_clear_func (self->batches, (GDestroyNotify) batch_clear);
   self->links = links_new ();
-  begin_batch (self, "the input");
+  sink_begin_batch (self, "the input");
   return self;
 }
 
@@ -130,7 +93,7 @@ smap_sink_begin_source (SmapSink *self, SmapSource *source)
 {
   end_source (self);
   self->source = smap_source_ref (source);
-  begin_batch (self, smap_source_name (source));
+  sink_begin_batch (self, smap_source_name (source));
 }
 
 void
@@ -146,8 +109,8 @@ smap_sink_set_notation (SmapSink *self, SmapNotation notation)
 }
 
 /* "Venue" in one file and "VENUE" in the next are one column; within one file they are two. */
-static Field *
-match_field (SmapSink *self, const GPtrArray *namesakes, const char *name)
+Field *
+sink_match_field (SmapSink *self, const GPtrArray *namesakes, const char *name)
 {
   Field *in_another_case = NULL;
   for (guint i = 0; i < namesakes->len; i++) {
@@ -160,8 +123,8 @@ match_field (SmapSink *self, const GPtrArray *namesakes, const char *name)
   return in_another_case;
 }
 
-static Field *
-find_field (SmapSink *self, const char *name)
+Field *
+sink_find_field (SmapSink *self, const char *name)
 {
   Field *field = g_hash_table_lookup (self->by_name, name);
   if (field || (self->overflowed |= self->fields->len >= MOST_COLUMNS))
@@ -171,7 +134,7 @@ find_field (SmapSink *self, const char *name)
   GPtrArray *namesakes = g_hash_table_lookup (self->by_folded_name, folded);
   if (!namesakes)
     g_hash_table_insert (self->by_folded_name, g_strdup (folded), namesakes = g_ptr_array_new ());
-  field = match_field (self, namesakes, valid);
+  field = sink_match_field (self, namesakes, valid);
   if (!field) {
     field = g_new (Field, 1);
     *field = (Field){ smap_column_new (valid, SMAP_COLUMN_TEXT), g_string_new (NULL),
@@ -187,13 +150,13 @@ find_field (SmapSink *self, const char *name)
 void
 smap_sink_declare (SmapSink *self, const char *field, gboolean is_text)
 {
-  Field *found = find_field (self, field);
+  Field *found = sink_find_field (self, field);
   if (found)
     found->is_text |= is_text;
 }
 
-static void
-pad (SmapColumn *column, guint length)
+void
+pad_column (SmapColumn *column, guint length)
 {
   for (guint row = smap_column_length (column); row < length; row++)
     smap_column_append_text (column, NULL);
@@ -219,7 +182,7 @@ end_record (SmapSink *self)
                                   ? NULL
                                   : g_utf8_make_valid (value->str, -1);
     if (!self->overflowed) {
-      pad (field->column, self->n_records - 1);
+      pad_column (field->column, self->n_records - 1);
       smap_column_append_text (field->column, mended ? mended : value->str);
     }
     g_string_truncate (field->value, 0);
@@ -238,7 +201,7 @@ static void
 put (SmapSink *self, const char *name, const char *text, gboolean append)
 {
   g_return_if_fail (self->n_records > 0);
-  Field *field = text && *text ? find_field (self, name) : NULL;
+  Field *field = text && *text ? sink_find_field (self, name) : NULL;
   if (!field)
     return;
   if (field->value->len == 0)
@@ -288,18 +251,6 @@ smap_sink_add_alias (SmapSink *self, const char *key)
     links_add_alias (self->links, self->n_records - 1, key);
 }
 
-static Complaint *
-find_complaint (SmapSink *self, const char *format)
-{
-  for (guint i = 0; i < self->complaints->len; i++)
-    if (g_str_equal (((Complaint *) self->complaints->pdata[i])->format, format))
-      return self->complaints->pdata[i];
-  Complaint *complaint = g_new0 (Complaint, 1);
-  complaint->format = g_strdup (format);
-  g_ptr_array_add (self->complaints, complaint);
-  return complaint;
-}
-
 void
 smap_sink_warn (SmapSink *self, guint line, const char *format, ...)
 {
@@ -309,28 +260,12 @@ smap_sink_warn (SmapSink *self, guint line, const char *format, ...)
   va_end (arguments);
   g_autofree char *message = g_utf8_make_valid (raw, -1);
   const char *name = current_batch (self)->name;
-  Complaint *complaint = find_complaint (self, format);
-  g_free (complaint->last);
   /* A loader's error already starts with the name of its file. */
-  complaint->last = g_str_has_prefix (message, name) && message[strlen (name)] == ':'
-                        ? g_strdup (message)
-                    : line > 0 ? g_strdup_printf ("%s:%u: %s", name, line, message)
-                               : g_strdup_printf ("%s: %s", name, message);
-  if (++complaint->count <= WARNINGS_SHOWN)
-    smap_job_warn (self->job, "%s", complaint->last);
-}
-
-static void
-sum_up_complaints (SmapSink *self)
-{
-  for (guint i = 0; i < self->complaints->len; i++) {
-    const Complaint *complaint = self->complaints->pdata[i];
-    if (complaint->count == WARNINGS_SHOWN + 1)
-      smap_job_warn (self->job, "%s", complaint->last);
-    else if (complaint->count > WARNINGS_SHOWN)
-      smap_job_warn (self->job, "%s (the last of %u such warnings)", complaint->last,
-                     complaint->count);
-  }
+  g_autofree char *placed = g_str_has_prefix (message, name) && message[strlen (name)] == ':'
+                                ? g_strdup (message)
+                            : line > 0 ? g_strdup_printf ("%s:%u: %s", name, line, message)
+                                       : g_strdup_printf ("%s: %s", name, message);
+  complaints_add (self->complaints, format, placed, self->job);
 }
 
 void
@@ -344,100 +279,6 @@ smap_sink_set_note (SmapSink *self, const char *key, const char *text)
                          old ? g_strconcat (old, ", ", text, NULL) : g_strdup (text));
 }
 
-static void
-report_repeated_ids (SmapSink *self, SmapColumn *ids)
-{
-  g_autoptr (GHashTable) seen = g_hash_table_new (g_str_hash, g_str_equal);
-  guint n_repeats = 0, first = 0;
-  for (guint row = 0; row < smap_column_length (ids); row++) {
-    const char *id = smap_column_text (ids, row);
-    if (id && !g_hash_table_add (seen, (gpointer) id) && n_repeats++ == 0)
-      first = row;
-  }
-  if (n_repeats == 0)
-    return;
-  g_autofree char *place = batches_describe_row (self->batches, first);
-  smap_job_warn (self->job,
-                 "%s: an earlier record also has the id '%s' (%u such in all). All are kept; the "
-                 "step `deduplicate` merges records that are the same",
-                 place, smap_column_text (ids, first), n_repeats);
-}
-
-static SmapColumn *
-column_named (SmapSink *self, const char *name)
-{
-  const GPtrArray *namesakes = g_hash_table_lookup (self->by_folded_name, name);
-  Field *field = namesakes ? match_field (self, namesakes, name) : NULL;
-  if (!field)
-    return NULL;
-  pad (field->column, self->n_records);
-  return field->column;
-}
-
-/* A table of nodes may hold what the links name in a column of any name. Returns a copy of that
- * column; NULL if it is `id`, or there is none. */
-static SmapColumn *
-copy_link_key (SmapSink *self, SmapColumn *ids)
-{
-  g_autoptr (GPtrArray) columns = g_ptr_array_new ();
-  for (guint i = 0; i < self->fields->len; i++)
-    g_ptr_array_add (columns, ((Field *) self->fields->pdata[i])->column);
-  SmapColumn *key = links_find_key (self->links, columns, ids);
-  if (!key)
-    return NULL;
-  smap_job_warn (self->job, "the links are matched with the column '%s'", smap_column_name (key));
-  pad (key, self->n_records);
-  return smap_column_take (key, "id", NULL, self->n_records);
-}
-
-/* For layouts, which cannot tell afterwards: the notes "added-ids" (one a line) and
- * "outside-references" (a count). */
-static void
-note_unknown_ends (SmapSink *self, SmapColumn *ids)
-{
-  g_autoptr (GString) added = g_string_new (NULL);
-  for (guint row = self->n_records; self->n_records > 0 && row < smap_column_length (ids); row++)
-    g_string_append_printf (added, "%s\n", smap_column_text (ids, row));
-  g_autofree char *n_outside = g_strdup_printf ("%u", links_n_outside (self->links));
-  if (added->len > 0)
-    smap_sink_set_note (self, "added-ids", added->str);
-  if (links_n_outside (self->links) > 0)
-    smap_sink_set_note (self, "outside-references", n_outside);
-}
-
-/* The ends of links that are not records yet become records. */
-static SmapNetwork *
-resolve_links (SmapSink *self)
-{
-  begin_batch (self, "the links");
-  g_autoptr (SmapColumn) ids = smap_column_ref (column_named (self, "id"));
-  gboolean has_ids = ids != NULL;
-  SmapColumn *key = copy_link_key (self, ids);
-  if (key) {
-    smap_column_unref (ids);
-    ids = key;
-  }
-  if (!ids)
-    pad (ids = smap_column_new ("id", SMAP_COLUMN_TEXT), self->n_records);
-  report_repeated_ids (self, ids);
-  SmapNetwork *links = links_resolve (self->links, ids, column_named (self, "doi"));
-  note_unknown_ends (self, ids);
-  guint n_added = smap_column_length (ids) - self->n_records;
-  if (n_added > 0 && self->n_records > 0)
-    smap_job_warn (self->job, "links name %u ids that no record has, such as '%s'; they are added",
-                   n_added, smap_column_text (ids, self->n_records));
-  for (guint i = 0; key && has_ids && i < n_added; i++)
-    smap_column_append_text (column_named (self, "id"),
-                             smap_column_text (key, self->n_records + i));
-  Field *field = (n_added > 0 || key) && !has_ids ? find_field (self, "id") : NULL;
-  if (field) {
-    smap_column_unref (field->column);
-    field->column = smap_column_ref (ids);
-  }
-  self->n_records += n_added;
-  return links;
-}
-
 static SmapTable *
 make_table (SmapSink *self)
 {
@@ -446,7 +287,7 @@ make_table (SmapSink *self)
   g_autofree gboolean *is_text = g_new (gboolean, self->fields->len);
   for (guint i = 0; i < self->fields->len; i++) {
     Field *field = self->fields->pdata[i];
-    pad (field->column, self->n_records);
+    pad_column (field->column, self->n_records);
     is_text[i] = field->is_text;
     g_ptr_array_add (columns, g_steal_pointer (&field->column));
   }
@@ -462,9 +303,9 @@ smap_sink_finish (SmapSink *self, GError **error)
 {
   end_record (self);
   end_source (self);
-  sum_up_complaints (self);
+  complaints_sum_up (self->complaints, self->job);
   const char *name = current_batch (self)->name;
-  g_autoptr (SmapNetwork) links = self->overflowed ? NULL : resolve_links (self);
+  g_autoptr (SmapNetwork) links = self->overflowed ? NULL : sink_resolve_links (self);
   check_sparseness (self, self->n_records);
   if (self->overflowed)
     return smap_fail (error, SMAP_ERROR_INPUT,

@@ -7,8 +7,8 @@
  * is shown. Then: painting all of the figure anew, which another thread does meanwhile; the same
  * through Cairo's rasteriser; and laying it out again once the camera rests. */
 #include "canvas/camera.h"
-#include "common/order/doubles.h"
 #include "editing/session-edit.h"
+#include "order/comparators.h"
 #include "support/exhibit.h"
 
 #include <gdk/gdkx.h>

@@ -1,7 +1,7 @@
 /* Times the fan on a table of a million rows, in a real window: from a click, which both selects a
  * branch and expands it, until the new figure is on the screen. Prints a table in milliseconds. CPU
  * is that of all the program's threads. */
-#include "common/order/doubles.h"
+#include "order/comparators.h"
 #include "support/exhibit.h"
 
 #include <stdio.h>

@@ -7,8 +7,8 @@
  * A gesture is `open`, `slide=COLUMN`, `click=VIEW`, `zoom=VIEW` or `select=EXPRESSION`, in which
  * a # stands for the number of the repeat. `sweep=VIEW.CONTROL,CONTROL...` drags those ranges, a
  * twentieth wide, from one end to the other. */
-#include "common/order/doubles.h"
 #include "engine/runner.h"
+#include "order/comparators.h"
 
 #include <stdio.h>
 #include <time.h>

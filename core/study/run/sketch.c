@@ -1,24 +1,12 @@
 #include "sketch.h"
 
+#include "order/heaviest.h"
 #include "study/store/tables.h"
 
 enum {
   MOST_ITEMS = 4000,
   PICTURE_WIDTH = 720,
 };
-
-/* NaN for an empty row. */
-static double
-heaviest (SmapRow row)
-{
-  double column = NAN, most = -INFINITY;
-  for (guint i = 0; i < row.length; i++)
-    if (row.values[i] > most) {
-      most = row.values[i];
-      column = row.columns[i];
-    }
-  return column;
-}
 
 /* Where each row of @held lies, and in which cluster, by the items that are its columns. */
 static SmapTable *
@@ -44,7 +32,8 @@ locate (SmapMatrix *held, SmapDataset *data)
     }
     smap_column_append_number (x, total > 0 ? sum_x / total : NAN);
     smap_column_append_number (y, total > 0 ? sum_y / total : NAN);
-    smap_column_append_number (cluster, tally ? heaviest (smap_matrix_row (tally, index)) : NAN);
+    guint heaviest = tally ? heaviest_column (smap_matrix_row (tally, index)) : NO_COLUMN;
+    smap_column_append_number (cluster, heaviest == NO_COLUMN ? NAN : (double) heaviest);
   }
   SmapTable *table = smap_table_new (smap_matrix_n_rows (held));
   smap_table_add (table, x);
@@ -70,8 +59,8 @@ elect_classes (SmapMatrix *occurrences, SmapColumn *known)
   g_autoptr (SmapMatrix) tally = smap_matrix_map_columns (occurrences, first_of_class, n_records);
   SmapColumn *classes = smap_column_new ("class", SMAP_COLUMN_TEXT);
   for (guint item = 0; item < smap_matrix_n_rows (tally); item++) {
-    double row = heaviest (smap_matrix_row (tally, item));
-    g_autofree char *name = isnan (row) ? NULL : smap_column_format (known, (guint) row);
+    guint row = heaviest_column (smap_matrix_row (tally, item));
+    g_autofree char *name = row == NO_COLUMN ? NULL : smap_column_format (known, row);
     smap_column_append_text (classes, name);
   }
   return classes;

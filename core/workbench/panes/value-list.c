@@ -1,6 +1,7 @@
 #include "value-list.h"
 
 #include "grouping.h"
+#include "order/comparators.h"
 #include "widgets/chore.h"
 #include "widgets/fittings.h"
 #include "widgets/stock.h"
@@ -157,18 +158,12 @@ value_list_set_ticked (ValueList *self, const char *const *values)
   show_ticks (self);
 }
 
-static int
-compare_texts (const void *a, const void *b)
-{
-  return strcmp (*(char *const *) a, *(char *const *) b);
-}
-
 char **
 value_list_ticked (ValueList *self)
 {
   guint n_values;
   g_autofree gpointer *values = g_hash_table_get_keys_as_array (self->ticked, &n_values);
-  qsort (values, n_values, sizeof *values, compare_texts);
+  qsort (values, n_values, sizeof *values, compare_strings);
   return n_values ? g_strdupv ((char **) values) : NULL;
 }
 

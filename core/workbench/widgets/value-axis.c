@@ -1,5 +1,6 @@
 #include "value-axis.h"
 
+#include "order/comparators.h"
 #include "values/values.h"
 
 #define SAMPLE_SIZE 4000
@@ -31,13 +32,6 @@ value_axis_value (const ValueAxis *self, double place)
   return self->unit > 0 ? self->centre + self->unit * sinh (bent) : bent * 2;
 }
 
-static int
-compare_numbers (gconstpointer a, gconstpointer b)
-{
-  double first = *(const double *) a, second = *(const double *) b;
-  return (first > second) - (first < second);
-}
-
 static double
 quantile (GArray *sorted, double share)
 {
@@ -63,7 +57,7 @@ uncrowd (ValueAxis linear, GArray *sorted)
   g_autoptr (GArray) sizes = g_array_copy (sorted);
   for (guint i = 0; i < sizes->len; i++)
     g_array_index (sizes, double, i) = fabs (g_array_index (sizes, double, i));
-  g_array_sort (sizes, compare_numbers);
+  g_array_sort (sizes, compare_doubles);
   about_zero.unit = quantile (sizes, 0.05);
   /* The second suits years and dates among which a few are far off. */
   gboolean from_zero = linear.type != SMAP_COLUMN_DATE &&
@@ -90,7 +84,7 @@ value_axis_fit (SmapColumn *column, SmapRecordSet *rows)
   }
   if (axis.min > axis.max)
     axis.min = axis.max = 0;
-  g_array_sort (sample, compare_numbers);
+  g_array_sort (sample, compare_doubles);
   return uncrowd (axis, sample);
 }
 

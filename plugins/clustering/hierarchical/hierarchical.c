@@ -7,6 +7,7 @@
  * Ward 1963; Lance and Williams 1967. Time and memory are the square of the items, except for
  * Ward's method on cells, which is about linear.
  */
+#include "common/graph/union-find.h"
 #include "common/subjects/subjects.h"
 #include "merges.h"
 
@@ -25,14 +26,6 @@ static const SmapParam params[] = {
   SMAP_INT (Params, subclusters,
             "How many clusters a second, finer level has; none unless it is more than the first"),
 };
-
-static guint
-find_root (guint *parents, guint row)
-{
-  while (parents[row] != row)
-    row = parents[row] = parents[parents[row]];
-  return row;
-}
 
 /* Makes the merges until @wanted clusters hold items; empty cells do not count. Things that are
  * identical are never left apart. */
@@ -53,13 +46,13 @@ cut (const GArray *merges, const Subjects *subjects, guint wanted)
     Merge merge = g_array_index (merges, Merge, i);
     if (n_clusters <= wanted && merge.distance > 0)
       break;
-    guint kept = find_root (parents, merge.kept), absorbed = find_root (parents, merge.absorbed);
+    guint kept = root_of (parents, merge.kept), absorbed = root_of (parents, merge.absorbed);
     n_clusters -= has_items[kept] && has_items[absorbed];
     has_items[kept] |= has_items[absorbed];
     parents[absorbed] = kept;
   }
   for (guint row = 0; row < n; row++)
-    parents[row] = find_root (parents, row);
+    parents[row] = root_of (parents, row);
   return subjects_clusters (subjects, parents);
 }
 

@@ -1,5 +1,5 @@
 #include "names.h"
-#include "common/order/doubles.h"
+#include "order/comparators.h"
 
 #include <stdlib.h>
 

@@ -1,9 +1,9 @@
 /* Finds a place on the map for each cluster's name. */
 #include "geography.h"
 
-#include "common/order/doubles.h"
 #include "common/plane/pair.h"
 #include "names.h"
+#include "order/comparators.h"
 #include "room.h"
 
 #include <stdlib.h>

@@ -1,5 +1,7 @@
 #include "known.h"
 
+#include "order/comparators.h"
+
 const char *
 classes_default_column (SmapDataset *data)
 {
@@ -25,12 +27,6 @@ classes_votes (SmapItems *items)
   return votes;
 }
 
-static int
-by_text (const void *a, const void *b)
-{
-  return strcmp (*(char *const *) a, *(char *const *) b);
-}
-
 /* The names are sorted so that a tie between classes does not depend on the order of the rows. */
 static void
 number_values (SmapColumn *column, GPtrArray *names, guint *classes)
@@ -43,10 +39,10 @@ number_values (SmapColumn *column, GPtrArray *names, guint *classes)
       g_ptr_array_add (names, g_steal_pointer (&name));
     }
   }
-  g_ptr_array_sort (names, by_text);
+  g_ptr_array_sort (names, compare_strings);
   for (guint row = 0; row < smap_column_length (column) && names->len > 0; row++) {
     g_autofree char *name = smap_column_format (column, row);
-    gpointer *found = bsearch (&name, names->pdata, names->len, sizeof (gpointer), by_text);
+    gpointer *found = bsearch (&name, names->pdata, names->len, sizeof (gpointer), compare_strings);
     if (found)
       classes[row] = found - names->pdata;
   }

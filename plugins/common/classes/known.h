@@ -1,7 +1,7 @@
 /* Classes that the data already has, such as each grant's division, read from a column. */
 #pragma once
 
-#include "heaviest.h"
+#include "order/heaviest.h"
 
 #define NO_CLASS NO_COLUMN
 

@@ -1,7 +1,8 @@
 classes = declare_dependency(
   link_with: static_library('classes', 'agreement.c', 'known.c',
-    dependencies: sdk,
+    dependencies: [sdk, notations],
     gnu_symbol_visibility: 'hidden',
     pic: true,
   ),
+  dependencies: notations,
 )

@@ -1,5 +1,7 @@
 #include "ideal.h"
 
+#include "order/comparators.h"
+
 /* The proposal's small constant s. Unlinked items lie -log s = 4.6 apart. */
 #define SMOOTHING 0.01
 #define FLOOR 0.1
@@ -21,12 +23,6 @@ link_length (IdealKind kind, double relative_weight)
   return kind == IDEAL_HOPS ? 1 : MIN (1 / relative_weight, LONGEST_LINK);
 }
 
-static int
-compare_weights (gconstpointer a, gconstpointer b)
-{
-  return (*(const float *) a > *(const float *) b) - (*(const float *) a < *(const float *) b);
-}
-
 static double
 median_weight (SmapMatrix *ties)
 {
@@ -37,7 +33,7 @@ median_weight (SmapMatrix *ties)
     for (guint k = 0; k < row.length && row.columns[k] < i; k++)
       weights[length++] = row.values[k];
   }
-  qsort (weights, length, sizeof *weights, compare_weights);
+  qsort (weights, length, sizeof *weights, compare_floats);
   return weights[length / 2];
 }
 

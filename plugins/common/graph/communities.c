@@ -1,6 +1,6 @@
 #include "communities.h"
 
-#include "../classes/heaviest.h"
+#include "order/heaviest.h"
 
 static void
 weighted_graph_clear (WeightedGraph *self)

@@ -1,5 +1,5 @@
 #include "coding.h"
-#include "common/classes/heaviest.h"
+#include "order/heaviest.h"
 
 static Coding *
 coding_new_empty (const char *name, guint *codes)

@@ -1,5 +1,5 @@
-#include "common/order/doubles.h"
 #include "hierarchy-private.h"
+#include "order/comparators.h"
 
 static int
 by_falling_total (gconstpointer a, gconstpointer b, gpointer totals)

@@ -4,6 +4,7 @@
 
 #include "common/plane/nearest.h"
 #include "common/plane/overlaps.h"
+#include "order/comparators.h"
 
 SmapPoint *
 placement_copy_centres (const Placement *self)
@@ -43,13 +44,6 @@ placement_overlap_factor (const Placement *self, PlanePair pair)
   return MIN (across, down);
 }
 
-static int
-compare_numbers (const void *one, const void *other)
-{
-  double a = *(const double *) one, b = *(const double *) other;
-  return (a > b) - (a < b);
-}
-
 double
 placement_clearing_factor (const Placement *self, double share)
 {
@@ -62,7 +56,7 @@ placement_clearing_factor (const Placement *self, double share)
     for (guint rank = 0; rank < k; rank++)
       factors[i] =
           fmax (factors[i], placement_overlap_factor (self, plane_pair (i, nearest[i * k + rank])));
-  qsort (factors, self->length, sizeof *factors, compare_numbers);
+  qsort (factors, self->length, sizeof *factors, compare_doubles);
   return factors[(guint) (share * (self->length - 1))];
 }
 

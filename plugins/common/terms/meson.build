@@ -14,4 +14,4 @@ terms_library = static_library('smap-terms',
   dependencies: [sdk, language],
   gnu_symbol_visibility: 'hidden',
 )
-terms = declare_dependency(link_with: terms_library, dependencies: [language, cc.find_library('stemmer')])
+terms = declare_dependency(link_with: terms_library, dependencies: [language, neighbours, cc.find_library('stemmer')])

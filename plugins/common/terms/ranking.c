@@ -1,5 +1,6 @@
 #include "ranking.h"
 
+#include "../neighbours/rows.h"
 #include "recipe.h"
 #include "vocabulary.h"
 
@@ -10,19 +11,6 @@
 #define MIN_CANDIDATES 5
 /* With as many, a map can do without the terms that only two records share. */
 #define ENOUGH_CANDIDATES 100
-
-guint *
-count_records (SmapMatrix *counts)
-{
-  guint *n_records = g_new0 (guint, smap_matrix_n_columns (counts) + 1);
-
-  for (guint record = 0; record < smap_matrix_n_rows (counts); record++) {
-    SmapRow row = smap_matrix_row (counts, record);
-    for (guint i = 0; i < row.length; i++)
-      n_records[row.columns[i]]++;
-  }
-  return n_records;
-}
 
 double *
 count_uses (SmapMatrix *counts)
@@ -42,13 +30,13 @@ terms_in_records (SmapTerms *terms, guint min_records)
 {
   SmapMatrix *counts = smap_terms_counts (terms);
   guint n_terms = smap_terms_length (terms);
-  g_autofree guint *n_records = count_records (counts);
+  g_autofree double *n_records = rows_using_each_column (counts);
   g_autofree double *frequency = count_uses (counts);
   GArray *candidates = g_array_new (FALSE, FALSE, sizeof (Candidate));
 
   for (guint term = 0; term < n_terms; term++)
     if (n_records[term] >= min_records) {
-      Candidate candidate = { term, n_records[term], frequency[term], 0 };
+      Candidate candidate = { term, (guint) n_records[term], frequency[term], 0 };
       g_array_append_val (candidates, candidate);
     }
   return candidates;

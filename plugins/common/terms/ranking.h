@@ -21,9 +21,6 @@ typedef struct {
   double score;
 } Candidate;
 
-/* For each column of @counts, the number of rows that have it. */
-guint *count_records (SmapMatrix *counts);
-
 /* For each column of @counts, its sum. */
 double *count_uses (SmapMatrix *counts);
 

@@ -1,8 +1,8 @@
 #include "ground.h"
 
-#include "common/order/doubles.h"
 #include "common/plane/nearest.h"
 #include "common/plane/pair.h"
+#include "order/comparators.h"
 
 #include <stdlib.h>
 

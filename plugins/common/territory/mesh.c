@@ -1,7 +1,7 @@
 #include "mesh.h"
 
+#include "common/graph/union-find.h"
 #include "common/plane/geos.h"
-#include "groups.h"
 
 enum {
   LARGEST_POND = 60 /* sites */

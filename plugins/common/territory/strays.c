@@ -1,8 +1,8 @@
 #include "strays.h"
 
+#include "common/graph/union-find.h"
 #include "common/plane/nearest.h"
 #include "common/plane/pair.h"
-#include "groups.h"
 
 enum {
   CANDIDATES = 7 /* how many of an item's nearest may be next to it */

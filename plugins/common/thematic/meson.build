@@ -1,7 +1,7 @@
 thematic = declare_dependency(
   link_with: static_library('thematic',
     files('amounts.c', 'scale.c', 'sizes.c', 'theme.c'),
-    dependencies: [sdk, atlas],
+    dependencies: [sdk, notations, atlas],
     include_directories: '../..',
     pic: true,
     gnu_symbol_visibility: 'hidden',

@@ -1,5 +1,5 @@
 #include "scale.h"
-#include "common/order/doubles.h"
+#include "order/comparators.h"
 
 enum {
   USUAL_CLASSES = 6

@@ -1,5 +1,5 @@
 #include "stripes.h"
-#include "common/order/doubles.h"
+#include "order/comparators.h"
 
 enum {
   FEW_STRIPES = 100,

@@ -5,6 +5,7 @@
 #include "common/atlas/names.h"
 #include "common/spacing/inflation.h"
 #include "common/spacing/removal.h"
+#include "order/comparators.h"
 
 enum {
   MOST_PARTNERS = 10
@@ -28,14 +29,6 @@ static const SmapParam params[] = {
                 .initial = TRUE),
 };
 
-static int
-stronger_first (gconstpointer a, gconstpointer b, gpointer weights)
-{
-  float first = ((const float *) weights)[*(const guint *) a],
-        second = ((const float *) weights)[*(const guint *) b];
-  return (first < second) - (first > second);
-}
-
 /* Each item votes for its strongest links, so that a hub counts for no more than any other. */
 static SmapMatrix *
 find_partners (SmapNetwork *network)
@@ -48,7 +41,7 @@ find_partners (SmapNetwork *network)
     SmapRow row = smap_matrix_row (adjacency, item);
     for (guint i = 0; i < row.length; i++)
       order[i] = i;
-    g_qsort_with_data (order, (int) row.length, sizeof (guint), stronger_first,
+    g_qsort_with_data (order, (int) row.length, sizeof (guint), compare_heavier_first,
                        (gpointer) row.values);
     for (guint i = 0; i < MIN (row.length, MOST_PARTNERS); i++)
       smap_network_add (votes, item, row.columns[order[i]], 0.75);

@@ -10,6 +10,7 @@
 #include "divergence.h"
 
 #include "common/embedding/vectorised.h"
+#include "common/neighbours/rows.h"
 #include "common/terms/ranking.h"
 
 #define MAX_CONTEXTS 512
@@ -32,7 +33,7 @@ typedef struct {
   SmapMatrix *presence;
   guint n_terms;
   guint n_contexts;
-  const guint *n_records;   /* of each term */
+  const double *n_records;  /* of each term */
   const float *odds;        /* of each term */
   const float *record_odds; /* the sum over each record's terms */
   Slice *second;            /* [slice * n_terms + term], in proportion to p(j | term) */
@@ -82,7 +83,7 @@ walk_slice (guint begin, guint end, gpointer data)
     start[context].of[context - begin] = walk->odds[context];
   step (walk, start, first);
   for (guint term = 0; term < walk->n_terms; term++)
-    scale_slice (&first[term], walk->odds[term] / MAX (walk->n_records[term], 1));
+    scale_slice (&first[term], walk->odds[term] / (float) MAX (walk->n_records[term], 1));
   step (walk, first, walk->second + (gsize) (begin / SLICE) * walk->n_terms);
 }
 
@@ -128,7 +129,7 @@ second_order_divergences (SmapMatrix *presence, SmapJob *job, GError **error)
 {
   guint n_terms = smap_matrix_n_columns (presence);
   guint n_contexts = MIN (n_terms, MAX_CONTEXTS);
-  g_autofree guint *n_records = count_records (presence);
+  g_autofree double *n_records = rows_using_each_column (presence);
   g_autoptr (Slice) second = new_slices ((gsize) n_terms * ((n_contexts + SLICE - 1) / SLICE));
   g_autofree double *background = g_new0 (double, n_contexts);
   g_autofree float *odds = g_new (float, n_terms);
@@ -138,7 +139,7 @@ second_order_divergences (SmapMatrix *presence, SmapJob *job, GError **error)
                 record_odds, second,  background, divergences };
 
   for (guint term = 0; term < n_terms; term++)
-    odds[term] = 1 / sqrtf (MAX (n_records[term], 1));
+    odds[term] = 1 / sqrtf ((float) MAX (n_records[term], 1));
   for (guint record = 0; record < smap_matrix_n_rows (presence); record++) {
     SmapRow row = smap_matrix_row (presence, record);
     for (guint i = 0; i < row.length; i++)

@@ -4,6 +4,7 @@
 
 #include "common/language/lexicon.h"
 #include "common/language/text-hash.h"
+#include "common/neighbours/rows.h"
 #include "common/terms/ranking.h"
 
 /* The pool is the terms in this many records, but within these multiples of the terms wanted. */
@@ -46,7 +47,7 @@ without_copies (SmapMatrix *counts)
  * @n_records includes nested uses, which the candidates' own counts do not. */
 static gboolean *
 find_mere_parts (const GArray *candidates, SmapTerms *terms, SmapMatrix *nested,
-                 const guint *n_records)
+                 const double *n_records)
 {
   g_autofree guint *places = candidate_places (candidates, terms);
   gboolean *is_part = g_new0 (gboolean, candidates->len);
@@ -82,8 +83,8 @@ keep_pool (GArray *candidates, SmapTerms *terms, SmapMatrix *nested, guint count
 {
   g_autoptr (SmapMatrix) counts = count_candidates (candidates, terms, nested);
   g_autoptr (SmapMatrix) distinct = without_copies (counts);
-  g_autofree guint *n_records = count_records (counts);
-  g_autofree guint *n_distinct = count_records (distinct);
+  g_autofree double *n_records = rows_using_each_column (counts);
+  g_autofree double *n_distinct = rows_using_each_column (distinct);
   g_autofree gboolean *is_part = find_mere_parts (candidates, terms, nested, n_records);
   g_autofree guint *columns = candidate_terms (candidates);
   guint n_fit = 0;
@@ -92,7 +93,7 @@ keep_pool (GArray *candidates, SmapTerms *terms, SmapMatrix *nested, guint count
   for (guint i = 0; i < candidates->len; i++) {
     Candidate *candidate = &g_array_index (candidates, Candidate, i);
 
-    candidate->n_records = n_records[i];
+    candidate->n_records = (guint) n_records[i];
     candidate->score = is_part[i] || is_there_by_chance (candidate, terms) ? 0 : n_distinct[i];
     n_fit += candidate->score > 0;
     n_common += candidate->score >= ENOUGH_RECORDS;

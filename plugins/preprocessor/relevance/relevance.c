@@ -5,6 +5,7 @@
  *
  * among the commonest terms (pool.c). selection.c then spreads the choice over the topics.
  * The cost is linear in the number of terms that the records hold. */
+#include "common/neighbours/rows.h"
 #include "common/terms/extraction.h"
 #include "common/terms/nesting.h"
 #include "common/terms/ranking.h"
@@ -60,7 +61,7 @@ rank (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
   if (divergences == NULL)
     return NULL;
 
-  g_autofree guint *n_distinct = count_records (distinct);
+  g_autofree double *n_distinct = rows_using_each_column (distinct);
   for (guint i = 0; i < candidates->len; i++) {
     Candidate *candidate = &g_array_index (candidates, Candidate, i);
     double trust = n_distinct[i] / (n_distinct[i] + HALF_TRUST_RECORDS);

@@ -3,6 +3,8 @@
  * that stands for those of the pivot's nearest items that are at most half as far from it. */
 #include "terms.h"
 
+#include "order/comparators.h"
+
 static Term
 mutual_term (guint first, guint second, float distance)
 {
@@ -37,13 +39,6 @@ find_regions (const Pivots *pivots, gsize n)
     sizes[regions[i]]++;
   }
   return regions;
-}
-
-static int
-compare_floats (gconstpointer a, gconstpointer b)
-{
-  float first = *(const float *) a, second = *(const float *) b;
-  return (first > second) - (first < second);
 }
 
 static guint
