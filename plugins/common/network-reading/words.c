@@ -30,7 +30,7 @@ next_quote (char *quote)
 static char *
 closing_quote (char *word, gboolean may_nest)
 {
-  guint depth = 0;
+  guint depth = may_nest && word[1] == '"' && !can_close (word + 1);
   for (char *quote = next_quote (word), *next; quote; quote = next) {
     next = next_quote (quote);
     if (!can_close (quote))
