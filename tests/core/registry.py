@@ -55,6 +55,19 @@ class Registry(harness.TestCase):
             manifest.write_text(whole.replace("X-ABI=1", line))
             self.assertRegex(self.smap("list", env=env).stderr, f"'faulty'.* skipped.*{cure}")
 
+    def test_a_steps_id_tells_an_overlay_from_its_overlap_namesake(self):
+        env = self.install_fixture("faulty")
+        self.write("plugins/mine.plugin", "[Plugin]\nName=inflate\nModule=mine\nLoader=python3\n"
+                                          "X-ABI=1\nX-Stage=overlay\n")
+        self.write("plugins/mine.py", "import smap\nclass Plugin(smap.Overlay):\n"
+                                      "    def run(self, data, job): return data.scene\n")
+        self.write("w.xml", WORKFLOW.replace("</workflow>", """<step id="overlap" plugin="inflate"/>
+            <step id="layout" plugin="points"/><step id="overlay" plugin="inflate"/></workflow>"""))
+        self.smap("run", "w.xml", "-o", "out", "--page", "400x300", env=env)
+        self.assertEqual(re.findall(r'id="(\w+)" plugin="(\w+)/inflate"',
+                                    (self.folder / "out" / "run.xml").read_text()),
+                         [("overlap", "overlap"), ("overlay", "overlay")])
+
     def test_broken_plugins_are_named_and_skipped(self):
         env = self.install_fixture("faulty")
         manifest = (self.folder / "plugins" / "faulty.plugin").read_text()

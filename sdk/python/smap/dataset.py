@@ -153,7 +153,7 @@ class Dataset:
         table = Smap.Table.new(len(ids))
         weights = np.asarray(columns["weight"], float)
         known = {"id": ids, "label": columns["label"], "weight": weights}
-        for name, values in {**columns, **known}.items():
+        for name, values in {**dict(columns.items()), **known}.items():
             table.add(to_column(name, values, len(ids), name in ("id", "label")))
         return Dataset(self._data.with_items(Smap.Items.new(
             KINDS.index(kind), table,

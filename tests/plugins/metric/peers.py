@@ -115,7 +115,8 @@ class Words(harness.TestCase):
         self.assertAlmostEqual(found["coverage"], (self.uses.sum(axis=1) >= 3).mean(), 5)
 
     def test_npmi_of_the_planted_topics(self):
-        found = self.measure(step("topics", "lda", topics=3), step("npmi", "npmi", **{"top-words": 5}))
+        found = self.measure(step("topics", "lda", topics=3),
+                             step("npmi", "npmi", **{"top-words": 5}))
         both = self.uses.T.astype(float) @ self.uses / len(self.uses)
         scores = [np.log(both[a, b] / both[a, a] / both[b, b]) / -np.log(both[a, b])
                   for a, b in itertools.combinations(range(15), 2) if a // 5 == b // 5]
