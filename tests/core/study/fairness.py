@@ -69,7 +69,7 @@ class Figures(studying.TestCase):
 
     def test_documents_are_scored_by_one_set_of_features(self):
         self.study("""<use step="rank" plugin="documents"/><use step="reduce" plugin="unruly"/>
-            <vary step="rank" param="count" values="10 200"/>""")
+            <vary step="rank" param="max-terms" values="10 200"/>""")
         self.compare()
         # The placement is the same, whatever the features.
         for metric in ("trustworthiness", "links-near"):
