@@ -1,5 +1,6 @@
 #include "plan.h"
 
+#include "installation.h"
 #include "wiring.h"
 
 static void
@@ -156,6 +157,18 @@ add_automatic_exporters (Plan *self)
   }
 }
 
+/* NULL if the setting names no file. */
+static char *
+find_file (const Plan *self, const Setting *setting)
+{
+  if (*setting->value)
+    return g_canonicalize_filename (setting->value, setting->folder);
+  if (!setting->sample || self->workflow->inputs->len > 0)
+    return NULL;
+  g_autofree char *shipped = workflow_folder ();
+  return g_build_filename (shipped, "samples", setting->sample, NULL);
+}
+
 static gboolean
 apply (Plan *self, const Setting *setting, GError **error)
 {
@@ -166,9 +179,8 @@ apply (Plan *self, const Setting *setting, GError **error)
       g_param_spec_is_valid_name (setting->name)
           ? g_object_class_find_property (G_OBJECT_GET_CLASS (step->plugin), setting->name)
           : NULL;
-  gboolean is_file = property && smap_param_kind (property) == SMAP_PARAM_FILE && *setting->value;
-  g_autofree char *path =
-      is_file ? g_canonicalize_filename (setting->value, setting->folder) : NULL;
+  gboolean is_file = property && smap_param_kind (property) == SMAP_PARAM_FILE;
+  g_autofree char *path = is_file ? find_file (self, setting) : NULL;
   if (path && !g_file_test (path, G_FILE_TEST_EXISTS))
     smap_fail (error, SMAP_ERROR_USAGE, "parameter '%s': there is no file %s; check the path",
                setting->name, path);

@@ -44,6 +44,7 @@ read_step (const Reader *reader, xmlNode *node, const char *origin, GError **err
     Setting *setting =
         workflow_add_setting (reader->workflow, step->id, xml_attribute (param, "name"),
                               moved ? moved : value, reader->folder, param_origin);
+    setting->sample = g_strdup (xml_attribute (param, "sample"));
     setting->sha256 = g_strdup (xml_attribute (param, "sha256"));
     if (!g_hash_table_add (names, setting->name)) {
       smap_fail (error, SMAP_ERROR_USAGE, "step '%s' sets '%s' twice; remove one", step->id,

@@ -14,6 +14,7 @@ free_setting (gpointer data)
   g_free (setting->value);
   g_free (setting->folder);
   g_free (setting->sha256);
+  g_free (setting->sample);
   g_free (setting->origin);
   g_free (setting);
 }

@@ -11,6 +11,7 @@ typedef struct {
   char *folder; /* against which a relative file is resolved */
   char *sha256; /* that a file had in an earlier run, or NULL */
   char *origin;
+  char *sample; /* a shipped sample that serves if there is neither value nor input, or NULL */
 } Setting;
 
 typedef struct {

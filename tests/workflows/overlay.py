@@ -43,7 +43,12 @@ class Overlay(harness.TestCase):
 
     def test_no_base_gives_the_command(self):
         self.assertIn("smap run overlay NEW.csv --set base.file=RESULT",
-                      self.smap("run", "overlay", status=2).stderr)
+                      self.smap("run", "overlay", "sample/records.csv", status=2).stderr)
+
+    def test_with_no_input_the_sample_goes_on_the_shipped_base(self):
+        self.assertNotIn("warning", self.smap("run", "overlay", "-o", "out").stderr)
+        self.assertEqual((self.folder / "out/items.csv").read_bytes(),
+                         (harness.SOURCE / "workflows/samples/synthetic-base/items.csv").read_bytes())
 
     def test_a_term_map_stays_as_it_is_and_counts_as_it_did(self):
         self.make_base("topic-map", "--set=rank.count=60", "--seed=5")
