@@ -42,6 +42,7 @@ engine_sources = files(
   'engine/picks.c',
   'engine/plan.c',
   'engine/provenance.c',
+  'engine/read-ahead.c',
   'engine/registry.c',
   'engine/requirements.c',
   'engine/result-folder.c',

@@ -1,5 +1,6 @@
 #include "inputs.h"
 #include "folders.h"
+#include "read-ahead.h"
 #include "unpacking.h"
 
 #include <errno.h>
@@ -126,7 +127,13 @@ load_stream (Loading *loading, Intake *intake, const char *name, const char *mem
   if (wrapping != WRAPPING_GZIP)
     return load_bundle (loading, intake, source, depth, error);
   g_autoptr (GInputStream) unpacked = intake_gunzip (intake, source);
-  return load_stream (loading, intake, name, member, unpacked, depth + 1, error);
+  gboolean is_file =
+      depth == 0 && intake->path && g_file_test (intake->path, G_FILE_TEST_IS_REGULAR);
+  g_autoptr (GInputStream) ahead = is_file ? read_ahead (unpacked) : g_object_ref (unpacked);
+  gboolean is_loaded = load_stream (loading, intake, name, member, ahead, depth + 1, error);
+  /* The sink may keep the stream for longer than @intake lasts. */
+  g_input_stream_close (ahead, NULL, NULL);
+  return is_loaded;
 }
 
 static gboolean

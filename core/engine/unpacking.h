@@ -3,14 +3,15 @@
 
 #include <smap.h>
 
-/* Shared by everything that is unpacked from one file, which it guards against bombs. */
+/* Shared by everything that is unpacked from one file, which it guards against bombs. A gzip
+ * file is unpacked on a thread of its own. */
 typedef struct {
   const char *name;
   const char *path; /* NULL for standard input */
   SmapJob *job;
-  guint64 n_read;     /* of the file itself */
-  guint64 n_unpacked; /* at all levels */
-  gboolean failed;    /* a stream did, so nothing after it can be read */
+  _Atomic guint64 n_read;     /* of the file itself */
+  _Atomic guint64 n_unpacked; /* at all levels */
+  _Atomic gboolean failed;    /* a stream did, so nothing after it can be read */
 } Intake;
 
 typedef enum {

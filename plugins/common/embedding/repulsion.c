@@ -13,8 +13,10 @@ enum {
 /* A cell acts as one mass when its diagonal is less than this share of its distance. */
 #define OPENING 0.7F
 
-/* Points move little in a step, so the tree is only measured again, and split anew this rarely. */
+/* Points move little in most steps, so the tree is only measured again. It is split anew this
+ * rarely, or once its ageing has cost as much as a split: so many further masses for each leaf. */
 #define STEPS_PER_SPLIT 10
+#define MASSES_PER_SPLIT 300
 
 typedef struct {
   Vector at;
@@ -37,6 +39,9 @@ struct Repulsion {
   Cell *cells;
   guint *leaves;
   double *leaf_sums;
+  guint *leaf_masses;
+  double fresh_masses,
+      wasted_masses; /* for a leaf: just after the last split, and beyond that since */
   Vector *forces;
 };
 
@@ -67,6 +72,7 @@ repulsion_new (guint n_points, RepulsionLaw law)
   self->cells = g_new0 (Cell, 2 * most_leaves);
   self->leaves = g_new (guint, most_leaves);
   self->leaf_sums = g_new (double, most_leaves);
+  self->leaf_masses = g_new (guint, most_leaves);
   for (guint i = 0; i < n_points; i++)
     self->bodies[i].item = i;
   add_cell (self, 0, n_points);
@@ -81,6 +87,7 @@ repulsion_free (Repulsion *self)
   g_free (self->cells);
   g_free (self->leaves);
   g_free (self->leaf_sums);
+  g_free (self->leaf_masses);
   g_free (self);
 }
 
@@ -250,8 +257,10 @@ repel_leaves (guint begin, guint end, gpointer data)
       halves[i / LANES].x[i % LANES] = own[i].at.x;
       halves[i / LANES].y[i % LANES] = own[i].at.y;
     }
+    self->leaf_masses[number] = 0;
     for (guint index = 0; index < self->n_cells;) {
       index = list_masses (self, leaf, index, &masses);
+      self->leaf_masses[number] += masses.length;
       if (self->law == REPULSION_STUDENT)
         repel_by_all (halves, &masses, self->softness, REPULSION_STUDENT);
       else
@@ -272,7 +281,9 @@ repulsion_compute (Repulsion *self, const Vector *points, Vector *forces, double
 {
   for (guint i = 0; i < self->n_points; i++)
     self->bodies[i].at = points[self->bodies[i].item];
-  if (self->n_steps++ % STEPS_PER_SPLIT == 0)
+  gboolean splits =
+      self->n_steps++ % STEPS_PER_SPLIT == 0 || self->wasted_masses > MASSES_PER_SPLIT;
+  if (splits)
     split_cells (self);
   measure_cells (self);
   for (guint i = 0; i < self->n_points; i++)
@@ -280,10 +291,25 @@ repulsion_compute (Repulsion *self, const Vector *points, Vector *forces, double
   self->forces = forces;
   if (!smap_job_parallel (job, self->n_leaves, 128, repel_leaves, self, error))
     return FALSE;
-  double total = 0;
-  for (guint number = 0; number < self->n_leaves; number++)
+  double total = 0, masses = 0;
+  for (guint number = 0; number < self->n_leaves; number++) {
     total += self->leaf_sums[number];
+    masses += (double) self->leaf_masses[number] / self->n_leaves;
+  }
+  self->fresh_masses = splits ? masses : self->fresh_masses;
+  self->wasted_masses = splits ? 0 : self->wasted_masses + masses - self->fresh_masses;
   if (kernel_sum)
     *kernel_sum = total;
   return TRUE;
+}
+
+guint *
+repulsion_renumber (Repulsion *self)
+{
+  guint *order = g_new (guint, self->n_points);
+  for (guint i = 0; i < self->n_points; i++) {
+    order[i] = self->bodies[i].item;
+    self->bodies[i].item = i;
+  }
+  return order;
 }

@@ -21,3 +21,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (Repulsion, repulsion_free)
 /* Sets the force on each point and, unless it is NULL, t-SNE's @kernel_sum of k over all i != j. */
 gboolean repulsion_compute (Repulsion *self, const Vector *points, Vector *forces,
                             double *kernel_sum, SmapJob *job, GError **error);
+
+/* The points of the last call, in an order that keeps near ones together. From now on they are
+ * numbered in that order. */
+guint *repulsion_renumber (Repulsion *self);

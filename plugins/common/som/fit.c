@@ -6,8 +6,8 @@
 #define USUAL_WEIGHTS 3e7
 #define MOST_WEIGHTS 5e8
 
-/* Multiply-adds in an epoch of the exact search: some seconds of work. */
-#define MOST_EXACT_WORK 1e11
+/* Multiply-adds in an epoch of the exact search: about half a second of work. */
+#define MOST_EXACT_WORK 1e10
 
 static SomGrid
 choose_grid (const SomSettings *p, SmapMatrix *features)

@@ -30,12 +30,68 @@ static const SmapParam params[] = {
 /* The longest step. Without it a hub, which is pulled by all its neighbours, overshoots. */
 #define LONGEST_STEP 5.0F
 
+/* More points than this overflow the cache. They are numbered anew a few times, by their places, so
+ * that an item's neighbours lie near it in memory too. */
+#define MANY_POINTS 30000
+#define RENUMBERINGS 5
+
 typedef struct {
   SmapMatrix *affinities;
-  const Vector *points;
-  Vector *moved, *repulsion, *velocity, *gain;
+  guint *items; /* the component's number for each point */
+  Vector *points, *moved, *repulsion, *velocity, *gain;
   float attraction_scale, repulsion_scale, momentum, rate;
 } Descent;
+
+static void
+descent_clear (Descent *self)
+{
+  smap_matrix_unref (self->affinities);
+  g_free (self->items);
+  g_free (self->points);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Descent, descent_clear)
+
+static Descent
+start_descent (const Component *component)
+{
+  gsize n = component->n_items;
+  Vector *state = g_new0 (Vector, 5 * n);
+  Descent descent = { smap_matrix_ref (component->ties),
+                      g_new (guint, n),
+                      state,
+                      state + n,
+                      state + 2 * n,
+                      state + 3 * n,
+                      state + 4 * n };
+  for (guint i = 0; i < n; i++) {
+    descent.items[i] = i;
+    descent.points[i] = (Vector){ component->points[i].x, component->points[i].y };
+    descent.gain[i] = (Vector){ 1, 1 };
+  }
+  return descent;
+}
+
+static void
+renumber (Descent *descent, Repulsion *repulsion)
+{
+  guint n = smap_matrix_n_rows (descent->affinities);
+  g_autofree guint *order = repulsion_renumber (repulsion);
+  Vector *arrays[] = { descent->points, descent->velocity, descent->gain };
+  for (guint k = 0; k < G_N_ELEMENTS (arrays); k++) {
+    for (guint i = 0; i < n; i++)
+      descent->moved[i] = arrays[k][order[i]];
+    memcpy (arrays[k], descent->moved, n * sizeof (Vector));
+  }
+  g_autofree guint *items = g_memdup2 (descent->items, n * sizeof (guint));
+  g_autofree guint *numbers = g_new (guint, n);
+  for (guint i = 0; i < n; i++) {
+    descent->items[i] = items[order[i]];
+    numbers[order[i]] = i;
+  }
+  g_autoptr (SmapMatrix) rows = smap_matrix_take (descent->affinities, order, n);
+  smap_matrix_unref (descent->affinities);
+  descent->affinities = smap_matrix_map_columns (rows, numbers, n);
+}
 
 static Vector
 attraction (const Descent *descent, guint item)
@@ -80,19 +136,12 @@ descend (Component *component, gconstpointer data, GError **error)
   gsize n = component->n_items;
   if (!spectral_start (component, 0.01, error))
     return FALSE;
-  g_autofree Vector *points = g_new0 (Vector, n);
-  g_autofree Vector *state = g_new0 (Vector, 4 * n);
-  Descent descent = { component->ties, points, state, state + n, state + 2 * n, state + 3 * n };
-  for (guint i = 0; i < n; i++) {
-    points[i] = (Vector){ component->points[i].x, component->points[i].y };
-    descent.gain[i] = (Vector){ 1, 1 };
-  }
-
+  g_auto (Descent) descent = start_descent (component);
   g_autoptr (Repulsion) repulsion = repulsion_new (n, REPULSION_STUDENT);
   for (int iteration = 0; iteration < p->iterations; iteration++) {
     double kernel_sum = 0;
-    if (!repulsion_compute (repulsion, points, descent.repulsion, &kernel_sum, component->job,
-                            error))
+    if (!repulsion_compute (repulsion, descent.points, descent.repulsion, &kernel_sum,
+                            component->job, error))
       return FALSE;
     gboolean early = iteration < p->iterations / 4;
     double exaggeration = early ? MAX (EARLY_EXAGGERATION, p->exaggeration) : p->exaggeration;
@@ -103,10 +152,12 @@ descend (Component *component, gconstpointer data, GError **error)
     if (!smap_job_parallel (component->job, n, 2048, move_block, &descent, error) ||
         !component_continue (component, (double) iteration / p->iterations, error))
       return FALSE;
-    memcpy (points, descent.moved, n * sizeof *points);
+    memcpy (descent.points, descent.moved, n * sizeof (Vector));
+    if (n > MANY_POINTS && iteration % MAX (p->iterations / RENUMBERINGS, 1) == p->iterations / 50)
+      renumber (&descent, repulsion);
   }
   for (guint i = 0; i < n; i++)
-    component->points[i] = (SmapPoint){ points[i].x, points[i].y };
+    component->points[descent.items[i]] = (SmapPoint){ descent.points[i].x, descent.points[i].y };
   return TRUE;
 }
 

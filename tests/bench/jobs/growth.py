@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from .bench import PROGRAM, SOURCE, Bench, Row
 
 FEW = 10_000
+BASE = SOURCE / "workflows" / "samples" / "synthetic-base"
 
 
 def start(bench: Bench) -> Iterator[Row]:
@@ -15,7 +16,7 @@ def start(bench: Bench) -> Iterator[Row]:
 
 
 def growth(bench: Bench) -> Iterator[Row]:
-    """On the generated sample. Workflows that bring their own input or need a base are left out."""
+    """On the generated sample. Workflows that read boxes or responses are left out."""
     few = round(FEW * bench.options.share)
     for count in (few, 10 * few):
         bench.smap(f"""<step id="load" plugin="synthetic">
@@ -23,9 +24,10 @@ def growth(bench: Bench) -> Iterator[Row]:
             <step id="records" plugin="exporter/records"/>""", repeats=1)
         (bench.result / "records.csv").rename(bench.folder / f"{count}.csv")
     for path in sorted((SOURCE / "workflows").glob("*.xml")):
-        if any(sign in path.read_text() for sign in ("<input", '"base-map"', '"responses"')):
+        if any(sign in path.read_text() for sign in ("<input", '"responses"')):
             continue
-        small, large = (bench.smap(path.stem, f"{count}.csv", repeats=1)
+        base = [f"--set=base.file={BASE}"] * ('"base-map"' in path.read_text())
+        small, large = (bench.smap(path.stem, f"{count}.csv", *base, repeats=1)
                         for count in (few, 10 * few))
         yield Row(f"`{path.stem}`, {10 * few:,} records", "Smap", large, large.seconds,
                   f"{large.seconds / small.seconds:.1f} times the time of a tenth of them, "

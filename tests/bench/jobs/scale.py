@@ -22,7 +22,8 @@ def som(bench: Bench) -> Iterator[Row]:
     yield Row(f"SOM of {side} × {side}, {count:,} documents", "Smap", cost, cost.seconds,
               "by its own measures: mean distance {quantisation-error:.4f}, falling by "
               "{last-epoch-gain:.3%} in the last epoch; {local-search-excess:.2%} more by the "
-              "local search; topographic error {topographic-error:.2f}".format(**own_figures(bench)))
+              "local search; topographic error {topographic-error:.2f}".format(
+                  **own_figures(bench)))
 
 
 def gmap(bench: Bench) -> Iterator[Row]:

@@ -55,6 +55,15 @@ test_groups (gconstpointer command)
   assert_groups_apart (points_of (placed), 120);
 }
 
+/* So many that t-SNE numbers them anew as it goes. */
+static void
+test_renumbered_items_keep_their_places (void)
+{
+  g_autoptr (SmapDataset) data = planted_groups (30003);
+  g_autoptr (SmapDataset) placed = run_steps ("tsne iterations=30", data);
+  assert_groups_apart (points_of (placed), 30003);
+}
+
 static void
 test_features_alone (gconstpointer command)
 {
@@ -210,6 +219,7 @@ main (int argc, char **argv)
   ADD_FOR_EACH ("plane", test_plane_is_recovered, "mds", "mds pivots=8", "reduction/stress");
   ADD_FOR_EACH ("refused", test_all_pairs_are_refused, "mds distances=similarity",
                 "reduction/stress pivots=6300");
+  g_test_add_func ("/renumbered", test_renumbered_items_keep_their_places);
   g_test_add_func ("/given", test_given);
   return g_test_run ();
 }
