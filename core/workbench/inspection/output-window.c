@@ -179,6 +179,8 @@ press_key (GtkWidget *window, GdkEventKey *key)
   } else if (letter == GDK_KEY_z) {
     label_say (self->status, NULL);
     (key->state & GDK_SHIFT_MASK ? session_redo : session_undo) (self->session);
+  } else if (gtk_search_entry_handle_event (GTK_SEARCH_ENTRY (self->search), (GdkEvent *) key)) {
+    gtk_entry_grab_focus_without_selecting (GTK_ENTRY (self->search));
   } else {
     return GDK_EVENT_PROPAGATE;
   }

@@ -118,7 +118,7 @@ term_bar_new (Session *session, const char *step, TableView *view, GtkWidget *st
   g_object_set_data_full (G_OBJECT (widget), "term-bar", self, g_free);
   gtk_widget_set_tooltip_text (
       widget_append (widget, text_button_new ("Drop", G_CALLBACK (drop), self)),
-      "Make the selected terms stop words");
+      "Leave the selected terms out");
   GtkWidget *button =
       widget_append (widget, text_button_new ("Merge…", G_CALLBACK (ask_for_replacement), self));
   gtk_widget_set_tooltip_text (button, "Make the selected terms one, or rename a term");

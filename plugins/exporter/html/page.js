@@ -43,8 +43,8 @@ function showLegend() {
 
 /** @param {View} view */
 function nameOf(view) {
-  const { title, data: { id } } = view;
-  return title && title !== published.notes.title ? title : id[0].toUpperCase() + id.slice(1);
+  const { name, data: { id } } = view;
+  return name && name !== published.notes.title ? name : id[0].toUpperCase() + id.slice(1);
 }
 
 /** @param {View} view */

@@ -76,7 +76,10 @@ export class View {
     const words = all.filter(mark => mark.shape === "text" && /[\p{L}\p{N}]/u.test(mark.label));
     const wordsOf = (/** @type {string} */ role) => words.filter(mark => mark.role === role);
     const page = wordsOf("page"), font = page.length && page[0].style.font;
-    this.title = font && font.weight >= 600 ? /** @type {Mark} */ (page.shift()).label : "";
+    const heading = font && font.weight >= 600 ? page.shift() : undefined;
+    this.title = heading ? heading.label : "";
+    // A view that bears the page's title may give its own name in a note.
+    this.name = heading && heading.note || this.title;
     this.subtitle = page.length ? /** @type {Mark} */ (page.shift()).label : "";
     this.trail = [wordsOf("breadcrumb").map(mark => mark.label).join(" › "),
       ...page.filter(mark => mark.box[1] < data.frame[1]).map(mark => mark.label)].filter(Boolean);

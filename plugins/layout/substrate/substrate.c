@@ -91,8 +91,10 @@ report (const Placing *placing, const Links *links, SmapJob *job)
   guint n_shared =
       report_nodes (job, "nodes-in-several-regions", placing, grid->members->in_several);
   if (n_lost > 0 && grid->n_regions > 0)
-    smap_job_warn (job, "no region takes %u of the %u nodes; one with no rule would", n_lost,
-                   n_nodes);
+    smap_job_warn (job,
+                   "no region takes %u of the %u nodes; to draw them, add a region with no "
+                   "`attribute` or `filter`",
+                   n_lost, n_nodes);
   if (n_shared > 0)
     smap_job_warn (job, "several regions take %u of the %u nodes; each lies in the first", n_shared,
                    n_nodes);

@@ -168,6 +168,14 @@ class Page(browser.TestCase):
                 self.assertCountEqual(self.listed(),
                                       [f"r{i}" for i in range(int(place["text"][-1]), 60, every)])
 
+    def test_each_treemap_is_named_by_its_levels(self):
+        self.write("t.csv", "kind,state,amount\nRoad,CA,3\nRail,NY,1\n")
+        self.make("dual-treemap", "t.csv", "--title", "Works",
+                  "--set", "left.hierarchy=kind", "--set", "right.hierarchy=state")
+        self.open(self.page)
+        self.assertEqual(self.browser.texts("#title"), ["Works"])
+        self.assertEqual(self.browser.texts("#view-tabs button"), ["By kind", "By state"])
+
     def test_legends_that_are_tables(self):
         self.write("nodes.csv", "id,kind,year\na,Plant,1\nb,Plant,2\nc,Fish,3\n")
         self.write("links.csv", "source,target\na,c\nb,c\n")

@@ -204,7 +204,10 @@ test_drop_and_merge (void)
   assert_steps (&sitting, "load terms thesaurus rank reduce layout");
   g_assert_cmpstr (session_parameter (sitting.session, "thesaurus", "drop"), ==, first);
 
-  desk_fill (desk_find ("Find rows"), "AS ONE");
+  /* Typing finds rows even when a click has taken the focus into the table. */
+  desk_click_at (desk_cell (table, "both; as one", 0));
+  desk_type ("AS ONE");
+  g_assert_cmpstr (gtk_entry_get_text (GTK_ENTRY (desk_find ("Find rows"))), ==, "AS ONE");
   desk_find_in (window, "1 of 30 items");
   desk_key ("<Control>z");
   desk_key ("<Control>z");
