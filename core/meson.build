@@ -65,6 +65,7 @@ engine_dependencies = [
   host,
   xml_file,
   dependency('libarchive'),
+  dependency('nettle'),
   dependency('pango', include_type: 'system'),
   dependency('sqlite3'),
 ]

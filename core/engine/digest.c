@@ -2,25 +2,30 @@
 
 #include "folders.h"
 
+#include <nettle/base16.h>
+#include <nettle/sha2.h>
 #include <stdio.h>
 #include <string.h>
 
+/* Nettle's, which unlike GLib's uses the processor's own instructions for it. */
+typedef struct sha256_ctx Sum;
+
 static gboolean
-add_file (GChecksum *sum, const char *path)
+add_file (Sum *sum, const char *path)
 {
   FILE *file = g_file_test (path, G_FILE_TEST_IS_REGULAR) ? fopen (path, "rbe") : NULL;
   if (!file)
     return FALSE;
   guchar buffer[1 << 15];
   for (gsize length; (length = fread (buffer, 1, sizeof buffer, file)) > 0;)
-    g_checksum_update (sum, buffer, (gssize) length);
+    sha256_update (sum, length, buffer);
   gboolean whole = !ferror (file);
   fclose (file);
   return whole;
 }
 
 static gboolean
-add_folder (GChecksum *sum, const char *folder)
+add_folder (Sum *sum, const char *folder)
 {
   g_auto (GStrv) names = folder_entries (folder, NULL);
   for (guint i = 0; names && names[i]; i++) {
@@ -32,8 +37,9 @@ add_folder (GChecksum *sum, const char *folder)
     gboolean followed =
         !g_file_test (path, G_FILE_TEST_IS_SYMLINK) || !g_file_test (path, G_FILE_TEST_IS_DIR);
     g_autofree char *digest = followed ? digest_of_path (path) : NULL;
-    g_checksum_update (sum, (const guchar *) names[i], (gssize) strlen (names[i]) + 1);
-    g_checksum_update (sum, (const guchar *) (digest ? digest : ""), -1);
+    sha256_update (sum, strlen (names[i]) + 1, (const guchar *) names[i]);
+    if (digest)
+      sha256_update (sum, strlen (digest), (const guchar *) digest);
   }
   return names != NULL;
 }
@@ -41,8 +47,13 @@ add_folder (GChecksum *sum, const char *folder)
 char *
 digest_of_path (const char *path)
 {
-  g_autoptr (GChecksum) sum = g_checksum_new (G_CHECKSUM_SHA256);
-  gboolean read =
-      g_file_test (path, G_FILE_TEST_IS_DIR) ? add_folder (sum, path) : add_file (sum, path);
-  return read ? g_strdup (g_checksum_get_string (sum)) : NULL;
+  Sum sum;
+  sha256_init (&sum);
+  if (!(g_file_test (path, G_FILE_TEST_IS_DIR) ? add_folder (&sum, path) : add_file (&sum, path)))
+    return NULL;
+  guchar digest[SHA256_DIGEST_SIZE];
+  sha256_digest (&sum, sizeof digest, digest);
+  char *text = g_malloc0 (BASE16_ENCODE_LENGTH (sizeof digest) + 1);
+  base16_encode_update (text, sizeof digest, digest);
+  return text;
 }

@@ -194,7 +194,9 @@ find_terms (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
     tally_end_record (tally);
   }
 
-  g_autoptr (SmapTerms) terms = tally_finish (g_steal_pointer (&tally));
+  g_autoptr (SmapTerms) terms = tally_finish (g_steal_pointer (&tally), job, error);
+  if (terms == NULL)
+    return NULL;
   if (smap_terms_length (terms) == 0)
     return smap_fail (error, SMAP_ERROR_INPUT,
                       "the columns hold no keywords; name others in the parameter 'columns'");

@@ -76,6 +76,15 @@ class Wrappings(loading.TestCase):
             self.write("data", packed)
             self.assertIn("data: the file is damaged", self.refusal("data"))
 
+    def test_gzip_files_that_end_at_and_around_a_block_of_the_reader(self):
+        for size in (2**18 - 1, 2**18, 2**18 + 1, 5 * 2**18):
+            rows = b"id,title\n" + b"".join(b"r%07d,some title\n" % i for i in range(size // 20 - 1))
+            table = rows + b"end,".ljust(size - len(rows) - 1, b"x") + b"\n"
+            self.assertEqual(len(table), size)
+            self.write("in.gz", gzip.compress(table))
+            self.smap("convert", "in.gz", "-o", "out.csv")
+            self.assertEqual((self.folder / "out.csv").read_bytes(), table)
+
     def test_limit_of_nesting(self):
         packed = TABLE
         for _ in range(9):

@@ -131,7 +131,8 @@ stands_alone (const Sentence *sentence, guint i)
 {
   const Token *token = &sentence->tokens[i];
 
-  if (g_ascii_isdigit (token->text[0]) || g_utf8_strlen (token->text, token->length) < 2)
+  if (g_ascii_isdigit (token->text[0]) ||
+      g_utf8_next_char (token->text) >= token->text + token->length)
     return FALSE;
   if (token->casing == CASE_UPPER && sentence->style != STYLE_CAPITALS)
     return TRUE;

@@ -130,7 +130,7 @@ som_next_round (const Som *self, SmapMatrix *vectors, SomCourse *course, SmapJob
 {
   guint n = smap_matrix_n_rows (vectors), round = ++course->round;
   SomCrew *crew = course->crew;
-  SomScope scope = { course->is_local ? course->matches : NULL, round, crew ? crew->rank : 0,
+  SomScope scope = { course->matches, course->is_local, round, crew ? crew->rank : 0,
                      crew ? crew->n_ranks : 1 };
   g_autofree SomMatch *matches = g_new0 (SomMatch, n + 1);
   if (!(crew && crew->recall (crew, round, matches, n)) &&

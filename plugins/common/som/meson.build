@@ -1,6 +1,6 @@
 som = declare_dependency(
   link_with: static_library('som',
-    files('batch.c', 'fit.c', 'grid.c', 'model.c', 'online.c', 'search.c', 'som.c'),
+    files('batch.c', 'fit.c', 'grid.c', 'model.c', 'online.c', 'pieces.c', 'search.c', 'som.c'),
     # At -O2 GCC leaves a loop of unknown length scalar, unless it is marked.
     c_args: '-fopenmp-simd',
     dependencies: [sdk, algebra, embedding, neighbours],

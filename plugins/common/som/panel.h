@@ -11,17 +11,28 @@ typedef struct {
   Lanes part[SOM_PANEL / LANES];
 } Run;
 
+/* A run for each feature. */
+INLINE const Run *
+som_panel (const Som *self, guint panel)
+{
+  return (const Run *) som_weight (self, panel * SOM_PANEL, 0);
+}
+
+INLINE void
+som_panel_add (Run *sums, const Run *weights, SmapRow vector)
+{
+  for (gsize k = 0; k < vector.length; k++)
+#pragma GCC unroll 8
+    for (guint i = 0; i < G_N_ELEMENTS (sums->part); i++)
+      sums->part[i] += vector.values[k] * weights[vector.columns[k]].part[i];
+}
+
 /* The inner product of @vector with each unit of @panel. */
 INLINE Run
 som_panel_products (const Som *self, guint panel, SmapRow vector)
 {
-  const Run *weights = (const Run *) som_weight (self, panel * SOM_PANEL, 0);
   Run sums = { 0 };
-#pragma GCC unroll 2
-  for (guint k = 0; k < vector.length; k++)
-#pragma GCC unroll 8
-    for (guint i = 0; i < G_N_ELEMENTS (sums.part); i++)
-      sums.part[i] += vector.values[k] * weights[vector.columns[k]].part[i];
+  som_panel_add (&sums, som_panel (self, panel), vector);
   return sums;
 }
 

@@ -1,10 +1,11 @@
 /* |x - w|^2 = |x|^2 - 2 x.w + |w|^2. The first term is the same for every unit and the last is
  * known beforehand, so the search needs only x's non-zero features (Melka and Mariage 2017).
  *
- * A local search takes the vectors in the order of their earlier cells. Each block of them tries
- * the panels around those cells, and a sample of all panels that differs from round to round, so
- * that a vector can still move to any part of the map. */
-#include "panel.h"
+ * The vectors are taken in the order of their earlier cells, so that each finds some of its
+ * features still in the cache. In a local search each block of them tries the panels around those
+ * cells, and a sample of all panels that differs from round to round, so that a vector can still
+ * move to any part of the map. */
+#include "pieces.h"
 
 /* Enough vectors that fetching a panel into the cache costs little beside using it. */
 #define LEAST_BLOCK 1024
@@ -72,8 +73,8 @@ choose_panels (const Search *search, guint begin, guint end)
   const SomMatch *earlier = search->scope.earlier;
   guint8 *chosen = g_new (guint8, search->som->n_panels);
   for (guint panel = 0; panel < search->som->n_panels; panel++)
-    chosen[panel] = !earlier || (panel + 7 * search->scope.round) % SAMPLE == 0;
-  for (guint i = begin; earlier && i < end; i++) {
+    chosen[panel] = !search->scope.is_local || (panel + 7 * search->scope.round) % SAMPLE == 0;
+  for (guint i = begin; search->scope.is_local && i < end; i++) {
     guint unit = earlier[search->order[i]].best;
     if (i > begin && unit == earlier[search->order[i - 1]].best)
       continue;
@@ -86,17 +87,20 @@ choose_panels (const Search *search, guint begin, guint end)
   return chosen;
 }
 
+/* @known has the products of the rows, or is NULL. */
 VECTORISED static void
-search_panel (const Search *search, guint panel, const SmapRow *rows, guint n_rows,
-              SomMatch *matches, Scores *scores)
+search_panel (const Search *search, guint panel, const SmapRow *rows, const Run *known,
+              guint n_rows, SomMatch *matches, Scores *scores)
 {
   const Som som = *search->som;
   const Lanes *lengths = (const Lanes *) (search->squared_lengths + (gsize) panel * SOM_PANEL);
   for (guint i = 0; i < n_rows; i++) {
-    Run products = som_panel_products (&som, panel, rows[i]), values;
+    Run products = som_panel_products (&som, panel, known ? (SmapRow){ 0 } : rows[i]), values;
     Flags better = { 0 };
 #pragma GCC unroll 8
     for (guint k = 0; k < G_N_ELEMENTS (values.part); k++) {
+      if (known)
+        products.part[k] = known[i].part[k];
       values.part[k] = lengths[k] - 2 * products.part[k];
       better |= values.part[k] < scores[i].second;
     }
@@ -121,10 +125,13 @@ search_block (guint begin, guint end, gpointer data)
     rows[i] = smap_matrix_row (vectors, i);
     scores[i] = (Scores){ INFINITY, INFINITY };
   }
+  g_autoptr (Pieces) pieces = pieces_new (vectors);
   g_autofree guint8 *chosen = choose_panels (search, begin, end);
   for (guint panel = 0; panel < search->som->n_panels; panel++)
     if (chosen[panel])
-      search_panel (search, panel, rows, n, matches, scores);
+      search_panel (search, panel, rows,
+                    pieces ? pieces_multiply (pieces, search->som, panel) : NULL, n, matches,
+                    scores);
 
   for (guint i = 0; i < n; i++) {
     double squared = scores[i].best;
@@ -154,6 +161,7 @@ som_search (const Som *self, SmapMatrix *vectors, SomScope scope, SomMatch *matc
             GError **error)
 {
   guint n = smap_matrix_n_rows (vectors), block = CLAMP (n / 256, LEAST_BLOCK, MOST_BLOCK);
+  block = n / ((n / block / 4 + 1) * 4) + 1; /* equal shares for two threads or four */
   g_autofree float *squared_lengths = som_squared_lengths (self);
   g_autofree guint *order = order_by_cell (scope.earlier, n, som_grid_n_units (self->grid));
   Search search = { self, vectors, squared_lengths, matches, scope, block, order };

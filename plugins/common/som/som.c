@@ -2,6 +2,10 @@
 
 #include "common/neighbours/rows.h"
 
+#include <sys/mman.h>
+
+#define HUGE_PAGE (1 << 21)
+
 Som *
 som_new (SomGrid grid, guint n_features, SmapColumn *feature_names, gboolean normalise)
 {
@@ -12,7 +16,13 @@ som_new (SomGrid grid, guint n_features, SmapColumn *feature_names, gboolean nor
                  .n_panels = (som_grid_n_units (grid) + SOM_PANEL - 1) / SOM_PANEL,
                  .feature_names = smap_column_ref (feature_names) };
   gsize n_runs = (gsize) self->n_panels * MAX (n_features, 1);
-  self->weights = g_aligned_alloc0 (n_runs, SOM_PANEL * sizeof (float), 64);
+  gsize size = n_runs * SOM_PANEL * sizeof (float);
+  self->weights = g_aligned_alloc (1, size, size > HUGE_PAGE ? HUGE_PAGE : 64);
+  /* On small pages, which lie anywhere in memory, parts of a panel compete for one part of the
+   * cache. */
+  if (size > HUGE_PAGE)
+    madvise (self->weights, size, MADV_HUGEPAGE);
+  memset (self->weights, 0, size);
   return self;
 }
 

@@ -62,7 +62,8 @@ SomMatch *som_match (const Som *self, SmapMatrix *vectors, SmapJob *job, GError 
 
 /* Which part of that search to do. */
 typedef struct {
-  const SomMatch *earlier; /* if not NULL, only units near these are tried, and a sample of all */
+  const SomMatch *earlier; /* of the same vectors, or NULL */
+  gboolean is_local;       /* only units near the earlier ones are tried, and a sample of all */
   guint round;             /* chooses that sample */
   guint rank, n_ranks;     /* the vectors are dealt to ranks, and only this one's are matched */
 } SomScope;

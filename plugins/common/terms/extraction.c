@@ -217,7 +217,7 @@ extract_terms (SmapTable *records, const Extraction *extraction, guint *n_foreig
     if (corpus.kept[block] != NULL)
       g_string_free (corpus.kept[block], TRUE);
   *n_foreign = corpus.n_foreign;
-  return is_read ? tally_finish (g_steal_pointer (&total)) : NULL;
+  return is_read ? tally_finish (g_steal_pointer (&total), job, error) : NULL;
 }
 
 SmapDataset *

@@ -160,28 +160,56 @@ tally_append (Tally *tally, const Tally *later)
   }
 }
 
-SmapTerms *
-tally_finish (Tally *tally)
-{
-  g_autoptr (SmapColumn) keys = smap_column_new ("key", SMAP_COLUMN_TEXT);
-  g_autoptr (SmapColumn) labels = smap_column_new ("label", SMAP_COLUMN_TEXT);
-  g_autoptr (SmapMatrix) counts = smap_matrix_new (tally->ballots->len);
+typedef struct {
+  Tally *tally;
+  SmapColumn *keys, *labels;
+  SmapMatrix *counts;
+} Outcome;
 
-  g_clear_pointer (&tally->vocabulary, vocabulary_free);
+static void
+name_terms (const Outcome *outcome)
+{
+  Tally *tally = outcome->tally;
+
   for (guint term = 0; term < tally->ballots->len; term++) {
     const char *label = g_array_index (tally->ballots, Ballot, term).label;
 
     tally->make_key (label, tally->key);
-    smap_column_append_text (keys, tally->key->str);
-    smap_column_append_text (labels, label);
+    smap_column_append_text (outcome->keys, tally->key->str);
+    smap_column_append_text (outcome->labels, label);
   }
+}
+
+static void
+count_uses (const Outcome *outcome)
+{
+  const Tally *tally = outcome->tally;
+
   for (guint record = 0, start = 0; record < tally->record_ends->len; record++) {
     guint end = g_array_index (tally->record_ends, guint, record);
     const guint *uses = end > start ? &g_array_index (tally->uses, guint, start) : NULL;
 
-    smap_matrix_append_row (counts, uses, NULL, end - start);
+    smap_matrix_append_row (outcome->counts, uses, NULL, end - start);
     start = end;
   }
+}
+
+static void
+finish_half (guint half, guint end, gpointer outcome)
+{
+  (half == 0 ? name_terms : count_uses) (outcome);
+}
+
+SmapTerms *
+tally_finish (Tally *tally, SmapJob *job, GError **error)
+{
+  g_autoptr (SmapColumn) keys = smap_column_new ("key", SMAP_COLUMN_TEXT);
+  g_autoptr (SmapColumn) labels = smap_column_new ("label", SMAP_COLUMN_TEXT);
+  g_autoptr (SmapMatrix) counts = smap_matrix_new (tally->ballots->len);
+  Outcome outcome = { tally, keys, labels, counts };
+
+  g_clear_pointer (&tally->vocabulary, vocabulary_free);
+  gboolean is_done = smap_job_parallel (job, 2, 1, finish_half, &outcome, error);
   tally_free (tally);
-  return smap_terms_new (keys, labels, counts);
+  return is_done ? smap_terms_new (keys, labels, counts) : NULL;
 }

@@ -29,4 +29,4 @@ void tally_drop_repeats (Tally *tally);
 void tally_append (Tally *tally, const Tally *later);
 
 /* Frees @tally. */
-SmapTerms *tally_finish (Tally *tally);
+SmapTerms *tally_finish (Tally *tally, SmapJob *job, GError **error);

@@ -7,6 +7,7 @@ enum {
   N_DIRECTIONS = 48,
   DIRECTIONS_A_ROUND = 6,
   GRID = 64,
+  TALLEST_PILE = 64,
   N_WAVES = 6
 };
 
@@ -53,6 +54,38 @@ sort_projections (Projection *room, guint length)
   return from;
 }
 
+/* The same, but quicker where the projections are spread evenly: they are dealt into as many piles
+ * as there are, and few are then out of order. */
+static const Projection *
+sort_by_piles (Projection *room, guint length)
+{
+  double least = INFINITY, most = -INFINITY;
+  for (guint i = 0; i < length; i++) {
+    least = MIN (least, room[i].along);
+    most = MAX (most, room[i].along);
+  }
+  double scale = (length - 1.0) / (most - least);
+  if (!(scale > 0 && isfinite (scale)))
+    return sort_projections (room, length);
+  g_autofree guint *next = g_new0 (guint, length + 1);
+  for (guint i = 0; i < length; i++)
+    if (++next[(guint) ((room[i].along - least) * scale) + 1] > TALLEST_PILE)
+      return sort_projections (room, length);
+  for (guint pile = 1; pile < length; pile++)
+    next[pile] += next[pile - 1];
+  Projection *sorted = room + length;
+  for (guint i = 0; i < length; i++)
+    sorted[next[(guint) ((room[i].along - least) * scale)]++] = room[i];
+  for (guint i = 1; i < length; i++) {
+    Projection own = sorted[i];
+    guint place = i;
+    for (; place > 0 && sorted[place - 1].along > own.along; place--)
+      sorted[place] = sorted[place - 1];
+    sorted[place] = own;
+  }
+  return sorted;
+}
+
 /* Between an ellipse and a rectangle, with a few slow waves in its outline. */
 static gboolean
 is_on_island (double x, double y, const double *phases)
@@ -88,7 +121,7 @@ island_new (double aspect, SmapRandom *random)
     for (guint i = 0; i < self->n_samples; i++)
       room[i].along =
           scale * (samples[i].x * along.x * sqrt (aspect) + samples[i].y * along.y / sqrt (aspect));
-    const Projection *sorted = sort_projections (room, self->n_samples);
+    const Projection *sorted = sort_by_piles (room, self->n_samples);
     for (guint i = 0; i < self->n_samples; i++)
       self->quantiles[index][i] = sorted[i].along;
   }
@@ -117,7 +150,7 @@ island_fill (const Island *self, SmapPoint *points, const double *shares, guint 
       SmapPoint along = direction (index);
       for (guint i = 0; i < n_points; i++)
         room[i] = (Projection){ points[i].x * along.x + points[i].y * along.y, i };
-      const Projection *order = sort_projections (room, n_points);
+      const Projection *order = sort_by_piles (room, n_points);
       double before = 0;
       for (guint i = 0; i < n_points; i++) {
         guint point = order[i].point,

@@ -1,4 +1,5 @@
 /* The self-organising map's fast paths against its plain formulas. */
+#include "common/som/pieces.h"
 #include "common/som/training.h"
 #include "support/samples.h"
 #include "support/trial.h"
@@ -89,6 +90,37 @@ test_search (Fixture *f, gconstpointer unused)
     g_assert_cmpfloat (hypot (points[i].x - centre.x, points[i].y - centre.y), <, 0.5);
     for (guint j = 0; j < i; j++)
       g_assert_cmpfloat (hypot (points[i].x - points[j].x, points[i].y - points[j].y), >, 0.05);
+  }
+}
+
+/* The vectors go from empty to full, and the features end within a range. */
+static void
+test_pieces_add_up (void)
+{
+  enum {
+    WIDE = 500
+  };
+  static float dense[N_VECTORS][WIDE];
+  g_autoptr (Som) som = som_new ((SomGrid){ 11, 7 }, WIDE, NULL, FALSE);
+  SmapRandom random = smap_random_stream (4, 0);
+  for (guint k = 0; k < WIDE; k++) {
+    for (guint i = 0; i < N_VECTORS; i++)
+      dense[i][k] =
+          smap_random_below (&random, N_VECTORS - 1) < i ? smap_random_normal (&random) : 0;
+    for (guint unit = 0; unit < N_UNITS; unit++)
+      *som_weight (som, unit, k) = smap_random_normal (&random);
+  }
+  g_autoptr (SmapMatrix) vectors = smap_matrix_new_dense (dense[0], N_VECTORS, WIDE);
+  g_autoptr (Pieces) pieces = pieces_new (vectors);
+  g_assert_nonnull (pieces);
+  for (guint unit = 0; unit < N_UNITS; unit++) {
+    const Run *products = pieces_multiply (pieces, som, unit / SOM_PANEL);
+    for (guint i = 0; i < N_VECTORS; i++) {
+      float sum = 0;
+      for (guint k = 0; k < WIDE; k++)
+        sum += dense[i][k] * *som_weight (som, unit, k);
+      g_assert_cmpfloat (products[i].part[unit % SOM_PANEL / LANES][unit % LANES], ==, sum);
+    }
   }
 }
 
@@ -210,6 +242,7 @@ main (int argc, char **argv)
   g_test_add ("/online/hexagonal", Fixture, &hexagonal, set_up, test_online, tear_down);
   g_test_add ("/model/square", Fixture, &square, set_up, test_model, tear_down);
   g_test_add ("/model/hexagonal", Fixture, &hexagonal, set_up, test_model, tear_down);
+  g_test_add_func ("/pieces", test_pieces_add_up);
   g_test_add_func ("/features-by-name", test_features_by_name);
   g_test_add_data_func ("/chain/batch", "som width=10 height=1", test_chain_is_ordered);
   g_test_add_data_func ("/chain/online", "som width=10 height=1 training=online",
