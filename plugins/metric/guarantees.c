@@ -35,18 +35,23 @@ is_hidden (SmapItems *items, guint item, SmapRecordSet *shown)
   return shown != NULL;
 }
 
-/* A treemap or a fan of the same records has no place for items. */
+static gboolean
+has_role (SmapScene *scene, const char *role)
+{
+  for (guint i = 0; i < smap_scene_n_marks (scene); i++)
+    if (g_str_equal (smap_mark_role (smap_scene_mark (scene, i)), role))
+      return TRUE;
+  return FALSE;
+}
+
+/* A treemap or a fan of the same records has no place for items, and a cartogram takes their
+ * labels away on purpose. */
 static gboolean
 is_chart (SmapScene *scene)
 {
-  gboolean has_data = FALSE;
-  for (guint i = 0; i < smap_scene_n_marks (scene); i++) {
-    const char *role = smap_mark_role (smap_scene_mark (scene, i));
-    if (g_str_equal (role, "item") || g_str_equal (role, "country"))
-      return FALSE;
-    has_data |= g_str_equal (role, "datum");
-  }
-  return has_data;
+  if (has_role (scene, "overlay"))
+    return has_role (scene, "datum") && !has_role (scene, "label");
+  return has_role (scene, "datum") && !has_role (scene, "item") && !has_role (scene, "country");
 }
 
 static guint
@@ -99,7 +104,9 @@ report_countries (SmapDataset *data, const Country *countries, guint count, Smap
   }
   smap_job_report (job, "items-abroad", count ? count_abroad (data, countries) : NAN);
   smap_job_report (job, "exclaves", count ? exclaves : NAN);
-  smap_job_report (job, "colour-difference", least);
+  /* Under an overlay, colour shows a value and no longer tells the countries apart. */
+  smap_job_report (job, "colour-difference",
+                   has_role (smap_dataset_scene (data), "overlay") ? NAN : least);
 }
 
 static gboolean
