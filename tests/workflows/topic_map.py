@@ -49,6 +49,21 @@ class TopicMap(harness.TestCase):
         self.assertEqual((self.folder / "out" / "items.csv").read_bytes(),
                          (self.result / "items.csv").read_bytes())
 
+    def test_an_overlay_may_come_before_the_guarantees(self):
+        for overlay in ("heatmap", "choropleth", "symbols", "cartogram"):
+            self.make("--set", "rank.count=60", "--page", "400x300", "--add", f"{overlay}@layout")
+            figures = self.metrics()
+            self.assertEqual((figures["items-abroad"], figures["exclaves"]), (0, 0))
+            self.assertTrue(np.isnan(figures["colour-difference"]))
+            np.testing.assert_equal(figures["unprinted-labels"],
+                                    np.nan if overlay == "cartogram" else 0)
+
+    def test_the_legend_keeps_a_node_s_name_whole(self):
+        self.write("in.csv", 'source,target\n"Doe, A.",B\n"Doe, A.",C\n"Doe, A.",D\n')
+        self.smap("run", "network-map", "in.csv", "-o", "out", "--page", "800x600")
+        texts = ElementTree.parse(self.folder / "out" / "map.svg").iter(SVG_TEXT)
+        self.assertIn("Doe, A.", [text.text for text in texts if text.get("class") == "legend"])
+
     def test_the_shortest_workflow_needs_no_further_steps(self):
         plugins = "auto noun-phrases relevance cosine leiden tsne inflate countries".split()
         steps = "".join(f'<step id="{name}" plugin="{name}"/>' for name in plugins)

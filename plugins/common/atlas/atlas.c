@@ -182,10 +182,13 @@ list_clusters (Atlas *self, Legend *legend)
   guint count = smap_clusters_count (geography->clusters), shown = MIN (count, (guint) most);
   gboolean detailed = shown * 2.6 * MAX (0.85, SMALLEST_LEGEND_TEXT / self->page.unit) <= lines;
   double scale = MIN (1, lines / MAX (shown, 1) / (detailed ? 2.6 : 1.55));
+  /* Other names list several terms, but a cluster of nodes has one node's: "Smith, J.". */
+  gboolean is_list = smap_items_kind (geography->items) != SMAP_ITEMS_NODES;
   legend_add_heading (legend, geography->has_countries ? "Countries" : "Clusters");
   for (guint cluster = 0; cluster < shown; cluster++) {
     const char *name = smap_clusters_name (geography->clusters, cluster);
-    g_auto (GStrv) parts = g_strsplit (name && *name ? name : " ", ", ", detailed ? 2 : 1);
+    g_auto (GStrv) parts =
+        g_strsplit (name && *name ? name : " ", ", ", detailed && is_list ? 2 : 1);
     g_autofree char *size = format_count (smap_clusters_size (geography->clusters, cluster));
     g_autofree char *text =
         detailed && parts[1] ? g_strdup_printf ("%s (%s)", parts[0], size) : g_strdup (parts[0]);

@@ -37,8 +37,9 @@ atlas_add_links (Atlas *self, guint most)
                    "only the strongest %u of the %u links are drawn; raise `max-links` to see more",
                    most, n_links);
   n_links = MIN (n_links, most);
-  /* The more links there are, the finer and fainter each one is. */
-  double crowding = sqrt (MIN (1, 3000.0 / MAX (n_links, 1)));
+  /* The more links there are, the finer and fainter each one is. Labels without boxes are
+   * small and lie right on the links, so there they fade sooner. */
+  double crowding = sqrt (MIN (1, (geography->labels ? 3000.0 : 800.0) / MAX (n_links, 1)));
   for (guint i = n_links; i-- > 0;) {
     guint source = links[i].source, target = links[i].target;
     if (self->shown[source] == 0 || self->shown[target] == 0)

@@ -21,7 +21,7 @@ atlas_print_label (Atlas *self, guint item, SmapPoint centre, const char *text, 
   style.fill = smap_colour_with_opacity (ink, 0.25 + 0.75 * emphasis);
   style.layer = SMAP_LAYER_LABELS;
   if (!geography->has_countries || !geography->labels) { /* a halo, against discs and links */
-    style.stroke = 0xffffffa8;
+    style.stroke = geography->labels ? 0xffffffa8 : 0xffffffe6;
     double at_rest = 0.16 * style.font_size * smap_scene_projection (self->scene).scale;
     style.stroke_width = CLAMP (self->page.unit / 4, at_rest, at_rest * self->zoom);
   }
