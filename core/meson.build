@@ -100,6 +100,7 @@ cli_sources = files(
   'cli/main.c',
   'cli/new-plugin.c',
   'cli/open.c',
+  'cli/pitfalls.c',
   'cli/run.c',
   'cli/workflow-options.c',
 )

@@ -1,5 +1,6 @@
 #include "commands.h"
 #include "console.h"
+#include "pitfalls.h"
 #include "workflow-options.h"
 
 #include "engine/plan.h"
@@ -19,7 +20,7 @@ command_check (char **arguments)
       &error);
   g_autoptr (Registry) registry = registry_new (console_warn);
   g_autoptr (Plan) plan = workflow ? plan_new (workflow, registry, &error) : NULL;
-  if (!plan)
+  if (!plan || !pitfalls_check_plan (plan, &error))
     return console_fail (error);
   for (guint i = 0; i < plan->steps->len; i++) {
     const PlanStep *step = plan->steps->pdata[i];

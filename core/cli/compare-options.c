@@ -1,6 +1,7 @@
 #include "compare-options.h"
 
 #include "console.h"
+#include "pitfalls.h"
 
 enum {
   MOST_JOBS = 100000,
@@ -107,6 +108,15 @@ compare_options_fill_execution (const CompareOptions *self, Execution *execution
   return FALSE;
 }
 
+static gboolean
+locate_study (Request *request, const char *name, GError **error)
+{
+  if (request_locate (request, name, error))
+    return TRUE;
+  pitfalls_redirect (name, error);
+  return FALSE;
+}
+
 gboolean
 compare_options_fill_batch (Batch *batch, const CompareOptions *options, char **rest,
                             GError **error)
@@ -121,5 +131,5 @@ compare_options_fill_batch (Batch *batch, const CompareOptions *options, char **
                      error) &&
          read_limit ("--memory-limit", options->memory_limit, "megabytes", &batch->limits.megabytes,
                      error) &&
-         request_locate (request, rest[0], error);
+         locate_study (request, rest[0], error);
 }

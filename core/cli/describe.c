@@ -2,6 +2,7 @@
  * docs/plugins.md is this command's output. */
 #include "commands.h"
 #include "console.h"
+#include "pitfalls.h"
 
 #include "engine/registry.h"
 
@@ -104,6 +105,8 @@ command_describe (char **arguments)
   g_autoptr (Registry) registry = registry_new (console_warn);
   g_autoptr (GPtrArray) manifests = all ? g_ptr_array_ref (registry_manifests (registry))
                                         : registry_find (registry, rest[0], &error);
+  if (!all && !manifests)
+    pitfalls_redirect (rest[0], &error);
   if (all)
     console_print ("# Plugin reference\n\nThis is the output of `smap describe --all`.\n");
   for (guint i = 0; manifests && i < manifests->len && !error; i++) {

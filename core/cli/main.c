@@ -43,6 +43,8 @@ dispatch (char **arguments)
     names[i] = commands[i].name;
     if (g_str_equal (command, names[i]))
       return commands[i].run (arguments);
+    if (g_str_equal (command, "help") && g_strcmp0 (arguments[1], names[i]) == 0)
+      return commands[i].run ((char *[]){ arguments[1], (char *) "--help", NULL });
   }
   if (!command ||
       g_strv_contains ((const char *const[]){ "--help", "-h", "help", NULL }, command)) {

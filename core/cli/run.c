@@ -1,5 +1,6 @@
 #include "commands.h"
 #include "console.h"
+#include "pitfalls.h"
 #include "workflow-options.h"
 
 #include "engine/digest.h"
@@ -65,6 +66,7 @@ execute (const Plan *plan, const RunOptions *options, const char *path)
   g_autoptr (Run) run = result_folder_write (plan, options, path, &error);
   if (!run)
     return console_fail (error);
+  pitfalls_check_view (run);
   summarise (run, path);
 
   g_auto (GStrv) unmet = run_unmet_requirements (run, plan->workflow);
@@ -97,7 +99,7 @@ command_run (char **arguments)
                          .on_warning = show_warning };
   g_autoptr (Registry) registry = registry_new (console_warn);
   g_autoptr (Plan) plan = plan_new (workflow, registry, &error);
-  if (!plan)
+  if (!plan || !pitfalls_check_plan (plan, &error))
     return console_fail (error);
   warn_of_changed_files (workflow);
   g_autofree char *default_folder = g_strconcat (workflow->name, "-result", NULL);

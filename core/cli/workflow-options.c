@@ -1,6 +1,7 @@
 #include "workflow-options.h"
 
 #include "console.h"
+#include "pitfalls.h"
 
 typedef gboolean (*Change) (Workflow *workflow, const char *value, const char *origin,
                             GError **error);
@@ -61,10 +62,13 @@ add (Workflow *workflow, const char *value, const char *origin, GError **error)
                                      origin, error);
 }
 
-static gboolean export(Workflow *workflow, const char *value, const char *origin, GError **error)
+static gboolean
+add_exporter (Workflow *workflow, const char *value, const char *origin, GError **error)
 {
+  g_auto (GStrv) parts =
+      split ("^[^, ]+$", value, "one PLUGIN, such as pdf, and repeat --export for more", error);
   g_autofree char *plugin = g_strconcat ("exporter/", value, NULL);
-  return workflow_add_step (workflow, value, plugin, NULL, origin, error) != NULL;
+  return parts && workflow_add_step (workflow, value, plugin, NULL, origin, error);
 }
 
 static gboolean
@@ -134,7 +138,7 @@ workflow_options_apply (const WorkflowOptions *self, Workflow *workflow, GError 
     g_clear_pointer (&workflow->view->picked, picks_unref);
   /* --use drops parameters, so it comes before --set wherever it was written. */
   return change_each (workflow, "--add", self->add, add, error) &&
-         change_each (workflow, "--export", self->export, export, error) &&
+         change_each (workflow, "--export", self->export, add_exporter, error) &&
          change_each (workflow, "--use", self->use, use, error) &&
          change_each (workflow, "--set", self->set, set, error) &&
          change_each (workflow, "--focus", self->focus, focus, error) &&
@@ -183,6 +187,8 @@ workflow_options_parse (WorkflowOptions *self, char **arguments, const char *sum
   g_auto (GStrv) rest =
       workflow_options_read (self, arguments, "WORKFLOW [INPUT...]", summary, TRUE, error);
   g_autoptr (Workflow) workflow = rest ? workflow_open (rest[0], error) : NULL;
+  if (rest && !workflow)
+    pitfalls_redirect (rest[0], error);
   if (!workflow || !workflow_options_apply (self, workflow, error))
     return NULL;
   if (rest[1])

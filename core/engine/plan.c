@@ -34,7 +34,7 @@ find_step (const Plan *self, const char *id, const char *what, GError **error)
     if (g_str_equal (ids[i], id))
       return self->steps->pdata[i];
   }
-  g_autofree char *cure = smap_suggest (id, ids);
+  g_autofree char *cure = workflow_suggest_step (self->workflow, id, ids);
   return smap_fail (error, SMAP_ERROR_USAGE, "there is no %s '%s'; %s", what, id, cure);
 }
 

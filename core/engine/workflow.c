@@ -87,6 +87,18 @@ workflow_add_input (Workflow *self, const char *path, const char *sha256)
   g_ptr_array_add (self->inputs, g_memdup2 (&input, sizeof input));
 }
 
+char *
+workflow_suggest_step (const Workflow *self, const char *id, const char *const *ids)
+{
+  for (guint i = 0; i < self->steps->len; i++) {
+    const Step *step = self->steps->pdata[i];
+    const char *slash = strchr (step->plugin, '/');
+    if (g_str_equal (slash ? slash + 1 : step->plugin, id) && g_strv_contains (ids, step->id))
+      return g_strdup_printf ("it is the plugin of the step '%s', so write that id", step->id);
+  }
+  return smap_suggest (id, ids);
+}
+
 static int
 find_step (Workflow *self, const char *id, GError **error)
 {
@@ -96,7 +108,7 @@ find_step (Workflow *self, const char *id, GError **error)
     if (g_str_equal (ids[i], id))
       return (int) i;
   }
-  g_autofree char *cure = smap_suggest (id, ids);
+  g_autofree char *cure = workflow_suggest_step (self, id, ids);
   smap_fail (error, SMAP_ERROR_USAGE, "there is no step '%s'; %s", id, cure);
   return -1;
 }

@@ -61,6 +61,9 @@ Workflow *workflow_parse (const char *text, const char *path, GError **error);
 Step *workflow_find_step (const Workflow *self, const char *id);
 const Setting *workflow_find_setting (const Workflow *self, const char *step, const char *name);
 
+/* The cure for an @id that is none of @ids, as new text. It may be the name of a step's plugin. */
+char *workflow_suggest_step (const Workflow *self, const char *id, const char *const *ids);
+
 void workflow_add_input (Workflow *self, const char *path, const char *sha256);
 
 /* After the step @after, or last if that is NULL. */

@@ -16,6 +16,7 @@ session = declare_dependency(
 
 workbench_sources = files(
   '../cli/console.c',
+  '../cli/pitfalls.c',
   '../cli/workflow-options.c',
   'canvas/camera.c',
   'canvas/canvas.c',
