@@ -25,7 +25,7 @@ make_map (const Kind *kind)
       "<step id='load' plugin='synthetic'><param name='count' value='300'/></step>"
       "<step id='terms' plugin='keywords'/>%s<step id='similarity' plugin='cosine'/>"
       "<step id='cluster' plugin='leiden'/><step id='reduce' plugin='tsne'/>%s"
-      "<step id='layout' plugin='%s'><param name='labels' value='60'/></step></workflow>",
+      "<step id='layout' plugin='%s'><param name='max-labels' value='60'/></step></workflow>",
       kind->items, g_str_equal (kind->items, TERMS) ? "<step id='overlap' plugin='inflate'/>" : "",
       kind->layout);
   g_autoptr (GError) error = NULL;
