@@ -1,5 +1,6 @@
 /* What a figure was made from and what was done to it, in words that two snapshots can be compared
  * by. */
+#include "editing/session-edit.h"
 #include "snapshot.h"
 #include "view-names.h"
 #include "widgets/wording.h"
@@ -40,13 +41,28 @@ add_pane (GPtrArray *settings, Session *session, const Pane *pane)
   }
 }
 
-static void
-add_step (GPtrArray *settings, const Workflow *workflow, const Step *step)
+/* @plugin is new, or NULL. */
+static gboolean
+is_default (GObject *plugin, const Setting *setting)
 {
+  GParamSpec *property =
+      plugin ? g_object_class_find_property (G_OBJECT_GET_CLASS (plugin), setting->name) : NULL;
+  g_autofree char *initial = property ? smap_param_get (plugin, property) : NULL;
+  return g_strcmp0 (initial, setting->value) == 0;
+}
+
+/* A result's workflow spells out every default, which would bury what was chosen. */
+static void
+add_step (GPtrArray *settings, Session *session, const Step *step)
+{
+  const Workflow *workflow = session_workflow (session);
+  const Manifest *manifest = session_step_manifest (session, step->id);
+  g_autoptr (GObject) plugin =
+      manifest ? registry_create (session_registry (session), manifest, NULL) : NULL;
   add (settings, step->id, "plugin", g_strdup (step->plugin));
   for (guint i = 0; i < workflow->settings->len; i++) {
     const Setting *setting = workflow->settings->pdata[i];
-    if (g_str_equal (setting->step, step->id))
+    if (g_str_equal (setting->step, step->id) && !is_default (plugin, setting))
       add (settings, step->id, setting->name, g_strdup (setting->value));
   }
 }
@@ -76,7 +92,7 @@ session_list_settings (Session *session)
   for (guint i = 0; i < workflow->steps->len; i++) {
     const Step *step = workflow->steps->pdata[i];
     const Pane *pane = view_state_find_pane (state, step->id);
-    add_step (settings, workflow, step);
+    add_step (settings, session, step);
     if (pane)
       add_pane (settings, session, pane);
   }

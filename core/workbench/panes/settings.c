@@ -102,6 +102,8 @@ settings_pane_new (Session *session)
   gtk_scale_set_value_pos (GTK_SCALE (opacity), GTK_POS_LEFT);
   self->opacity = add_input (self, "Highlight opacity", opacity, "value-changed");
   self->highlight = add_input (self, "Highlight colour", gtk_color_button_new (), "color-set");
+  widget_append (box, note_label_new ("Trends, and a treemap that colours groups by their selected "
+                                      "records (see Filters), keep their own colours."));
   self->search = add_input (self, "Search colour", gtk_color_button_new (), "color-set");
   gtk_widget_set_halign (widget_append (box, text_button_new ("Reset", G_CALLBACK (reset), self)),
                          GTK_ALIGN_END);

@@ -13,6 +13,7 @@ typedef struct {
   SmapWedge last;   /* the slice before, at the focus's radius */
   SmapBox list;     /* what is left of it */
   double pitch, em; /* of its lines, and the size of their text */
+  GPtrArray *names; /* of those in the list */
 } Pie;
 
 /* The list stands to the right of the pie, or under it in a tall frame. The pie's left side has the
@@ -85,6 +86,37 @@ add_words (const Pie *self, double x, const char *text, SmapAlign align, SmapSty
   return mark;
 }
 
+/* Whether another name in the list begins like @cut, but for its last two letters. */
+static gboolean
+is_ambiguous (const Pie *self, const char *name, const char *cut)
+{
+  g_autofree char *start = g_utf8_substring (cut, 0, MAX (g_utf8_strlen (cut, -1) - 3, 1));
+  for (guint i = 0; i < self->names->len; i++)
+    if (g_str_has_prefix (self->names->pdata[i], start) &&
+        !g_str_equal (self->names->pdata[i], name))
+      return TRUE;
+  return FALSE;
+}
+
+/* As fit_label(), but names that begin alike, as a university's campuses do, keep their ends. */
+static char *
+fit_name (const Pie *self, const char *name, const char *font, double width)
+{
+  g_autofree char *cut = fit_label (name, font, self->em, width, NULL);
+  if (!cut || !g_str_has_suffix (cut, "…") || !is_ambiguous (self, name, cut))
+    return g_steal_pointer (&cut);
+  g_autofree char *line = g_strdelimit (g_utf8_make_valid (name, -1), "\n\r\t", ' ');
+  glong whole = g_utf8_strlen (line, -1);
+  for (glong kept = g_utf8_strlen (cut, -1) - 1; kept >= 3; kept--) {
+    g_autofree char *start = g_utf8_substring (line, 0, kept / 3);
+    g_autofree char *end = g_utf8_substring (line, whole - (kept - kept / 3), whole);
+    g_autofree char *shown = g_strconcat (g_strchomp (start), "…", g_strchug (end), NULL);
+    if (smap_text_measure (shown, font, self->em).width <= width)
+      return g_steal_pointer (&shown);
+  }
+  return g_steal_pointer (&cut);
+}
+
 /* Returns the name's mark, or NULL if the list has no room for it. A @rank of 0 is none. */
 static SmapMark *
 add_line (Pie *self, guint rank, SmapColour colour, const char *name, double size, const char *font)
@@ -108,7 +140,7 @@ add_line (Pie *self, guint rank, SmapColour colour, const char *name, double siz
     right -= 3.3 * em;
   }
   add_words (self, right, amount, SMAP_ALIGN_RIGHT, plain);
-  g_autofree char *fitted = fit_label (name, font, em, right - list.left - 6.4 * em, NULL);
+  g_autofree char *fitted = fit_name (self, name, font, right - list.left - 6.4 * em);
   SmapMark *mark =
       fitted ? add_words (self, list.left + 3.2 * em, fitted, SMAP_ALIGN_LEFT, plain) : NULL;
   self->list.top += self->pitch;
@@ -192,17 +224,22 @@ pie_draw (const Chart *chart, const Tally *tally, SmapView *view, guint count)
 {
   g_autoptr (GArray) members = tally_children (tally, HIERARCHY_ROOT, CHILDREN_BY_SIZE);
   g_autofree gboolean *is_focus = g_new0 (gboolean, members->len + 1);
+  g_autoptr (GPtrArray) names = g_ptr_array_new_with_free_func (g_free);
   guint n_focused = 0;
   double rest = 0, sum = 0, left = context_radius;
   for (guint i = 0; i < members->len; i++) {
     is_focus[i] = i < count || is_chosen (tally, g_array_index (members, Child, i).node, view);
     n_focused += is_focus[i];
+    if (is_focus[i])
+      g_ptr_array_add (names, g_strdup (hierarchy_label (tally_hierarchy (tally),
+                                                         g_array_index (members, Child, i).node)));
     sum += g_array_index (members, Child, i).size;
     if (is_focus[i] && sum > tally_sums (tally, HIERARCHY_ROOT).size / 2)
       left = clicked_radius;
     rest += is_focus[i] ? 0 : g_array_index (members, Child, i).size;
   }
   Pie self = arrange (chart, tally, n_focused + (n_focused < members->len), left);
+  self.names = names;
   g_autoptr (GArray) smallest = g_array_new (FALSE, FALSE, sizeof (Child));
   for (guint i = 0; i < members->len; i++) {
     Child child = g_array_index (members, Child, i);

@@ -63,11 +63,27 @@ test_selection_is_the_unit (void)
   assert_true_angles (&pie, 1262);
 }
 
+#define LONG_NAME                                                                                  \
+  "College of the Arts and of the Sciences and of All That Is Worth Knowing in "                   \
+  "the Northern and Southern and Eastern and Western Parts of the Country"
+
+static void
+test_cut_names_differ (void)
+{
+  g_auto (Sketch) pie = sketch_open ("organization,amount\n" LONG_NAME " at Sea,3\n" LONG_NAME
+                                     " on Land,2\nOld " LONG_NAME " Abroad,1\n",
+                                     "popularity");
+  g_autofree char *list = sketch_words (&pie, "legend");
+  g_assert_true (
+      g_pattern_match_simple ("*College*…* at Sea *College*…* on Land *Old College*…", list));
+}
+
 int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/popularity/focus-gains-radius", test_focus_gains_radius);
   g_test_add_func ("/popularity/selection-is-the-unit", test_selection_is_the_unit);
+  g_test_add_func ("/popularity/cut-names-differ", test_cut_names_differ);
   return g_test_run ();
 }

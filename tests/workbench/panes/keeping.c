@@ -163,6 +163,8 @@ test_shoebox (void)
     desk_find ("Go back to “Biology”");
     session_select (side.session, NULL, SELECT_REPLACE);
     g_assert_true (session_set_parameter (side.session, "right", "size", "jobs", NULL));
+    g_assert_true (session_set_parameter (side.session, "right", "style", "nested", NULL));
+    g_assert_cmpstr (session_parameter (side.session, "right", "style"), ==, "nested");
     desk_click (desk_find ("Take Snapshot"));
     desk_fill (desk_find ("Name of “Awards”"), "By jobs\n");
   }
@@ -181,7 +183,9 @@ test_shoebox (void)
   desk_click (desk_find ("Compare"));
   desk_find ("right.size: jobs");
   desk_find ("right.size: not set");
-  desk_find ("*left.hierarchy: program*");
+  /* A default that is spelt out is no setting. */
+  g_assert_null (desk_look (gtk_widget_get_toplevel (desk_find ("*left.hierarchy: program*")),
+                            "*right.style*"));
   desk_screenshot ("comparison");
   GtkWidget *before = desk_find ("Picture of “Biology”"),
             *after = desk_find ("Picture of “By jobs”");
