@@ -6,8 +6,8 @@
 #define USUAL_WEIGHTS 3e7
 #define MOST_WEIGHTS 5e8
 
-/* Multiply-adds in an epoch of the exact search: about half a second of work. */
-#define MOST_EXACT_WORK 1e10
+/* Multiply-adds in an epoch of the exact search. Beyond them a local one is twice as fast. */
+#define MOST_EXACT_WORK 1e9
 
 static SomGrid
 choose_grid (const SomSettings *p, SmapMatrix *features)

@@ -47,7 +47,7 @@ typedef struct {
           .initial = 0.7, .min = 0.01, .max = 1000),                                               \
       SMAP_CHOICE (Params, search,                                                                 \
                    "Whether batch training tries every unit for each item, or a sample and those " \
-                   "near its last; by default the latter for very large maps",                     \
+                   "near its last; by default the latter for large maps",                          \
                    .choices = "auto|exact|local"),                                                 \
       NORMALISE_PARAM (Params)
 

@@ -59,11 +59,14 @@ def som(bench: Bench) -> Iterator[Row]:
     weighting = TfidfVectorizer(sublinear_tf=True)
     vectors = weighting.fit_transform(prepare_words(bench, 2300))
     # The peer's neighbourhood ends at a deviation of 0.15 cells.
-    cost = bench.smap(f"""{GIVEN_WORDS}<step id="items" plugin="documents">{EVERY_WORD}</step>
-        <step id="reduce" plugin="som"><param name="width" value="50"/>
-        <param name="epochs" value="10"/><param name="radius" value="0.15"/></step>""", "words.csv")
-    error = mean_distance(vectors, read_codebook(bench, list(weighting.get_feature_names_out())))
-    yield Row("batch SOM", "Smap", cost, cost.steps["reduce"], f"mean distance {error:.3f}")
+    for search in ("local", "exact"):
+        cost = bench.smap(f"""{GIVEN_WORDS}<step id="items" plugin="documents">{EVERY_WORD}</step>
+            <step id="reduce" plugin="som"><param name="width" value="50"/>
+              <param name="epochs" value="10"/><param name="radius" value="0.15"/>
+              <param name="search" value="{search}"/></step>""", "words.csv")
+        codebook = read_codebook(bench, list(weighting.get_feature_names_out()))
+        yield Row(f"batch SOM, {search} search", "Smap", cost, cost.steps["reduce"],
+                  f"mean distance {mean_distance(vectors, codebook):.3f}")
     if bench.has_peer("sparse-bsom", bench.options.sparse_bsom):
         dump_svmlight_file(vectors, np.zeros(vectors.shape[0]), str(bench.folder / "vectors"))
         command = [bench.options.sparse_bsom.resolve(), "-i", "vectors", "-x", 50, "-y", 50,
