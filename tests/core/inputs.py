@@ -78,7 +78,8 @@ class Wrappings(loading.TestCase):
 
     def test_gzip_files_that_end_at_and_around_a_block_of_the_reader(self):
         for size in (2**18 - 1, 2**18, 2**18 + 1, 5 * 2**18):
-            rows = b"id,title\n" + b"".join(b"r%07d,some title\n" % i for i in range(size // 20 - 1))
+            rows = b"id,title\n" + b"".join(b"r%07d,some title\n" % i
+                                            for i in range(size // 20 - 1))
             table = rows + b"end,".ljust(size - len(rows) - 1, b"x") + b"\n"
             self.assertEqual(len(table), size)
             self.write("in.gz", gzip.compress(table))

@@ -47,8 +47,9 @@ class Overlay(harness.TestCase):
 
     def test_with_no_input_the_sample_goes_on_the_shipped_base(self):
         self.assertNotIn("warning", self.smap("run", "overlay", "-o", "out").stderr)
+        base = harness.SOURCE / "workflows/samples/synthetic-base"
         self.assertEqual((self.folder / "out/items.csv").read_bytes(),
-                         (harness.SOURCE / "workflows/samples/synthetic-base/items.csv").read_bytes())
+                         (base / "items.csv").read_bytes())
 
     def test_a_term_map_stays_as_it_is_and_counts_as_it_did(self):
         self.make_base("topic-map", "--set=rank.count=60", "--seed=5")
