@@ -57,10 +57,11 @@ blur_image (const Blur *blur, float *image)
       const float *view = scratch + row % n_views * height * width + column;
       Run sums = { 0 };
       for (int from = MAX (row - blur->reach, 0); from < MIN (row + blur->reach + 1, height);
-           from++)
+           from++) {
 #pragma GCC unroll 8
         for (guint i = 0; i < G_N_ELEMENTS (sums.part); i++)
           sums.part[i] += blur->down[from - row] * ((const Lanes *) (view + from * width))[i];
+      }
 #pragma GCC unroll 8
       for (guint i = 0; i < G_N_ELEMENTS (sums.part); i++)
         ((Lanes *) (image + row * width + column))[i] = sums.part[i];

@@ -73,8 +73,8 @@ def som(bench: Bench) -> Iterator[Row]:
                    "-n", 6,
                    "-o", "codebook"]
         idle, cost = bench.run(*command, "-T", 0), bench.run(*command, "-T", 10)
-        codebook = np.fromfile(bench.folder / "codebook", np.uint8)[-2500 * 2300 * 4:]
-        error = mean_distance(vectors, codebook.view(np.float32).reshape(2500, 2300).astype(float))
+        stored = np.fromfile(bench.folder / "codebook", np.uint8)[-2500 * 2300 * 4:]
+        error = mean_distance(vectors, stored.view(np.float32).reshape(2500, 2300).astype(float))
         yield Row("", "sparse-bsom", cost, cost.seconds - idle.seconds,
                   f"mean distance {error:.3f}")
 
