@@ -231,8 +231,8 @@ pie_draw (const Chart *chart, const Tally *tally, SmapView *view, guint count)
     is_focus[i] = i < count || is_chosen (tally, g_array_index (members, Child, i).node, view);
     n_focused += is_focus[i];
     if (is_focus[i])
-      g_ptr_array_add (names, g_strdup (hierarchy_label (tally_hierarchy (tally),
-                                                         g_array_index (members, Child, i).node)));
+      g_ptr_array_add (
+          names, hierarchy_label (tally_hierarchy (tally), g_array_index (members, Child, i).node));
     sum += g_array_index (members, Child, i).size;
     if (is_focus[i] && sum > tally_sums (tally, HIERARCHY_ROOT).size / 2)
       left = clicked_radius;
