@@ -56,7 +56,8 @@ class Registry(harness.TestCase):
             self.assertRegex(self.smap("list", env=env).stderr, f"'faulty'.* skipped.*{cure}")
 
     def test_a_steps_id_tells_an_overlay_from_its_overlap_namesake(self):
-        env = self.install_fixture("faulty")
+        # Python never frees all of its own memory.
+        env = {**self.install_fixture("faulty"), "ASAN_OPTIONS": "exitcode=99:detect_leaks=0"}
         self.write("plugins/mine.plugin", "[Plugin]\nName=inflate\nModule=mine\nLoader=python3\n"
                                           "X-ABI=1\nX-Stage=overlay\n")
         self.write("plugins/mine.py", "import smap\nclass Plugin(smap.Overlay):\n"
