@@ -103,12 +103,9 @@ train (Som *som, SmapMatrix *vectors, const SomSettings *p, double rate, SomCour
 static SmapPositions *
 place (Som *som, SmapMatrix *vectors, SomCourse *course, SmapJob *job, GError **error)
 {
-  gboolean was_local = course->is_local, has_learnt_all = TRUE;
-  for (guint i = 0; som->normalise && i < smap_matrix_n_rows (vectors); i++)
-    has_learnt_all &= smap_matrix_row (vectors, i).length > 0;
+  gboolean was_local = course->is_local;
   course->is_local = FALSE;
-  if (!has_learnt_all)
-    g_clear_pointer (&course->matches, g_free);
+  g_clear_pointer (&course->matches, g_free); /* they are of the items that were learnt */
   if (!som_next_round (som, vectors, course, job, error))
     return NULL;
   if (was_local)
