@@ -81,12 +81,15 @@ void smap_positions_set_origin (SmapPositions *self, SmapPositions *origin);
 
 /* Views and scenes. */
 
+#define SMAP_USUAL_HIGHLIGHT 0xffb81cffU
+
 const char *smap_view_id (SmapView *self);
 void smap_view_set_title (SmapView *self, const char *title);
 void smap_view_set_focus (SmapView *self, const char *mark);
 void smap_view_expand (SmapView *self, const char *mark);
 void smap_view_set_shown (SmapView *self, SmapRecordSet *records);
 void smap_view_set_selection (SmapView *self, SmapRecordSet *records);
+void smap_view_set_highlight_colour (SmapView *self, SmapColour colour);
 void smap_view_set_scores (SmapView *self, SmapColumn *scores);
 void smap_view_set_pointer (SmapView *self, SmapPoint on_page);
 void smap_view_set_camera (SmapView *self, SmapCamera camera);

@@ -37,6 +37,7 @@ pane_make_view (const ViewState *state, SmapSize page, const GPtrArray *steps,
   SmapBox box = { round (place.left * page.width), round (place.top * page.height),
                   round (place.right * page.width), round (place.bottom * page.height) };
   SmapView *view = smap_view_new (layout->id, box);
+  smap_view_set_highlight_colour (view, state->highlight_colour);
   const Pane *pane = view_state_find_pane (state, layout->id);
   if (!pane)
     return view;

@@ -36,7 +36,7 @@ view_state_new (void)
                        .panes = g_ptr_array_new_with_free_func (free_pane),
                        .highlight_scale = 1,
                        .highlight_opacity = 0.75,
-                       .highlight_colour = 0xffb81cff,
+                       .highlight_colour = SMAP_USUAL_HIGHLIGHT,
                        .search_colour = 0xc2185bff };
   return self;
 }

@@ -80,6 +80,40 @@ round_edge (double edge, double width)
   return g_ascii_strtod (g_ascii_formatd (text, sizeof text, format, edge), NULL);
 }
 
+/* The same, but down where @direction is -1 and up where it is 1. */
+static double
+round_towards (double edge, double width, int direction)
+{
+  if (!(width > 0 && isfinite (width)))
+    return edge;
+  double rounded = round_edge (edge, width);
+  if ((rounded - edge) * direction < 0)
+    rounded = round_edge (rounded + direction * pow (10, floor (log10 (width)) - 3), width);
+  return (rounded - edge) * direction >= 0 && isfinite (rounded) ? rounded : edge;
+}
+
+/* Widens the outer ranges a little, so that their names are short too. */
+static Bins *
+round_ends (Bins *self)
+{
+  if (!self || self->type != SMAP_COLUMN_NUMBER)
+    return self;
+  guint last = self->edges->len;
+  double first_width = (last ? bins_lower_edge (self, 1) : self->greatest) - self->least;
+  double last_width = self->greatest - bins_lower_edge (self, last);
+  self->least = round_towards (self->least, first_width, -1);
+  self->greatest = round_towards (self->greatest, last_width, 1);
+  return self;
+}
+
+/* A short number that is over @previous and at most @value, and so cuts where @value would. */
+static double
+edge_before (const Bins *self, double value, double previous)
+{
+  double edge = round_towards (value, MIN (fabs (value), 1000 * (value - previous)), -1);
+  return self->type == SMAP_COLUMN_NUMBER && edge > previous ? edge : value;
+}
+
 Bins *
 bins_new_equal_width (SmapColumn *column, guint count, GError **error)
 {
@@ -94,7 +128,7 @@ bins_new_equal_width (SmapColumn *column, guint count, GError **error)
     double edge = self->least + span * i / count;
     add_edge (self, whole ? edge : round_edge (edge, span / count));
   }
-  return self;
+  return round_ends (self);
 }
 
 Bins *
@@ -117,9 +151,9 @@ bins_new_quantiles (SmapColumn *column, guint count, GError **error)
     begin =
         before > begin && (end - before <= after - end || after == values->len) ? before : after;
     if (begin < values->len)
-      add_edge (self, sorted[begin]);
+      add_edge (self, edge_before (self, sorted[begin], sorted[begin - 1]));
   }
-  return self;
+  return round_ends (self);
 }
 
 gboolean

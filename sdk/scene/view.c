@@ -6,6 +6,7 @@ struct _SmapView {
   GHashTable *expanded;
   GHashTable *controls; /* id -> two doubles */
   SmapRecordSet *shown, *selection;
+  SmapColour highlight_colour;
   SmapColumn *scores;
   SmapPoint pointer;
   SmapCamera camera;
@@ -34,6 +35,7 @@ smap_view_new (const char *id, SmapBox page)
   self->page = page;
   self->expanded = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   self->controls = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
+  self->highlight_colour = SMAP_USUAL_HIGHLIGHT;
   self->pointer = (SmapPoint){ NAN, NAN };
   self->camera = SMAP_CAMERA_AT_REST;
   return self;
@@ -75,6 +77,12 @@ smap_view_set_selection (SmapView *self, SmapRecordSet *records)
   smap_record_set_ref (records);
   smap_record_set_unref (self->selection);
   self->selection = records;
+}
+
+void
+smap_view_set_highlight_colour (SmapView *self, SmapColour colour)
+{
+  self->highlight_colour = colour;
 }
 
 void
@@ -150,6 +158,12 @@ const char *
 smap_view_title (SmapView *self)
 {
   return self->title;
+}
+
+SmapColour
+smap_view_highlight_colour (SmapView *self)
+{
+  return self->highlight_colour;
 }
 
 SmapColumn *

@@ -3,6 +3,7 @@
 #include "../base/geometry.h"
 #include "../data/column.h"
 #include "../data/record-set.h"
+#include "colour.h"
 
 /**
  * SmapCamera:
@@ -61,6 +62,9 @@ SmapRecordSet *smap_view_shown (SmapView *self);
  * Returns: (transfer none) (nullable): the records to emphasise. Some may not be shown.
  */
 SmapRecordSet *smap_view_selection (SmapView *self);
+
+/* The reader's colour for the selection, for a layout that shows it in a way of its own. */
+SmapColour smap_view_highlight_colour (SmapView *self);
 
 /**
  * smap_view_scores:

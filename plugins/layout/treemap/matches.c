@@ -11,16 +11,21 @@ is_folded (SmapMark *mark)
   return behaviour & SMAP_MARK_SHOWS_SHARE && !(behaviour & SMAP_MARK_OPENS);
 }
 
-/* No darker than a label can be read on. */
+/* The tint or shade of @colour with a lightness that falls with @share, as far as a label can be
+ * read on it. */
 static SmapColour
-shade (double share)
+shade (SmapColour colour, double share)
 {
-  return smap_colour_new (0.94 - 0.26 * share, 0.06 + 0.12 * share, 95 - 45 * share);
+  double own = smap_colour_lightness (colour), wanted = 0.94 - 0.24 * share;
+  colour = smap_colour_with_opacity (colour, 1);
+  return wanted > own ? smap_colour_mix (colour, 0xffffffff, (wanted - own) / (1 - own))
+                      : smap_colour_mix (colour, 0x000000ff, 1 - wanted / own);
 }
 
 void
-colour_by_matches (SmapScene *scene, SmapRecordSet *selection)
+colour_by_matches (SmapScene *scene, SmapView *view)
 {
+  SmapRecordSet *selection = smap_view_selection (view);
   guint n_marks = smap_scene_n_marks (scene), most = 1;
   g_autofree guint *counts = g_new0 (guint, n_marks + 1);
   for (guint i = 0; i < n_marks; i++) {
@@ -35,7 +40,9 @@ colour_by_matches (SmapScene *scene, SmapRecordSet *selection)
     if (!is_folded (mark))
       continue;
     SmapStyle style = *smap_mark_style (mark);
-    style.fill = counts[i] ? shade (sqrt ((double) counts[i] / most)) : NO_MATCH;
+    style.fill = counts[i]
+                     ? shade (smap_view_highlight_colour (view), sqrt ((double) counts[i] / most))
+                     : NO_MATCH;
     smap_mark_set_style (mark, &style);
     smap_mark_set_behaviour (mark, smap_mark_behaviour (mark) & ~SMAP_MARK_SHOWS_SHARE, NULL);
     g_autofree char *count = format_count (counts[i]);

@@ -4,4 +4,4 @@
 #include <smap.h>
 
 /* Colours each folded tile by how many of its records are selected. */
-void colour_by_matches (SmapScene *scene, SmapRecordSet *selection);
+void colour_by_matches (SmapScene *scene, SmapView *view);

@@ -206,7 +206,7 @@ lay_out (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
                       p->tiling == TILING_SQUARIFIED };
   draw_focus (&drawing, &outline, &focus, frame);
   if (is_counting)
-    colour_by_matches (scene, smap_view_selection (view));
+    colour_by_matches (scene, view);
   if (is_empty)
     chart_add_notice (&chart, tally_sums (tally, focus.node).n_records > 0
                                   ? "Nothing here has a positive size."

@@ -48,6 +48,11 @@ test_bin (void)
     { "count=3", "v\n0\n0.333\n0.3333\n1\n",
       "0 to under 0.3333|0 to under 0.3333|0.3333 to under 0.6667|0.6667 to 1" },
     { "count=2", "v\n-1.5\n0\n1.5\n", "-1.5 to under 0|0 to 1.5|0 to 1.5" },
+    { "count=2", "v\n384.61538461538464\n1153.8461538461538\n",
+      "384.6 to under 769.2|769.2 to 1153.9" },
+    { "method=quantiles count=2", "v\n-0.123456789\n0.66666661\n0.66666672345\n7.7777777\n",
+      "-0.1235 to under 0.6666667|-0.1235 to under 0.6666667|0.6666667 to 7.778|"
+      "0.6666667 to 7.778" },
     { "count=4", "v\n2.5\n2.5\n", "2.5|2.5" },
     { "method=quantiles count=2", "v\n1000\n1\n3\n2\n", "3 to 1000|1 to 2|3 to 1000|1 to 2" },
     { "method=quantiles count=3", "v\n0\n0\n0\n0\n0\n1\n2\n", "0|0|0|0|0|1|2" },
