@@ -40,6 +40,7 @@ c_tests += [['plugins/overlay/values.c', [thematic]]]
 c_tests += [['sdk/expression.c', []]]
 ledger = declare_dependency(link_with: static_library('ledger', 'support/ledger.c', dependencies: support))
 c_tests += [['plugins/layout/treemap.c', [ledger]]]
+c_tests += [['plugins/layout/treemap-colours.c', [ledger]]]
 c_tests += [['core/coordination.c', [ledger]]]
 c_tests += [['plugins/common/plane.c', [plane]]]
 c_tests += [['plugins/overlap/removal.c', []]]

@@ -75,10 +75,13 @@ gboolean
 xml_file_check_root (xmlDoc *document, const char *name, guint newest, GError **error)
 {
   const xmlNode *root = xmlDocGetRootElement (document);
+  const char *cure = xml_is (root, "workflow") ? "it is a workflow, for `smap run`"
+                     : xml_is (root, "study")  ? "it is a study, for `smap compare`"
+                                               : "choose another";
   if (!xml_is (root, name))
-    return xml_refuse (
-        root, error, "this is not a %s file, which begins with <%s version=\"%u\">; choose another",
-        name, name, newest);
+    return xml_refuse (root, error,
+                       "this is not a %s file, which begins with <%s version=\"%u\">; %s", name,
+                       name, newest, cure);
   return version_check (xml_attribute (root, "version"), newest, SMAP_ERROR_USAGE, error) ||
          xml_blame (root, error);
 }

@@ -37,6 +37,12 @@ class Pitfalls(harness.TestCase):
                                      ("run", "rankers", "compare")]:
             self.assertIn(f"`smap {meant} {name}`", self.smap(command, name, status=2).stderr)
 
+    def test_a_file_given_to_the_wrong_command(self):
+        for command, root, meant in [("run", "study", "compare"), ("compare", "workflow", "run")]:
+            self.write("f.xml", f'<{root} version="1"/>')
+            self.assertRegex(self.smap(command, "f.xml", status=2).stderr,
+                             f"f.xml:1: .*`smap {meant}`")
+
     def test_a_list_of_exporters(self):
         self.assertIn("repeat --export",
                       self.smap("check", "topic-map", "--export", "pdf,gexf", status=2).stderr)

@@ -43,7 +43,7 @@ vertex_numbered (Pajek *self, guint number)
 
 /* What follows the coordinates: a shape, a time in brackets, and pairs of a name and a value. */
 static void
-read_vertex_options (Node *node, char **words, guint n_words)
+read_vertex_options (Pajek *self, Node *node, char **words, guint n_words)
 {
   static const char *const shapes[] = { "ellipse", "box",   "diamond", "triangle", "cross",
                                         "empty",   "house", "man",     "woman",    NULL };
@@ -57,6 +57,11 @@ read_vertex_options (Node *node, char **words, guint n_words)
                          : g_str_equal (words[i], "x_fact") ? "size"
                                                             : words[i];
       node_set (node, name, words[++i]);
+    } else {
+      smap_sink_warn (self->sink, self->line,
+                      "'%.40s' has no value and is left out; if it belongs to the label, put that "
+                      "in quotes, and write each quote within it as &quot;",
+                      words[i]);
     }
   }
 }
@@ -76,7 +81,7 @@ read_vertex (Pajek *self, char **words, guint n_words)
   for (; next < MIN (n_words, 2 + G_N_ELEMENTS (axes)) && is_number (words[next]); next++)
     node_set (node, axes[next - 2], words[next]);
   if (next < n_words)
-    read_vertex_options (node, words + next, n_words - next);
+    read_vertex_options (self, node, words + next, n_words - next);
 }
 
 static void

@@ -250,58 +250,6 @@ test_depth_is_a_filter (void)
   }
 }
 
-/* The share of the leaves that have the commonest colour. */
-static double
-commonest_colour (Ledger *ledger, const char *scale)
-{
-  g_autofree char *step =
-      g_strdup_printf ("<step id='layout' plugin='treemap'><param name='colour' value='amount'/>"
-                       "<param name='detail' value='all'/><param name='scale' value='%s'/></step>",
-                       scale);
-  ledger_run (ledger, step);
-  g_autoptr (GPtrArray) leaves = leaf_marks (smap_dataset_scene (ledger->run->data));
-  double most = 0;
-  for (guint i = 0; i < leaves->len; i++) {
-    SmapColour fill = smap_mark_style (leaves->pdata[i])->fill;
-    double count = 0;
-    for (guint j = 0; j < leaves->len; j++) {
-      SmapColour other = smap_mark_style (leaves->pdata[j])->fill;
-      count += other == fill;
-      if (other != fill && smap_mark_value (leaves->pdata[j]) >= smap_mark_value (leaves->pdata[i]))
-        g_assert_cmpfloat (smap_colour_lightness (other), <, smap_colour_lightness (fill));
-    }
-    most = MAX (most, count);
-  }
-  return most / leaves->len;
-}
-
-static void
-test_colours_follow_the_distribution (void)
-{
-  g_auto (Ledger) ledger = ledger_new (300, 6);
-  g_assert_cmpfloat (commonest_colour (&ledger, "linear"), >, 0.7);
-  g_assert_cmpfloat (commonest_colour (&ledger, "quantile"), <, 0.25);
-}
-
-/* Sums of 17.9 do not divide back into 17.9, nor all into the same neighbour of it. */
-static void
-test_equal_values_have_one_colour (void)
-{
-  g_auto (Ledger) ledger = ledger_new (2000, 7);
-  ledger_run (&ledger, "<step id='rate' plugin='derive'><param name='name' value='rate'/>"
-                       "<param name='expression' value='17.9 + substr(agency, 2) / 10'/></step>"
-                       "<step id='layout' plugin='treemap'><param name='colour' value='rate'/>"
-                       "<param name='hierarchy' value='agency,program'/>"
-                       "<param name='detail' value='groups'/></step>");
-  g_autoptr (GPtrArray) leaves = leaf_marks (smap_dataset_scene (ledger.run->data));
-  g_assert_cmpuint (leaves->len, >, 100);
-  for (guint i = 0; i < leaves->len; i++)
-    for (guint j = 0; j < i; j++)
-      if (strncmp (smap_mark_id (leaves->pdata[i]), smap_mark_id (leaves->pdata[j]), 2) == 0)
-        g_assert_cmphex (smap_mark_style (leaves->pdata[i])->fill, ==,
-                         smap_mark_style (leaves->pdata[j])->fill);
-}
-
 int
 main (int argc, char **argv)
 {
@@ -312,7 +260,5 @@ main (int argc, char **argv)
   g_test_add_func ("/treemap/zooming-reaches-all", test_zooming_reaches_every_record);
   g_test_add_func ("/treemap/camera-unfolds", test_camera_unfolds_in_place);
   g_test_add_func ("/treemap/depth", test_depth_is_a_filter);
-  g_test_add_func ("/treemap/colour-scales", test_colours_follow_the_distribution);
-  g_test_add_func ("/treemap/equal-values", test_equal_values_have_one_colour);
   return g_test_run ();
 }

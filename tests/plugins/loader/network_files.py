@@ -77,6 +77,15 @@ class NetworkFiles(harness.TestCase):
         self.assertIn("in.net:3: a quote is not closed",
                       self.smap("convert", "in.net", status=1).stderr)
 
+    def test_pajek_label_that_ends_early_is_reported(self):
+        self.write("in.net", '*Vertices 3\n1 "6" x 4 "board"\n2 New York\n'
+                             '3 "6&quot; x 4 &quot;board" 0.5 0.5 box\n')
+        errors = self.smap("convert", "in.net", "-o", "nodes.csv").stderr
+        self.assertIn("in.net:2: 'board' has no value", errors)
+        self.assertIn("in.net:3: 'York' has no value", errors)
+        self.assertNotIn("in.net:4", errors)
+        self.assertEqual(harness.read_csv(self.folder / "nodes.csv")[2]["label"], '6" x 4 "board')
+
     def test_against_igraph(self):
         warnings.simplefilter("ignore")
         for name, read, label in [
