@@ -48,6 +48,23 @@ recolour_text (SmapMark *text, SmapMark *parent, const ViewState *state, double 
   smap_mark_set_style (text, &style);
 }
 
+/* As new text, the fullest wording that is at most @room wide; NULL if none is. */
+static char *
+word_key (const ViewState *state, double font_size, double room)
+{
+  const char *words = state->search ? state->search : state->related;
+  g_autofree char *start = g_utf8_substring (words, 0, MIN (g_utf8_strlen (words, -1), 32));
+  g_autofree char *brief = g_strdup_printf ("Match with %s“%s%s”", state->search ? "" : "record ",
+                                            start, strlen (start) < strlen (words) ? "…" : "");
+  g_autofree char *full = g_strconcat (brief, ": none to best", NULL);
+  const char *wordings[] = { full, brief, "Match" };
+  for (guint i = 0; i < G_N_ELEMENTS (wordings); i++)
+    if (smap_text_measure (wordings[i], NULL, font_size).width <= room)
+      return g_strdup (wordings[i]);
+  return NULL;
+}
+
+/* It keeps to the right third of the page, so that a view's title has the rest. */
 static void
 add_key (SmapScene *scene, const ViewState *state)
 {
@@ -59,13 +76,10 @@ add_key (SmapScene *scene, const ViewState *state)
                       .align = SMAP_ALIGN_RIGHT,
                       .on_page = TRUE,
                       .layer = SMAP_LAYER_PAGE + 5 };
-  const char *words = state->search ? state->search : state->related;
-  g_autofree char *start = g_utf8_substring (words, 0, MIN (g_utf8_strlen (words, -1), 32));
-  g_autofree char *text =
-      g_strdup_printf ("Match with %s“%s%s”: none to best", state->search ? "" : "record ", start,
-                       strlen (start) < strlen (words) ? "…" : "");
   SmapPoint end = { right - (KEY_STEPS + 1.5) * size, y };
-  smap_mark_identify (smap_scene_add_text (scene, end, text, &style), "legend", NULL, NULL);
+  g_autofree char *text = word_key (state, size, end.x - (page.left + 2 * page.right) / 3);
+  if (text)
+    smap_mark_identify (smap_scene_add_text (scene, end, text, &style), "legend", NULL, NULL);
   for (int step = 0; step <= KEY_STEPS; step++) {
     double left = right - (KEY_STEPS + 1 - step) * size;
     style.fill = step ? colour_of (state, (step - 1.0) / (KEY_STEPS - 1)) : UNMATCHED;

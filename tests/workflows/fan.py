@@ -41,6 +41,7 @@ class Fan(harness.TestCase):
         marks = self.draw(self.write("tree.graphml", graphml(links)))
         self.assertEqual({row["label"]: row["value"] for row in marks.values()},
                          {"a": "3", "b": "1", "c": "2", "d": "1", "e": "1"})
+        self.assertIn("Angle: leaves.", (self.folder / "out" / "map.svg").read_text())
         ring = self.write("ring.graphml", graphml(links + ["de"]))
         done = self.smap("run", "fan", ring, status=1)
         self.assertIn("not a tree", done.stderr)

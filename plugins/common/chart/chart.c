@@ -55,20 +55,22 @@ chart_begin (SmapScene *scene, SmapDataset *data, SmapView *view)
                    page.bottom - margin / 2 } };
   gboolean roomy = page.bottom - page.top >= 65 * unit;
   SmapPoint at = { self.frame.left, self.frame.top + (roomy ? 1.3 : 0.9) * unit };
-  /* During a search the host puts its key in the top right corner. */
-  double right = self.frame.right - (smap_view_scores (view) && !roomy ? 24 * unit : 0);
+  /* During a search the host puts its key at the top, within the right third of the page. */
+  double key_left = smap_view_scores (view) ? page.right - (page.right - page.left) / 3 - margin
+                                            : self.frame.right;
   const char *title =
       smap_view_title (view) ? smap_view_title (view) : smap_dataset_note (data, "title");
   if (title) {
     SmapStyle style = { .fill = INK,
                         .font = "Lato Bold",
                         .font_size = (roomy ? 1.8 : 1.25) * unit };
-    SmapMark *mark = chart_add_text (&self, "page", at, title, right - at.x, style);
+    SmapMark *mark = chart_add_text (&self, "page", at, title, key_left - at.x, style);
     if (roomy)
       at.y += 1.9 * unit;
     else
       at = (SmapPoint){ smap_mark_bounds (mark).right + unit, at.y + 0.1 * unit };
   }
+  double right = roomy && title ? self.frame.right : key_left;
   g_autofree char *subtitle = describe_records (data, view);
   if (right - at.x > 6 * unit)
     chart_add_text (&self, "page", at, subtitle, right - at.x,

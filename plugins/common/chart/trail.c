@@ -26,5 +26,7 @@ chart_add_trail (Chart *self, const Tally *tally, guint focus)
 const char *
 size_name (const Hierarchy *tree)
 {
-  return hierarchy_size_column (tree) ? smap_column_name (hierarchy_size_column (tree)) : "records";
+  if (hierarchy_size_column (tree))
+    return smap_column_name (hierarchy_size_column (tree));
+  return hierarchy_is_tree (tree) ? "leaves" : "records";
 }

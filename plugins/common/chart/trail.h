@@ -11,5 +11,6 @@ void chart_add_trail (Chart *self, const Tally *tally, guint focus);
 void chart_add_trail_beyond (Chart *self, const Tally *tally, guint focus, const char *part,
                              double size);
 
-/* What is added up: the size column's name, or "records". */
+/* What is added up: the size column's name, or "records", of which a tree counts only its "leaves".
+ */
 const char *size_name (const Hierarchy *tree);

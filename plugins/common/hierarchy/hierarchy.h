@@ -39,6 +39,9 @@ Hierarchy *hierarchy_get (SmapDataset *data, const char *levels, const char *siz
 /* "directorate › division › program", also where the levels were chosen; "" if there are none. */
 const char *hierarchy_description (const Hierarchy *self);
 
+/* Whether it is a tree of records, and not groups of them. */
+gboolean hierarchy_is_tree (const Hierarchy *self);
+
 /* The number of levels that were named; for a tree of records, its greatest depth. */
 guint hierarchy_n_levels (const Hierarchy *self);
 

@@ -8,6 +8,12 @@ hierarchy_description (const Hierarchy *self)
   return self->description;
 }
 
+gboolean
+hierarchy_is_tree (const Hierarchy *self)
+{
+  return self->is_tree;
+}
+
 guint
 hierarchy_n_levels (const Hierarchy *self)
 {

@@ -2,8 +2,8 @@
 #include "common/chart/trail.h"
 #include "drawing.h"
 
-/* A page's title stands once, over its first view. That view's own name is then the title's note,
- * for an exporter that sets the page's title apart. */
+/* A page's title stands once, over its first view. A view's own name is always the note of its
+ * title, for the window and for an exporter that sets the page's title apart. */
 Chart
 caption_begin (SmapScene *scene, SmapDataset *data, SmapView *view, const Hierarchy *tree)
 {
@@ -11,15 +11,14 @@ caption_begin (SmapScene *scene, SmapDataset *data, SmapView *view, const Hierar
   if (!*hierarchy_description (tree))
     return chart_begin (scene, data, view);
   g_autofree char *title = g_strconcat ("By ", hierarchy_description (tree), NULL);
-  if (page.left <= 0 && page.top <= 0) {
-    guint first = smap_scene_n_marks (scene);
-    Chart chart = chart_begin (scene, data, view);
-    if (!smap_view_title (view) && smap_dataset_note (data, "title"))
-      smap_mark_set_note (smap_scene_mark (scene, first), title);
-    return chart;
-  }
-  g_autoptr (SmapDataset) titled = smap_dataset_with_note (data, "title", title);
-  return chart_begin (scene, titled, view);
+  gboolean is_first = page.left <= 0 && page.top <= 0;
+  g_autoptr (SmapDataset) titled =
+      is_first ? smap_dataset_ref (data) : smap_dataset_with_note (data, "title", title);
+  guint heading = smap_scene_n_marks (scene);
+  Chart chart = chart_begin (scene, titled, view);
+  if (!smap_view_title (view) && smap_dataset_note (titled, "title"))
+    smap_mark_set_note (smap_scene_mark (scene, heading), title);
+  return chart;
 }
 
 void

@@ -68,6 +68,31 @@ test_selection_is_the_unit (void)
   "the Northern and Southern and Eastern and Western Parts of the Country"
 
 static void
+test_search_key_spares_the_title (void)
+{
+  g_auto (Sketch) pie = sketch_open (awards, "popularity");
+  view_state_set_text (&pie.pane->title, "Largest recipients");
+  view_state_set_text (&pie.state->search, "north east south west tiny speck debtor");
+  for (int width = 240; width < 1500; width += 90) {
+    pie.workflow->page = (SmapSize){ width, 400 };
+    sketch_draw (&pie);
+    g_autoptr (GPtrArray) heading = sketch_marks (&pie, "page"),
+                          key = sketch_marks (&pie, "legend");
+    g_assert_cmpstr (smap_mark_label (heading->pdata[0]), ==, "Largest recipients");
+    SmapBox title = smap_mark_bounds (heading->pdata[0]),
+            after = smap_mark_bounds (heading->pdata[1]);
+    double end = after.top < title.bottom ? after.right : title.right;
+    guint n_beside = 0;
+    for (guint i = 0; i < key->len; i++) {
+      SmapBox part = smap_mark_bounds (key->pdata[i]);
+      n_beside += part.top < title.bottom;
+      g_assert_true (part.top >= title.bottom || part.left > end);
+    }
+    g_assert_cmpuint (n_beside, >, 0);
+  }
+}
+
+static void
 test_cut_names_differ (void)
 {
   g_auto (Sketch) pie = sketch_open ("organization,amount\n" LONG_NAME " at Sea,3\n" LONG_NAME
@@ -84,6 +109,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/popularity/focus-gains-radius", test_focus_gains_radius);
   g_test_add_func ("/popularity/selection-is-the-unit", test_selection_is_the_unit);
+  g_test_add_func ("/popularity/search-key-spares-the-title", test_search_key_spares_the_title);
   g_test_add_func ("/popularity/cut-names-differ", test_cut_names_differ);
   return g_test_run ();
 }
