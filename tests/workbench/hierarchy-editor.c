@@ -96,6 +96,15 @@ test_levels_are_suggested_and_added (void)
   desk_click (desk_find ("amount"));
   g_assert_true (g_str_has_suffix (written (&shown), ",amount[5 quantiles]"));
   desk_screenshot ("hierarchy-editor-quantiles");
+  desk_find_in (editor, "below");
+
+  desk_key ("<Alt>Up");
+  g_autofree char *moved = g_strdup (written (&shown));
+  g_assert_nonnull (strstr (moved, "amount[5 quantiles],"));
+  desk_key ("<Control>z");
+  g_assert_cmpstr (written (&shown), !=, moved);
+  desk_key ("<Control><Shift>z");
+  g_assert_cmpstr (written (&shown), ==, moved);
 }
 
 static void

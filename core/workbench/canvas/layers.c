@@ -71,6 +71,23 @@ shows_a_view (Session *session, const ViewState *state)
   return views->len == 0;
 }
 
+/* The id of the last step before the view that follows the map; NULL if none follows. */
+static const char *
+find_end_of_map (Session *session)
+{
+  SmapParts parts;
+  const Step *map = find_map_step (session, &parts);
+  const GPtrArray *steps = session_workflow (session)->steps;
+  gboolean is_past_map = FALSE;
+  for (guint i = 0; i + 1 < steps->len; i++) {
+    is_past_map |= steps->pdata[i] == map;
+    const Manifest *next = session_step_manifest (session, ((Step *) steps->pdata[i + 1])->id);
+    if (is_past_map && next && next->stage == SMAP_STAGE_LAYOUT)
+      return ((Step *) steps->pdata[i])->id;
+  }
+  return NULL;
+}
+
 static void
 on_ticked (Layers *self, GtkToggleButton *tick)
 {
@@ -80,7 +97,7 @@ on_ticked (Layers *self, GtkToggleButton *tick)
     return;
   if (!step) {
     char *added = session_add_step (self->session, g_object_get_data (G_OBJECT (tick), "manifest"),
-                                    NULL, NULL);
+                                    find_end_of_map (self->session), NULL);
     g_object_set_data_full (G_OBJECT (tick), "step", added, g_free);
     return;
   }
@@ -125,6 +142,8 @@ static void
 toggled (GtkToggleButton *button)
 {
   Layers *self = WORKBENCH_LAYERS (button);
+  /* The tooltip would cover the top of the list. */
+  gtk_widget_set_has_tooltip (GTK_WIDGET (self), !gtk_toggle_button_get_active (button));
   if (gtk_toggle_button_get_active (button)) {
     widget_empty (self->list);
     add_section (self, "Views", SMAP_STAGE_LAYOUT);

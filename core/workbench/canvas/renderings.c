@@ -27,8 +27,8 @@ find_map_step (Session *session, SmapParts *parts)
     const Step *step = workflow->steps->pdata[i];
     const Manifest *manifest =
         workflow_step_manifest (workflow, session_registry (session), step->id, parts);
-    if (manifest && manifest->stage == SMAP_STAGE_LAYOUT)
-      return draws_positions (manifest) ? step : NULL;
+    if (manifest && draws_positions (manifest))
+      return step;
   }
   return NULL;
 }

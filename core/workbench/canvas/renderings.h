@@ -9,7 +9,7 @@
 /* It is hidden while the workflow has no map. */
 GtkWidget *renderings_new (Session *session);
 
-/* The last layout step, if it draws positions, or NULL. @parts gets those that reach it. */
+/* The last layout step that draws positions, or NULL. @parts gets those that reach it. */
 const Step *find_map_step (Session *session, SmapParts *parts);
 
 /* A plugin's or step's name with a capital, as new text. */

@@ -10,6 +10,7 @@ struct Card {
   Session *session;
   const char *step; /* interned; NULL for a card of the whole workflow */
   const Manifest *manifest;
+  gboolean draws_in_vain;
   GtkWidget *widget, *header;
   GtkWidget *role, *title, *yield, *warning_sign, *progress, *problem;
   GtkWidget *body; /* empty while it is folded */

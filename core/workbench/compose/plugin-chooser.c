@@ -20,8 +20,11 @@ matches (GtkListBoxRow *row, gpointer data)
   const Chooser *self = data;
   const Manifest *manifest = manifest_of (row);
   const char *words = gtk_entry_get_text (GTK_ENTRY (self->search));
-  g_autofree char *text =
-      g_strjoin (" ", manifest->full_name, manifest->summary, manifest->reference, NULL);
+  /* So that "kmeans" finds k-means. */
+  g_autoptr (GString) joined = g_string_new (manifest->name);
+  g_string_replace (joined, "-", "", 0);
+  g_autofree char *text = g_strjoin (" ", manifest->full_name, joined->str, manifest->summary,
+                                     manifest->reference, NULL);
   return g_str_match_string (words, text, TRUE);
 }
 
@@ -91,9 +94,14 @@ make_list (Chooser *self)
   self->list = g_object_new (GTK_TYPE_LIST_BOX, "selection-mode", GTK_SELECTION_NONE, NULL);
   GtkListBox *list = GTK_LIST_BOX (self->list);
   const GPtrArray *all = registry_manifests (self->choice.registry);
-  for (guint i = 0; i < all->len; i++)
-    if (!self->choice.current || self->choice.current->stage == ((Manifest *) all->pdata[i])->stage)
-      add_row (self, all->pdata[i]);
+  /* The loaders come last: they are many, and a workflow has one already. */
+  for (int loaders = FALSE; loaders <= TRUE; loaders++)
+    for (guint i = 0; i < all->len; i++) {
+      SmapStage stage = ((Manifest *) all->pdata[i])->stage;
+      if ((stage == SMAP_STAGE_LOADER) == loaders &&
+          (!self->choice.current || self->choice.current->stage == stage))
+        add_row (self, all->pdata[i]);
+    }
   gtk_list_box_set_filter_func (list, matches, self, NULL);
   gtk_list_box_set_header_func (list, head_stage, NULL, NULL);
   gtk_list_box_set_placeholder (list,

@@ -50,7 +50,11 @@ warnings_in_words (const StepResult *result, const char *separator)
 static void
 show_warnings (Card *self, const StepResult *result)
 {
-  g_autofree char *valid = warnings_in_words (result, "\n\n");
+  g_autofree char *valid =
+      result && self->draws_in_vain
+          ? g_strdup ("The figure lacks what this step draws, because a later step replaces it or "
+                      "follows another branch. Move this step down, and let the next follow it.")
+          : warnings_in_words (result, "\n\n");
   gtk_widget_set_visible (self->warning_sign, *valid != '\0');
   gtk_widget_set_tooltip_text (self->warning_sign, valid);
   if (self->warnings)
@@ -71,11 +75,12 @@ step_card_show_state (Card *self, gboolean behind)
       behind || is_running || is_stopped ? NULL : session_step_result (self->session, self->step);
   g_autofree char *yield =
       result && self->manifest ? describe_yield (self->manifest, result->data) : NULL;
-  label_say (self->yield, is_running   ? "running"
-                          : has_failed ? "failed"
-                          : is_stopped ? "cancelled"
-                          : yield      ? yield
-                                       : " ");
+  label_say (self->yield, is_running                      ? "running"
+                          : has_failed                    ? "failed"
+                          : is_stopped                    ? "cancelled"
+                          : result && self->draws_in_vain ? "not shown"
+                          : yield                         ? yield
+                                                          : " ");
   widget_set_class (self->widget, "behind", behind);
   label_say (self->problem,
              has_failed ? message_in_place (self->session, failure->message, self->step) : NULL);
@@ -150,18 +155,26 @@ fill (Card *self)
   add_form (self);
 }
 
+/* A step that is called after its plugin is better told by its stage, unless that would pass for
+ * the id of another step. */
+static const char *
+name_role (Session *session, const Step *step, const Manifest *manifest)
+{
+  if (!manifest || !g_str_has_prefix (step->id, manifest->name))
+    return step->id;
+  const char *stage = stage_names[manifest->stage];
+  return strlen (stage) > strlen ("similarity") || session_find_step (session, stage) ? step->id
+                                                                                      : stage;
+}
+
 void
 step_card_follow (Card *self, const Step *step, const Manifest *manifest)
 {
-  /* A step that is called after its plugin is better told by its stage. */
-  gboolean is_namesake = manifest && g_str_has_prefix (step->id, manifest->name);
   const char *name = manifest ? manifest->name : step->plugin;
   g_autofree char *tip = g_strdup_printf ("%s%s%s%s%s", step->id, step->from ? ", from " : "",
                                           step->from ? step->from : "", manifest ? ": " : "",
                                           manifest ? manifest->summary : "");
-  label_say (self->role, step->id);
-  if (is_namesake && strlen (stage_names[manifest->stage]) <= strlen ("similarity"))
-    label_say (self->role, stage_names[manifest->stage]);
+  label_say (self->role, name_role (self->session, step, manifest));
   label_say (self->title, name);
   gtk_widget_set_tooltip_text (self->header, tip);
   gtk_widget_set_has_tooltip (self->header, !card_is_open (self));

@@ -115,6 +115,7 @@ follow_workflow (GtkWidget *widget)
       widget_append (self->column, card->widget);
     }
     gtk_box_reorder_child (GTK_BOX (self->column), card->widget, (int) i + 1);
+    card->draws_in_vain = placement_draws_in_vain (trace, workflow->steps->len, i);
     step_card_follow (card, step, trace[i].manifest);
   }
   g_autofree char *inputs = inputs_in_words (workflow);

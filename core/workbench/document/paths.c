@@ -13,6 +13,15 @@ path_from (const char *folder, const char *path)
 }
 
 char *
+setting_file (const Setting *setting, const Workflow *workflow, Registry *registry)
+{
+  const Manifest *manifest = workflow_step_manifest (workflow, registry, setting->step, NULL);
+  return *setting->value && parameter_is_file (registry, manifest, setting->name)
+             ? g_canonicalize_filename (setting->value, setting->folder)
+             : NULL;
+}
+
+char *
 text_for_folder (const char *text, const char *path, const char *folder, Registry *registry)
 {
   g_autoptr (Workflow) workflow = workflow_parse (text, path, NULL);
@@ -24,10 +33,9 @@ text_for_folder (const char *text, const char *path, const char *folder, Registr
   char *moved = workflow_edit_set_inputs (text, (const char *const *) inputs);
   for (guint i = 0; i < workflow->settings->len; i++) {
     const Setting *setting = workflow->settings->pdata[i];
-    const Manifest *manifest = workflow_step_manifest (workflow, registry, setting->step, NULL);
-    if (!*setting->value || !parameter_is_file (registry, manifest, setting->name))
+    g_autofree char *whole = setting_file (setting, workflow, registry);
+    if (!whole)
       continue;
-    g_autofree char *whole = g_canonicalize_filename (setting->value, setting->folder);
     g_autofree char *value = path_from (folder, whole);
     workflow_edit_take (&moved,
                         workflow_edit_set_parameter (moved, setting->step, setting->name, value));

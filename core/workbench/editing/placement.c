@@ -83,3 +83,14 @@ placement_ends_in_figure (const Workflow *workflow, Registry *registry)
   g_autofree Placement *trace = placement_trace (workflow, registry);
   return (trace[workflow->steps->len - 1].leaving & SMAP_SCENE) != 0;
 }
+
+gboolean
+placement_draws_in_vain (const Placement *trace, guint n_steps, guint index)
+{
+  if (!trace[index].manifest || !(trace[index].manifest->adds & SMAP_SCENE))
+    return FALSE;
+  int later = (int) n_steps - 1;
+  while (later > (int) index && trace[later].leaving & SMAP_SCENE)
+    later = trace[later].source;
+  return later != (int) index;
+}

@@ -22,3 +22,7 @@ gboolean placement_fits (Registry *registry, const Manifest *manifest, SmapParts
 const char *placement_find (const Workflow *workflow, Registry *registry, const Manifest *plugin);
 
 gboolean placement_ends_in_figure (const Workflow *workflow, Registry *registry);
+
+/* Whether the step of that @index draws something that the figure then lacks, since the last step
+ * is on another branch or a step between them replaces what was drawn. */
+gboolean placement_draws_in_vain (const Placement *trace, guint n_steps, guint index);

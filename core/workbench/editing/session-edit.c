@@ -97,11 +97,37 @@ session_set_parameter (Session *self, const char *step, const char *name, const 
                         gesture, error);
 }
 
+/* Whether @paths begin with the present inputs, perhaps in other folders. */
+static gboolean
+keeps_rows (const GPtrArray *inputs, const char *const *paths)
+{
+  for (guint i = 0; i < inputs->len; i++) {
+    if (!paths || !paths[i])
+      return FALSE;
+    g_autofree char *old = g_path_get_basename (((Input *) inputs->pdata[i])->path),
+                    *new = g_path_get_basename (paths[i]);
+    if (!g_str_equal (old, new))
+      return FALSE;
+  }
+  return inputs->len > 0 || !paths || !paths[0];
+}
+
 gboolean
 session_set_inputs (Session *self, const char *const *paths, GError **error)
 {
-  return workflow_edit_check_paths (paths, error) &&
-         session_apply (self, workflow_edit_set_inputs (session_text (self), paths), NULL, error);
+  if (!workflow_edit_check_paths (paths, error))
+    return FALSE;
+  g_autofree char *text = workflow_edit_set_inputs (session_text (self), paths);
+  SmapTable *records = session_records (self);
+  if (!records || smap_table_find (records, "id") ||
+      keeps_rows (session_workflow (self)->inputs, paths))
+    return session_apply (self, g_steal_pointer (&text), NULL, error);
+  /* Records with no id go by their row numbers, which in other data would pick at random. */
+  g_autoptr (ViewState) state = view_state_copy (session_view (self));
+  g_clear_pointer (&state->picked, picks_unref);
+  g_clear_pointer (&state->kept, picks_unref);
+  g_clear_pointer (&state->related, g_free);
+  return session_restore (self, text, state, error);
 }
 
 char *

@@ -145,6 +145,15 @@ furnish (Editor *self)
                     FALSE, 0);
 }
 
+static gboolean
+undo_by_key (Session *session, const GdkEventKey *key)
+{
+  if (!(key->state & GDK_CONTROL_MASK) || gdk_keyval_to_lower (key->keyval) != GDK_KEY_z)
+    return GDK_EVENT_PROPAGATE;
+  (key->state & GDK_SHIFT_MASK ? session_redo : session_undo) (session);
+  return GDK_EVENT_STOP;
+}
+
 /* Widgets that are being destroyed still send signals. */
 static void
 fall_silent (GtkWidget *window, Editor *self)
@@ -209,6 +218,7 @@ hierarchy_editor_open (GtkWindow *parent, Session *session, const char *step, co
     if (parent)
       move_to_corner (GTK_WINDOW (window), parent);
     g_signal_connect (window, "destroy", G_CALLBACK (fall_silent), self);
+    g_signal_connect_swapped (window, "key-press-event", G_CALLBACK (undo_by_key), session);
     g_signal_connect_after (window, "key-press-event", G_CALLBACK (close_on_escape), NULL);
     g_signal_connect_swapped (session, "workflow-changed", G_CALLBACK (follow_session), window);
     g_signal_connect_swapped (session, "progress", G_CALLBACK (follow_session), window);

@@ -137,13 +137,20 @@ follow_drag (Editor *self, double across, double down)
 static gboolean
 press_key (Editor *self, GdkEventKey *event)
 {
-  gboolean has_alt = (event->state & GDK_MOD1_MASK) != 0;
-  if (has_alt && (event->keyval == GDK_KEY_Up || event->keyval == GDK_KEY_Down))
-    move_level (self, event->keyval == GDK_KEY_Up ? self->current - 1 : self->current + 1);
-  else if (event->keyval == GDK_KEY_Delete && editor_level (self))
-    remove_level (self, self->current);
-  else
+  if (event->keyval != GDK_KEY_Delete || !editor_level (self))
     return GDK_EVENT_PROPAGATE;
+  remove_level (self, self->current);
+  return GDK_EVENT_STOP;
+}
+
+/* Wherever the focus is, as on the button that has just added the level. */
+static gboolean
+press_key_in_window (Editor *self, GdkEventKey *event)
+{
+  if (!(event->state & GDK_MOD1_MASK) || !editor_level (self) ||
+      (event->keyval != GDK_KEY_Up && event->keyval != GDK_KEY_Down))
+    return GDK_EVENT_PROPAGATE;
+  move_level (self, event->keyval == GDK_KEY_Up ? self->current - 1 : self->current + 1);
   return GDK_EVENT_STOP;
 }
 
@@ -159,6 +166,8 @@ level_list_new (Editor *self)
   gtk_list_box_set_placeholder (GTK_LIST_BOX (self->list), placeholder);
   g_signal_connect_swapped (self->list, "row-selected", G_CALLBACK (choose_level), self);
   g_signal_connect_swapped (self->list, "key-press-event", G_CALLBACK (press_key), self);
+  g_signal_connect_swapped (self->window, "key-press-event", G_CALLBACK (press_key_in_window),
+                            self);
   self->drag = gtk_gesture_drag_new (self->list);
   /* A list box keeps the pointer's moves from gestures of the later phases. */
   gtk_event_controller_set_propagation_phase (GTK_EVENT_CONTROLLER (self->drag), GTK_PHASE_CAPTURE);

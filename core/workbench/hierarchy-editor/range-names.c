@@ -79,7 +79,7 @@ add_line (Editor *self, guint range)
   GtkWidget *name = widget_append_filling (line, add_entry (line, "Name", range));
   GtkWidget *ending = widget_append (line, row_box_new (6));
   g_object_set_data (G_OBJECT (line), "ending", ending);
-  widget_append (ending, gtk_label_new ("up to"));
+  g_object_set_data (G_OBJECT (line), "bound", widget_append (ending, gtk_label_new (NULL)));
   GtkWidget *edge = widget_append (ending, add_entry (line, "End", range));
   gtk_entry_set_width_chars (GTK_ENTRY (edge), 11);
   g_signal_connect (name, "changed", G_CALLBACK (take_name), self);
@@ -101,6 +101,8 @@ show_line (Editor *self, GObject *line, const Level *level, const Bins *bins, gu
     entry_show_text (name, given);
   g_autofree char *bounds = bins_name (bins, range);
   gtk_entry_set_placeholder_text (GTK_ENTRY (name), bounds);
+  gtk_label_set_text (g_object_get_data (line, "bound"),
+                      level->kind == LEVEL_RANGES && level->holds_upper ? "up to" : "below");
   gboolean has_end = range + 1 < bins_count (bins);
   char *text = has_end ? format_edge (self, bins_lower_edge (bins, range + 1)) : g_strdup ("");
   entry_show_text (edge, text);

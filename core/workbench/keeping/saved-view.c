@@ -1,5 +1,6 @@
 #include "saved-view.h"
 
+#include "document/paths.h"
 #include "editing/workflow-edit.h"
 #include "session/view-text.h"
 #include "stored-file.h"
@@ -88,6 +89,49 @@ find_input (const char *path, const GPtrArray *open, GError **error)
                     path);
 }
 
+/* A file of the name that @path has, as a new path: one that a step of @session uses, else one
+ * beside those, its inputs or its workflow. NULL if there is none. */
+static char *
+find_namesake (const char *path, Session *session)
+{
+  const Workflow *open = session_workflow (session);
+  g_autoptr (GPtrArray) known = g_ptr_array_new_with_free_func (g_free);
+  for (guint i = 0; i < open->settings->len; i++) {
+    char *file = setting_file (open->settings->pdata[i], open, session_registry (session));
+    if (file)
+      g_ptr_array_insert (known, have_same_name (file, path) ? 0 : -1, file);
+  }
+  for (guint i = 0; i < open->inputs->len; i++)
+    g_ptr_array_add (known,
+                     g_canonicalize_filename (((Input *) open->inputs->pdata[i])->path, NULL));
+  g_ptr_array_add (known, g_canonicalize_filename (session_path (session), NULL));
+  g_autofree char *name = g_path_get_basename (path);
+  for (guint i = 0; i < known->len; i++) {
+    g_autofree char *folder = g_path_get_dirname (known->pdata[i]);
+    g_autofree char *found = g_build_filename (folder, name, NULL);
+    if (g_file_test (found, G_FILE_TEST_EXISTS) &&
+        workflow_edit_check_paths ((const char *[]){ found, NULL }, NULL))
+      return g_steal_pointer (&found);
+  }
+  return NULL;
+}
+
+/* Edits *@text, which is that of @saved. A file that is found nowhere is left to its step, which
+ * names it and offers to choose another. */
+static void
+follow_moved_files (char **text, const Workflow *saved, Session *session)
+{
+  for (guint i = 0; i < saved->settings->len; i++) {
+    const Setting *setting = saved->settings->pdata[i];
+    g_autofree char *path = setting_file (setting, saved, session_registry (session));
+    g_autofree char *found =
+        path && !g_file_test (path, G_FILE_TEST_EXISTS) ? find_namesake (path, session) : NULL;
+    if (found)
+      workflow_edit_take (text,
+                          workflow_edit_set_parameter (*text, setting->step, setting->name, found));
+  }
+}
+
 char *
 saved_view_workflow (const SavedView *self, Session *session, gboolean *is_here, GError **error)
 {
@@ -110,5 +154,7 @@ saved_view_workflow (const SavedView *self, Session *session, gboolean *is_here,
     has_moved |= !g_str_equal (paths[i], path);
     *is_here = *is_here && g_str_equal (paths[i], ((Input *) open->pdata[i])->path);
   }
-  return has_moved ? workflow_edit_set_inputs (self->text, paths) : g_strdup (self->text);
+  char *text = has_moved ? workflow_edit_set_inputs (self->text, paths) : g_strdup (self->text);
+  follow_moved_files (&text, saved, session);
+  return text;
 }

@@ -24,7 +24,8 @@ xmlNode *saved_view_next (xmlNode *parent);
 ViewState *saved_view_state (const SavedView *self, GError **error);
 
 /* The workflow as new text. An input that is gone, as on another machine, is replaced by the file
- * of the same name that @session has open. @is_here tells whether it is the session's own workflow
- * and data, though perhaps with other steps. */
+ * of the same name that @session has open, and the file of a parameter is sought among and beside
+ * those that @session uses. @is_here tells whether it is the session's own workflow and data,
+ * though perhaps with other steps. */
 char *saved_view_workflow (const SavedView *self, Session *session, gboolean *is_here,
                            GError **error);

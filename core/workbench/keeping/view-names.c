@@ -31,3 +31,22 @@ session_name_view (Session *session)
   const Workflow *workflow = session_workflow (session);
   return shown ? shown : g_strdup (workflow->title ? workflow->title : workflow->name);
 }
+
+const char *
+session_view_title (Session *session, const char *step)
+{
+  const Pane *pane = view_state_find_pane (session_view (session), step);
+  if (pane && pane->title)
+    return pane->title;
+  SmapDataset *figure = session_figure (session);
+  for (guint i = 0; figure && i < smap_dataset_n_scenes (figure); i++) {
+    SmapScene *scene = smap_dataset_nth_scene (figure, i);
+    for (guint j = 0; g_str_equal (smap_scene_id (scene), step) && j < smap_scene_n_marks (scene);
+         j++) {
+      SmapMark *mark = smap_scene_mark (scene, j);
+      if (g_strcmp0 (smap_mark_role (mark), "page") == 0)
+        return smap_mark_note (mark);
+    }
+  }
+  return NULL;
+}

@@ -1,5 +1,6 @@
 /* Widgets for the controls that the figure's scenes offer. A control keeps its widget for as long
  * as it is offered, so a drag or the keyboard's place outlasts the redrawing that it causes. */
+#include "keeping/view-names.h"
 #include "pages.h"
 #include "widgets/fittings.h"
 #include "widgets/range-slider.h"
@@ -158,8 +159,8 @@ static void
 place_scene (Controls *self, SmapScene *scene, gboolean is_alone)
 {
   const char *step = smap_scene_id (scene);
-  const Pane *pane = view_state_find_pane (session_view (self->part.session), step);
-  const char *view = pane && pane->title ? pane->title : step;
+  const char *title = is_alone ? NULL : session_view_title (self->part.session, step);
+  const char *view = title ? title : step;
   for (guint i = 0; i < smap_scene_n_controls (scene); i++) {
     const SmapControl *control = smap_scene_control (scene, i);
     if (i == 0 || g_strcmp0 (control->group, smap_scene_control (scene, i - 1)->group) != 0) {

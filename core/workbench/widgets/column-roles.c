@@ -25,10 +25,12 @@ column_holds_codes (SmapColumn *column)
 gboolean
 column_adds_up (SmapColumn *column)
 {
-  static const char *const words[] = { "year",   "fy",      "district", "latitude", "longitude",
-                                       "rate",   "percent", "ratio",    "median",   "mean",
-                                       "per",    "average", "avg",      "pct",      "page",
-                                       "volume", "issue",   "row",      "rank",     NULL };
+  static const char *const words[] = { "year",    "fy",      "district", "latitude", "longitude",
+                                       "rate",    "percent", "ratio",    "median",   "mean",
+                                       "per",     "average", "avg",      "pct",      "page",
+                                       "volume",  "issue",   "row",      "rank",     "x",
+                                       "y",       "z",       "lat",      "lon",      "lng",
+                                       "cluster", "parent",  "age",      NULL };
   SmapColumnType type = smap_column_type (column);
   return type != SMAP_COLUMN_TEXT && type != SMAP_COLUMN_DATE && !column_holds_codes (column) &&
          !is_called (column, words);

@@ -139,11 +139,12 @@ add_heading (TableView *self, guint index)
                                         PANGO_ELLIPSIZE_END, "single-paragraph-mode", TRUE, NULL);
   /* A title would lose its underscores to mnemonics. */
   GtkWidget *name = gtk_label_new (smap_column_name (column));
+  gtk_label_set_ellipsize (GTK_LABEL (name), PANGO_ELLIPSIZE_END);
   gtk_widget_show (name);
-  GtkTreeViewColumn *heading =
-      g_object_new (GTK_TYPE_TREE_VIEW_COLUMN, "title", smap_column_name (column), "widget", name,
-                    "sizing", GTK_TREE_VIEW_COLUMN_FIXED, "fixed-width",
-                    fitting_width (self, column), "resizable", TRUE, "alignment", align, NULL);
+  GtkTreeViewColumn *heading = g_object_new (
+      GTK_TYPE_TREE_VIEW_COLUMN, "title", smap_column_name (column), "widget", name, "sizing",
+      GTK_TREE_VIEW_COLUMN_FIXED, "fixed-width", fitting_width (self, column), "resizable", TRUE,
+      "alignment", align, "expand", type == SMAP_COLUMN_TEXT, NULL);
   g_object_set_data (G_OBJECT (heading), "index", GUINT_TO_POINTER (index));
   gtk_tree_view_column_pack_start (heading, cell, TRUE);
   gtk_tree_view_column_set_cell_data_func (heading, cell, fill_cell, self, NULL);

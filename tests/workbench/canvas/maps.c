@@ -234,6 +234,21 @@ test_renderings_and_overlays (void)
 }
 
 static void
+test_map_beside_another_view (void)
+{
+  g_autoptr (GString) text = g_string_new (map);
+  g_string_replace (text, "</workflow>", "<step id='tiles' plugin='treemap'/></workflow>", 1);
+  g_auto (Exhibit) shown = exhibit_open (text->str, 800, 600);
+  g_assert_true (gtk_toggle_button_get_active (GTK_TOGGLE_BUTTON (desk_find ("Countries"))));
+  desk_click (desk_find ("Layers"));
+  desk_click (desk_find ("Choropleth"));
+  exhibit_wait (&shown);
+  g_assert_cmpuint (count_role (exhibit_scene (&shown, "layout"), "datum"), >, 0);
+  g_assert_cmpuint (smap_dataset_n_scenes (session_figure (shown.session)), ==, 2);
+  desk_key ("Escape");
+}
+
+static void
 wait_for_both (Exhibit *shown, Canvas *pinned)
 {
   do {
@@ -315,6 +330,7 @@ main (int argc, char **argv)
   g_test_add_func ("/canvas/lasso", test_lasso);
   g_test_add_func ("/canvas/camera", test_camera);
   g_test_add_func ("/canvas/renderings-and-overlays", test_renderings_and_overlays);
+  g_test_add_func ("/canvas/beside-another-view", test_map_beside_another_view);
   g_test_add_func ("/canvas/pinned-run", test_pinned_run);
   return g_test_run ();
 }

@@ -49,6 +49,32 @@ test_details (void)
 }
 
 static void
+test_places_are_not_summed (void)
+{
+  g_autofree char *data = side_write ("places.csv", "name,x,y,lat,cluster,weight\n"
+                                                    "a,1.5,2,50,1,3\nb,4,5,51,2,4\n");
+  g_autofree char *path =
+      side_write ("places.xml", "<workflow version='1'><step id='load' plugin='auto'/>"
+                                "<view select='x > 0'/></workflow>");
+  G_GNUC_UNUSED g_auto (Side) side = side_open (path, data);
+  g_assert_cmpstr (gtk_label_get_text (GTK_LABEL (desk_find ("Summary"))), ==,
+                   "2 records (100% of those shown)\nweight: 7 (100%)");
+}
+
+static void
+test_controls_are_under_titles (void)
+{
+  g_auto (Side) side = side_open_awards ("");
+  desk_key ("<Alt>3");
+  desk_find ("By program");
+  desk_find ("By state › organization");
+  g_autoptr (ViewState) state = view_state_copy (session_view (side.session));
+  view_state_set_text (&view_state_pane (state, "right")->title, "Places");
+  session_set_view (side.session, state, NULL);
+  desk_find ("Places");
+}
+
+static void
 test_terms_order (void)
 {
   g_autofree char *data = side_write ("papers.csv", "title,keywords,amount\n"
@@ -203,6 +229,8 @@ main (int argc, char **argv)
   side_init (&argc, &argv);
   link_set_opener (note_link);
   g_test_add_func ("/panes/details", test_details);
+  g_test_add_func ("/panes/places-are-not-summed", test_places_are_not_summed);
+  g_test_add_func ("/panes/controls-are-under-titles", test_controls_are_under_titles);
   g_test_add_func ("/panes/terms-order", test_terms_order);
   g_test_add_func ("/panes/search", test_search);
   g_test_add_func ("/panes/groups", test_groups);

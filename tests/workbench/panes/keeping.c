@@ -131,6 +131,33 @@ test_sharing (void)
   assert_records (&side, selection, "a8 a9");
 }
 
+/* The saved workflow names a file that is gone: its namesake lies beside the input, or is in use.
+ */
+static void
+test_moved_file_of_a_parameter (void)
+{
+  g_auto (Side) side = side_open_awards (
+      "<step id='join' plugin='join' from='load'><param name='columns' value='state'/>"
+      "<param name='file' value='/no/such/folder/coasts.csv'/></step>");
+  g_autoptr (SavedView) view = saved_view_new (side.session);
+  gboolean is_here;
+  g_autofree char *unfound = saved_view_workflow (view, side.session, &is_here, NULL);
+  g_assert_cmpstr (unfound, ==, view->text);
+
+  g_autofree char *folder = g_build_filename (desk_folder (), "tables", NULL);
+  g_mkdir (folder, 0700);
+  const char *places[] = { "coasts.csv", "tables/coasts.csv" };
+  for (guint i = 0; i < G_N_ELEMENTS (places); i++) {
+    g_autofree char *path = side_write (places[i], "state,coast\nCA,west\n");
+    g_assert_true (session_set_parameter (side.session, "join", "file", i ? path : NULL, NULL));
+    g_autofree char *text = saved_view_workflow (view, side.session, &is_here, NULL);
+    g_assert_true (is_here && session_edit (side.session, text, NULL, NULL));
+    g_assert_cmpstr (session_parameter (side.session, "join", "file"), ==, path);
+    side_wait (&side);
+    g_assert_no_error (session_failure (side.session, NULL));
+  }
+}
+
 static void
 test_newer_file (void)
 {
@@ -237,6 +264,7 @@ main (int argc, char **argv)
   g_test_add_func ("/panes/bookmarks", test_bookmarks);
   g_test_add_func ("/panes/bookmark-of-another-view", test_bookmark_of_another_view);
   g_test_add_func ("/panes/sharing", test_sharing);
+  g_test_add_func ("/panes/moved-file-of-a-parameter", test_moved_file_of_a_parameter);
   g_test_add_func ("/panes/newer-file", test_newer_file);
   g_test_add_func ("/panes/shoebox", test_shoebox);
   return g_test_run ();

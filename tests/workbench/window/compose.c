@@ -1,4 +1,5 @@
 /* The column of steps: forms, wiring, and the tables of what steps made. */
+#include "editing/workflow-edit.h"
 #include "support/sitting.h"
 #include "widgets/table-view.h"
 
@@ -74,6 +75,43 @@ fill_every_kind (void)
   desk_click (desk_find ("every-kind.colour"));
   desk_click (desk_find ("Dark Red"));
   desk_click (desk_find ("Select"));
+}
+
+static void
+test_no_row_passes_for_another (void)
+{
+  g_auto (Sitting) sitting = { 0 };
+  sitting_open (&sitting, "funding-navigator", NULL);
+  g_assert_nonnull (desk_look (desk_find ("Step status"), "transform"));
+  g_assert_nonnull (desk_look (desk_find ("Step layout"), "layout"));
+  g_assert_null (desk_look (desk_find ("Step popularity"), "layout"));
+}
+
+/* The row's word against the figure itself, for a view that is replaced and for one on a branch. */
+static void
+test_view_that_is_not_shown (void)
+{
+  g_auto (Sitting) sitting = { 0 };
+  open_small_map (&sitting);
+  add_step ("nodelink");
+  assert_steps (&sitting, "load terms rank reduce layout node-link");
+  desk_key ("<Control>z");
+  add_step ("treemap");
+  for (guint turn = 0; turn < 4; turn++) {
+    if (turn == 1 || turn == 2)
+      desk_key ("<Alt>Up");
+    if (turn == 3) {
+      desk_key ("<Alt>Down");
+      g_autofree char *text =
+          workflow_edit_set_from (session_text (sitting.session), "layout", "reduce");
+      g_assert_true (session_edit (sitting.session, text, NULL, NULL));
+    }
+    sitting_wait_for_figure (&sitting);
+    g_assert_cmpuint (smap_dataset_n_scenes (session_figure (sitting.session)), ==,
+                      turn < 2 ? 2 : 1);
+    g_assert_cmpint (desk_look (desk_find ("Step treemap"), "not shown") != NULL, ==, turn >= 2);
+    g_assert_null (desk_look (desk_find ("Step layout"), "not shown"));
+  }
 }
 
 static void
@@ -277,6 +315,8 @@ main (int argc, char **argv)
   sitting_init (&argc, &argv);
   g_test_add_func ("/compose/new-plugin", test_new_plugin);
   g_test_add_func ("/compose/checked-as-typed", test_checked_as_typed);
+  g_test_add_func ("/compose/no-row-passes-for-another", test_no_row_passes_for_another);
+  g_test_add_func ("/compose/view-that-is-not-shown", test_view_that_is_not_shown);
   g_test_add_func ("/compose/wiring", test_wiring);
   g_test_add_func ("/compose/drop-and-merge", test_drop_and_merge);
   g_test_add_func ("/compose/every-output", test_every_output);

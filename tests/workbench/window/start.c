@@ -34,6 +34,27 @@ test_drop_then_one_click (void)
 }
 
 static void
+test_picks_in_other_data (void)
+{
+  for (int has_ids = FALSE; has_ids <= TRUE; has_ids++) {
+    write_text_file ("one.csv", has_ids ? "id,sales\na,3\nb,5\n" : "shop,sales\na,3\nb,5\n");
+    write_text_file ("two.csv", has_ids ? "id,sales\nb,4\nc,6\n" : "shop,sales\nb,4\nc,6\n");
+    g_auto (Sitting) sitting = { 0 };
+    sitting_open (&sitting, "treemap", "one.csv");
+    g_autoptr (ViewState) state = view_state_copy (session_view (sitting.session));
+    state->picked = picks_new_from_ids ((const char *[]){ has_ids ? "b" : "2", NULL });
+    session_set_view (sitting.session, state, NULL);
+    sitting_drop (&sitting, "two.csv");
+    sitting_wait_for_figure (&sitting);
+    SmapRecordSet *selection = session_narrowed (sitting.session)->selection;
+    g_assert_true (has_ids ? selection && smap_record_set_contains (selection, 0) : !selection);
+    session_undo (sitting.session);
+    sitting_wait_for_figure (&sitting);
+    g_assert_true (smap_record_set_contains (session_narrowed (sitting.session)->selection, 1));
+  }
+}
+
+static void
 test_suggestions (void)
 {
   static const char *const files[][3] = {
@@ -228,6 +249,7 @@ main (int argc, char **argv)
   sitting_init (&argc, &argv);
   g_test_add_func ("/start/drop-then-one-click", test_drop_then_one_click);
   g_test_add_func ("/start/suggestions", test_suggestions);
+  g_test_add_func ("/start/picks-in-other-data", test_picks_in_other_data);
   g_test_add_func ("/start/result-and-recent", test_result_and_recent);
   g_test_add_func ("/start/broken-workflow", test_broken_workflow);
   g_test_add_func ("/start/gallery", test_gallery);
