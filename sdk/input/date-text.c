@@ -14,6 +14,25 @@ typedef struct {
   guint n_digits; /* 0 for the name of a month */
 } Part;
 
+enum {
+  LONGEST_DATE = 80
+};
+
+/* Web pages and newer systems put no-break and thin spaces in dates, as before "AM". */
+static const char *
+with_plain_spaces (const char *text, char plain[LONGEST_DATE])
+{
+  if (strnlen (text, LONGEST_DATE) == LONGEST_DATE || g_str_is_ascii (text))
+    return text;
+  char *end = plain;
+  for (const char *at = text; *at; at = g_utf8_next_char (at)) {
+    gunichar letter = g_utf8_get_char (at);
+    end += g_unichar_to_utf8 (g_unichar_isspace (letter) ? ' ' : letter, end);
+  }
+  *end = '\0';
+  return plain;
+}
+
 /* Takes a name or its first three letters or more. Returns its place from 1, or 0. */
 static guint
 read_name (const char **text, const char *const *names, guint n_names)
@@ -74,6 +93,8 @@ days (Part year, Part month, Part day)
 double
 date_from_text (const char *text, SmapNotation notation)
 {
+  char plain[LONGEST_DATE];
+  text = with_plain_spaces (text, plain);
   text += strspn (text, " ");
   if (read_name (&text, weekdays, G_N_ELEMENTS (weekdays)))
     text += strspn (text, ",. ");
@@ -141,7 +162,8 @@ date_from_period (const char *text, SmapNotation notation)
     return days ((Part){ (guint) number, 4 }, one, one);
   if (!isnan (number))
     return date_from_number (number);
-  const char *whole = text;
+  char plain[LONGEST_DATE];
+  const char *whole = text = with_plain_spaces (text, plain);
   Part first, second;
   if (!read_part (&text, &first))
     return NAN;

@@ -53,7 +53,7 @@ gboolean
 row_gives_units (const Row *row)
 {
   static const char *const units[] = { "$",   "€",   "£",     "%",    "USD", "EUR",
-                                       "GBP", "US$", "years", "days", NULL };
+                                       "GBP", "US$", "years", "days", "-",   NULL };
   guint n_units = 0;
   for (guint i = 0; i < row->extent; i++) {
     const char *cell = row->cells[i];
@@ -62,7 +62,7 @@ row_gives_units (const Row *row)
     if (g_strv_contains (units, cell) ||
         (is_bracketed && strlen (cell) < 20 && !g_ascii_isdigit (cell[1])))
       n_units++;
-    else if (*cell && !g_str_equal (cell, "-"))
+    else if (*cell)
       return FALSE;
   }
   return n_units > 0 && row->n_cells > 1;

@@ -81,6 +81,8 @@ class Spellings(loading.TestCase):
                       ["14/03/2020", "02/11/2021", "25/01/1999", "30/06/2018"],
                       ["14.03.2020", "2.11.2021", "25-Jan-99", "2018-06-30T00:00:00Z"],
                       ["March 14th, 2020", "Tue, 2 Nov 2021", "1999/1/25", "30JUN2018"],
+                      ["14\u00a0March\u00a02020", "2021-11-02 12:00\u202fAM",
+                       "25\u2009Jan 1999", "June\u00a030,\u00a02018"],
                       ["20200314", "20211102", "19990125", "20180630"]):
             with self.subTest(dates[0]):
                 self.check(as_text(with_column(4, dates)))
@@ -96,7 +98,8 @@ class Spellings(loading.TestCase):
                              ("", "Total,,,1232067.75,\n")):
             with self.subTest(above + below):
                 self.check(above + table + below, is_quiet=False)
-        self.check(as_text(CLEAN[:1] + [["", "", "", "($)", ""]] + CLEAN[1:]), is_quiet=False)
+        for units in ["", "", "", "($)", ""], ["-", "", "", "-", ""]:
+            self.check(as_text(CLEAN[:1] + [units] + CLEAN[1:]), is_quiet=False)
 
 
 class Columns(loading.TestCase):
