@@ -43,6 +43,10 @@ struct _Canvas {
   GtkGesture *pinch;
   double pinch_scale;
 
+  /* canvas.c */
+  guint tooltip_timer;
+  SmapPoint tooltip_place; /* of the pointer, when the tooltip was last put beside it */
+
   /* clicks.c */
   GQueue clicks;
   guint click_timer;

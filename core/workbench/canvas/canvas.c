@@ -102,12 +102,36 @@ size_allocate (GtkWidget *widget, GtkAllocation *allocation)
 }
 
 static gboolean
+ask_for_tooltip (gpointer data)
+{
+  Canvas *self = data;
+  self->tooltip_timer = 0;
+  gtk_widget_trigger_tooltip_query (GTK_WIDGET (self));
+  return G_SOURCE_REMOVE;
+}
+
+/* GTK leaves a widget's tooltip where it first appeared, however far the pointer goes on. So one
+ * that is left behind is withdrawn, and asked for again in case the pointer has come to rest. */
+static gboolean
+leaves_tooltip_behind (Canvas *self, SmapPoint point)
+{
+  const double reach = 24;
+  if (hypot (point.x - self->tooltip_place.x, point.y - self->tooltip_place.y) <= reach)
+    return FALSE;
+  self->tooltip_place = point;
+  g_clear_handle_id (&self->tooltip_timer, g_source_remove);
+  self->tooltip_timer = g_timeout_add (50, ask_for_tooltip, self);
+  return TRUE;
+}
+
+static gboolean
 query_tooltip (GtkWidget *widget, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
 {
   Canvas *self = WORKBENCH_CANVAS (widget);
   SmapPoint point = { x, y };
   SmapScene *scene = figure_view_at (self->figure, point);
-  if (by_keyboard || !scene || self->is_dragging || self->camera_timer)
+  if (by_keyboard || !scene || self->is_dragging || self->camera_timer ||
+      leaves_tooltip_behind (self, point))
     return FALSE;
   SmapMark *mark = targets_at (canvas_targets (self, scene), point, HIT_TO_READ);
   g_autofree char *text =
@@ -127,6 +151,7 @@ dispose (GObject *object)
   self->tick = 0;
   g_clear_handle_id (&self->camera_timer, g_source_remove);
   g_clear_handle_id (&self->click_timer, g_source_remove);
+  g_clear_handle_id (&self->tooltip_timer, g_source_remove);
   g_clear_pointer (&self->easel, easel_free);
   g_clear_object (&self->pinch);
   G_OBJECT_CLASS (canvas_parent_class)->dispose (object);

@@ -67,12 +67,22 @@ reopen (GtkWidget *list, GObject *row)
   window_take_files (list, (const char *[]){ path, NULL });
 }
 
+/* As new text, with ~ for the home folder. */
+static char *
+name_folder (const char *folder)
+{
+  g_autoptr (GFile) home = g_file_new_for_path (g_get_home_dir ()),
+                    file = g_file_new_for_path (folder);
+  g_autofree char *within = g_file_get_relative_path (home, file);
+  g_autofree char *brief = within ? g_build_filename ("~", within, NULL) : NULL;
+  return g_filename_display_name (brief ? brief : folder);
+}
+
 static GtkWidget *
 make_recent_row (const char *path)
 {
   g_autofree char *name = g_filename_display_basename (path), *folder = g_path_get_dirname (path);
-  g_autofree char *place = g_filename_display_name (folder),
-                  *whole = g_filename_display_name (path);
+  g_autofree char *place = name_folder (folder), *whole = g_filename_display_name (path);
   GtkWidget *lines = column_box_new (0);
   widget_append (lines, line_label_new (name));
   gtk_label_set_ellipsize (

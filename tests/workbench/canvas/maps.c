@@ -89,28 +89,46 @@ test_clicks_select (void)
 }
 
 static gboolean
-a_tooltip_reads (const char *text)
+a_tooltip_reads (const char *text, DeskPoint pointer)
 {
   g_autoptr (GList) windows = gtk_window_list_toplevels ();
   for (GList *each = windows; each; each = each->next)
     if (gtk_window_get_type_hint (each->data) == GDK_WINDOW_TYPE_HINT_TOOLTIP &&
-        desk_look (each->data, text))
-      return TRUE;
+        desk_look (each->data, text)) {
+      int left, top;
+      gdk_window_get_origin (gtk_widget_get_window (each->data), &left, &top);
+      return pointer.x > left - 30 &&
+             pointer.x < left + gtk_widget_get_allocated_width (each->data) + 30;
+    }
   return FALSE;
 }
 
+/* From the leftmost label straight to the rightmost. */
 static void
 test_tooltip (void)
 {
   g_auto (Exhibit) shown = exhibit_open (map, 800, 600);
-  SmapMark *label = first_of_role (exhibit_scene (&shown, "layout"), "label", NULL);
-  SmapMark *item = exhibit_mark (&shown, "layout", smap_mark_parent (label));
-  g_autofree char *text =
-      g_strdup_printf ("%s\n*%u records", smap_mark_label (label), count_records (item));
+  SmapScene *scene = exhibit_scene (&shown, "layout");
+  SmapMark *ends[] = { first_of_role (scene, "label", NULL), first_of_role (scene, "label", NULL) };
+  for (guint i = 0; i < smap_scene_n_marks (scene); i++) {
+    SmapMark *mark = smap_scene_mark (scene, i);
+    if (!g_str_equal (smap_mark_role (mark), "label"))
+      continue;
+    if (smap_mark_bounds (mark).left < smap_mark_bounds (ends[0]).left)
+      ends[0] = mark;
+    if (smap_mark_bounds (mark).left > smap_mark_bounds (ends[1]).left)
+      ends[1] = mark;
+  }
   /* GTK starts no tooltip from the move by which the pointer enters. */
   desk_move (on_canvas (&shown, (SmapPoint){ 5, 5 }));
-  desk_move (exhibit_point (&shown, "layout", smap_mark_id (item)));
-  DESK_WAIT (a_tooltip_reads (text));
+  for (guint i = 0; i < G_N_ELEMENTS (ends); i++) {
+    SmapMark *item = exhibit_mark (&shown, "layout", smap_mark_parent (ends[i]));
+    g_autofree char *text =
+        g_strdup_printf ("%s\n*%u records", smap_mark_label (ends[i]), count_records (item));
+    DeskPoint pointer = exhibit_point (&shown, "layout", smap_mark_id (item));
+    desk_move (pointer);
+    DESK_WAIT (a_tooltip_reads (text, pointer));
+  }
 }
 
 static void
