@@ -17,6 +17,8 @@ configure_file(
     'SMAP_PYTHON': '"@0@"'.format(python.full_path()),
     'SMAP_PYTHON_HOME': '"@0@"'.format(
       run_command(python, '-I', '-c', 'import sys; print(sys.base_prefix)', check: true).stdout().strip()),
+    'SMAP_PYTHON_MODULES': '"@0@"'.format(
+      run_command(python, '-I', '-c', 'import sys; print(*sorted(sys.stdlib_module_names))', check: true).stdout().strip()),
   },
 )
 
@@ -35,6 +37,7 @@ engine_sources = files(
   'engine/inputs.c',
   'engine/installation.c',
   'engine/lock.c',
+  'engine/manifest-files.c',
   'engine/manifest.c',
   'engine/match-colours.c',
   'engine/narrowing.c',
@@ -42,6 +45,7 @@ engine_sources = files(
   'engine/picks.c',
   'engine/plan.c',
   'engine/provenance.c',
+  'engine/python-modules.c',
   'engine/read-ahead.c',
   'engine/registry.c',
   'engine/requirements.c',
@@ -95,6 +99,7 @@ cli_sources = files(
   'cli/describe.c',
   'cli/heap.c',
   'cli/inspect.c',
+  'cli/last-words.c',
   'cli/list.c',
   'cli/loading.c',
   'cli/main.c',

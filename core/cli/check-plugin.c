@@ -1,6 +1,7 @@
 /* `smap check --plugin`: the conformance test that every shipped plugin passes. */
 #include "commands.h"
 #include "console.h"
+#include "last-words.h"
 
 #include "conformance/duties.h"
 #include "conformance/trial.h"
@@ -60,6 +61,7 @@ command_check_plugin (char **arguments)
   for (guint i = 0; i < namesakes->len; i++) {
     Candidate candidate = { registry, specimens, namesakes->pdata[i],
                             (const char *const *) settings, (const char *const *) files };
+    last_words_blame (candidate.manifest);
     if (!check_settings (&candidate, &error))
       return console_fail (error);
     if (report (&candidate) != STATUS_DONE)

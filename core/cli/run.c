@@ -1,9 +1,11 @@
 #include "commands.h"
 #include "console.h"
+#include "last-words.h"
 #include "pitfalls.h"
 #include "workflow-options.h"
 
 #include "engine/digest.h"
+#include "engine/folders.h"
 #include "engine/result-folder.h"
 
 enum {
@@ -14,6 +16,8 @@ static void
 show_progress (const PlanStep *step, double fraction, gpointer unused)
 {
   g_autofree char *label = g_strdup_printf ("%s (%s)", step->id, step->manifest->name);
+  if (fraction == 0)
+    last_words_blame (step->manifest);
   console_progress (label, fraction);
 }
 
@@ -45,6 +49,18 @@ warn_of_changed_files (const Workflow *workflow)
   }
 }
 
+/* What to look at first: a page that the workflow was made for, or else the figure's. */
+static char *
+find_page (const char *folder)
+{
+  g_auto (GStrv) names = folder_entries (folder, NULL);
+  const char *page = NULL;
+  for (guint i = 0; names && names[i]; i++)
+    if (g_str_has_suffix (names[i], ".html") && (!page || g_str_equal (page, "map.html")))
+      page = names[i];
+  return page ? g_build_filename (folder, page, NULL) : NULL;
+}
+
 static void
 summarise (const Run *run, const char *folder)
 {
@@ -56,7 +72,8 @@ summarise (const Run *run, const char *folder)
   if (smap_dataset_clusters (run->data))
     g_string_append_printf (counts, ", clusters: %u",
                             smap_clusters_count (smap_dataset_clusters (run->data)));
-  console_say ("wrote %s (%s)", folder, counts->str);
+  g_autofree char *page = find_page (folder);
+  console_say ("wrote %s (%s)%s%s", folder, counts->str, page ? "; open " : "", page ? page : "");
 }
 
 static Status

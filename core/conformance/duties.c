@@ -123,6 +123,11 @@ check_figures (const Manifest *manifest, const Trial *trial, GError **error)
     if (!g_hash_table_contains (trial->figures, name))
       return FAULT (error, "it declares the figure '%s'; report it, as NaN if need be", name);
   }
+  g_autofree const char **names =
+      (const char **) g_hash_table_get_keys_as_array (trial->figures, NULL);
+  for (guint i = 0; manifest->stage == SMAP_STAGE_METRIC && names[i]; i++)
+    if (!manifest_reports (manifest, names[i]))
+      return FAULT (error, "it reports the figure '%s'; declare it", names[i]);
   return TRUE;
 }
 

@@ -57,3 +57,10 @@ digest_of_path (const char *path)
   base16_encode_update (text, sizeof digest, digest);
   return text;
 }
+
+gboolean
+digests_agree (const char *path, const char *other_path)
+{
+  g_autofree char *digest = digest_of_path (path), *other = digest_of_path (other_path);
+  return digest && other && g_str_equal (digest, other);
+}

@@ -1,7 +1,10 @@
 #include "registry.h"
 
 #include "config.h"
+#include "digest.h"
 #include "installation.h"
+#include "manifest-files.h"
+#include "python-modules.h"
 
 #include <stdio.h>
 
@@ -10,6 +13,7 @@ struct Registry {
   GPtrArray *manifests;
   RegistryWarning warn;
   GHashTable *skipped; /* plugin name -> why */
+  GHashTable *claims;  /* the name of a Python module in use -> its path */
 };
 
 /* libpeas gives its reasons only to the log. */
@@ -30,19 +34,38 @@ pass_on_message (const char *domain, GLogLevelFlags level, const char *message, 
 }
 
 static void
-skip (Registry *self, PeasPluginInfo *info, const char *reason)
+skip (Registry *self, const char *name, const char *folder, const char *reason)
 {
-  char *message =
-      g_strdup_printf ("plugin '%s' in %s is skipped: %s", peas_plugin_info_get_name (info),
-                       peas_plugin_info_get_module_dir (info), reason);
+  char *message = g_strdup_printf ("plugin '%s' in %s is skipped: %s", name, folder, reason);
   self->warn (message);
-  g_hash_table_replace (self->skipped, g_strdup (peas_plugin_info_get_name (info)), message);
+  g_hash_table_replace (self->skipped, g_strdup (name), message);
+}
+
+static gboolean
+is_file_of (const ManifestFile *file, PeasPluginInfo *info)
+{
+  g_autofree char *folder = g_canonicalize_filename (file->folder, NULL);
+  g_autofree char *other = g_canonicalize_filename (peas_plugin_info_get_module_dir (info), NULL);
+  return g_str_equal (folder, other) &&
+         g_str_equal (file->module, peas_plugin_info_get_module_name (info)) &&
+         g_str_equal (file->name, peas_plugin_info_get_name (info));
 }
 
 /* Catches a missing or mangled module without loading it. */
 static gboolean
-check_module (const Manifest *manifest, GError **error)
+check_module (const Manifest *manifest, const ManifestFile *own, GError **error)
 {
+  gboolean names_python = own && own->loader && !g_ascii_strcasecmp (own->loader, "python3");
+  if (own && names_python != manifest->is_python) {
+    if (names_python)
+      smap_fail (
+          error, SMAP_ERROR_FAILED,
+          "its Module '%s' is not beside its manifest; set Module to the file's name, without .py",
+          own->module);
+    else
+      smap_fail (error, SMAP_ERROR_FAILED, "it is in Python; write Loader=python3 in its manifest");
+    return FALSE;
+  }
   if (manifest->is_python)
     return TRUE;
   const char *path = manifest->module;
@@ -68,21 +91,63 @@ compare_manifests (gconstpointer a, gconstpointer b)
 }
 
 static void
-read_manifests (Registry *self)
+add_manifest (Registry *self, PeasPluginInfo *info, const ManifestFile *own)
 {
-  g_autoptr (GHashTable) names = g_hash_table_new (g_str_hash, g_str_equal);
-  for (const GList *node = peas_engine_get_plugin_list (self->engine); node; node = node->next) {
-    g_autoptr (GError) error = NULL;
-    g_autoptr (Manifest) manifest = manifest_read (node->data, &error);
-    if (!manifest || !check_module (manifest, &error)) {
-      skip (self, node->data, error->message);
-    } else if (g_hash_table_contains (names, manifest->full_name)) {
-      skip (self, node->data, "another plugin of its stage has that name; rename one");
-    } else {
-      g_hash_table_add (names, manifest->full_name);
-      g_ptr_array_add (self->manifests, g_steal_pointer (&manifest));
-    }
+  g_autoptr (GError) error = NULL;
+  g_autoptr (Manifest) manifest = manifest_read (info, &error);
+  gboolean sound = manifest && check_module (manifest, own, &error);
+  for (guint i = 0; sound && i < self->manifests->len; i++) {
+    const Manifest *earlier = self->manifests->pdata[i];
+    sound = !g_str_equal (earlier->full_name, manifest->full_name);
+    if (!sound)
+      smap_fail (&error, SMAP_ERROR_FAILED,
+                 "the one in %s has that name too, and comes first; rename that one to have both",
+                 peas_plugin_info_get_module_dir (earlier->info));
   }
+  if (sound)
+    g_ptr_array_add (self->manifests, g_steal_pointer (&manifest));
+  else
+    skip (self, peas_plugin_info_get_name (info), peas_plugin_info_get_module_dir (info),
+          error->message);
+}
+
+/* libpeas drops a manifest in silence if an earlier one has its Module. That is no loss only if the
+ * two are the same plugin. */
+static void
+report_dropped (Registry *self, const ManifestFile *file, PeasPluginInfo *kept)
+{
+  g_autoptr (Manifest) manifest = manifest_read (kept, NULL);
+  const char *name = peas_plugin_info_get_name (kept);
+  const char *folder = peas_plugin_info_get_module_dir (kept);
+  g_autofree char *base = g_path_get_basename (manifest ? manifest->module : "");
+  g_autofree char *module = g_build_filename (file->folder, base, NULL);
+  g_autofree char *reason = NULL;
+  if (!g_str_equal (name, file->name))
+    reason = g_strdup_printf ("plugin '%s' in %s has the Module %s too; rename the module's file, "
+                              "and change Module in the manifest",
+                              name, folder, file->module);
+  else if (!manifest || !digests_agree (manifest->module, module))
+    reason = g_strdup_printf ("a copy that differs, in %s, comes first; remove one", folder);
+  if (reason)
+    skip (self, file->name, file->folder, reason);
+}
+
+/* The user's own, which are @files, come first: libpeas lists plugins in no useful order. */
+static void
+read_manifests (Registry *self, const GPtrArray *files)
+{
+  g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
+  for (guint i = 0; i < files->len; i++) {
+    const ManifestFile *file = files->pdata[i];
+    PeasPluginInfo *info = peas_engine_get_plugin_info (self->engine, file->module);
+    if (info && !is_file_of (file, info))
+      report_dropped (self, file, info);
+    else if (info && g_hash_table_add (seen, info))
+      add_manifest (self, info, file);
+  }
+  for (const GList *node = peas_engine_get_plugin_list (self->engine); node; node = node->next)
+    if (!g_hash_table_contains (seen, node->data))
+      add_manifest (self, node->data, NULL);
   g_ptr_array_sort (self->manifests, compare_manifests);
 }
 
@@ -103,6 +168,15 @@ prepare_python (Registry *self)
   g_setenv ("PYTHONHOME", SMAP_PYTHON_HOME, TRUE);
   g_setenv ("PYTHONEXECUTABLE", SMAP_PYTHON, TRUE);
   g_setenv ("PYTHONUTF8", "1", TRUE);
+  /* Or a set of strings would be in another order at each run. */
+  g_setenv ("PYTHONHASHSEED", "0", TRUE);
+  /* Python trusts a compiled file if the source has kept its size and its second, and such files
+   * would change the digest of a package. */
+  g_setenv ("PYTHONDONTWRITEBYTECODE", "1", TRUE);
+  /* scikit-learn's sums depend on the number of its threads. */
+  g_setenv ("OMP_NUM_THREADS", "1", FALSE);
+  /* The workers for its n_jobs would outlive the host, and keep any pipe from it open. */
+  g_setenv ("JOBLIB_MULTIPROCESSING", "0", FALSE);
   peas_engine_enable_loader (self->engine, "python3");
 }
 
@@ -114,13 +188,19 @@ registry_new (RegistryWarning warn)
   Registry *self = g_new (Registry, 1);
   *self = (Registry){ peas_engine_new (),
                       g_ptr_array_new_with_free_func ((GDestroyNotify) manifest_free), warn,
+                      g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free),
                       g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free) };
+  g_autoptr (GPtrArray) files =
+      g_ptr_array_new_with_free_func ((GDestroyNotify) manifest_file_free);
   g_auto (GStrv) folders = plugin_folders ();
   guint handler = g_log_set_handler ("libpeas", G_LOG_LEVEL_WARNING, pass_on_message, self);
-  for (guint i = 0; folders[i]; i++)
+  for (guint i = 0; folders[i]; i++) {
     peas_engine_add_search_path (self->engine, folders[i], NULL);
+    if (folders[i + 1]) /* the last has the shipped ones */
+      manifest_files_find (folders[i], files);
+  }
   g_log_remove_handler ("libpeas", handler);
-  read_manifests (self);
+  read_manifests (self, files);
   prepare_python (self);
   return self;
 }
@@ -130,6 +210,7 @@ registry_free (Registry *self)
 {
   g_ptr_array_unref (self->manifests);
   g_hash_table_unref (self->skipped);
+  g_hash_table_unref (self->claims);
   g_object_unref (self->engine);
   g_free (self);
 }
@@ -138,6 +219,15 @@ GPtrArray *
 registry_manifests (Registry *self)
 {
   return self->manifests;
+}
+
+gboolean
+registry_check_not_skipped (Registry *self, const char *name, GError **error)
+{
+  const char *why_skipped = g_hash_table_lookup (self->skipped, name);
+  if (why_skipped)
+    smap_fail (error, SMAP_ERROR_USAGE, "%s", why_skipped);
+  return !why_skipped;
 }
 
 GPtrArray *
@@ -154,12 +244,13 @@ registry_find (Registry *self, const char *name, GError **error)
   }
   if (found->len > 0)
     return g_steal_pointer (&found);
-  const char *why_skipped = g_hash_table_lookup (self->skipped, slash ? slash + 1 : name);
-  if (why_skipped)
-    return smap_fail (error, SMAP_ERROR_USAGE, "%s", why_skipped);
+  if (!registry_check_not_skipped (self, slash ? slash + 1 : name, error))
+    return NULL;
   g_autofree char *cure = smap_suggest (name, names);
-  return smap_fail (error, SMAP_ERROR_USAGE, "there is no plugin '%s' (see `smap list`); %s", name,
-                    cure);
+  return smap_fail (error, SMAP_ERROR_USAGE,
+                    "there is no plugin '%s' (see `smap list`; your own go on "
+                    "SMAP_PLUGIN_PATH); %s",
+                    name, cure);
 }
 
 const char *
@@ -169,12 +260,29 @@ registry_short_name (Registry *self, const Manifest *manifest)
   return namesakes->len == 1 ? manifest->name : manifest->full_name;
 }
 
+static gboolean
+prepare_modules (Registry *self, const Manifest *manifest, GError **error)
+{
+  if (!manifest->is_python || peas_plugin_info_is_loaded (manifest->info))
+    return TRUE;
+  if (python_module_imports_itself (manifest)) {
+    g_autofree char *text = g_strdup_printf (
+        "%s imports a module of its own name, and gets itself and not the library; rename it, and "
+        "change Module in the manifest",
+        manifest->module);
+    self->warn (text);
+  }
+  return python_modules_claim (manifest, self->claims, error);
+}
+
 GObject *
 registry_create (Registry *self, const Manifest *manifest, GError **error)
 {
   /* libpeas is not thread-safe, and a loader may ask for the others while a form is being made. */
   static GRecMutex lock;
   G_GNUC_UNUSED g_autoptr (GRecMutexLocker) locked = g_rec_mutex_locker_new (&lock);
+  if (!prepare_modules (self, manifest, error))
+    return NULL;
   GType interface = smap_stage_interface (manifest->stage);
   g_autoptr (GString) reason = g_string_new (NULL);
   GObject *plugin = NULL;
@@ -186,13 +294,11 @@ registry_create (Registry *self, const Manifest *manifest, GError **error)
     plugin = peas_engine_create_extension (self->engine, manifest->info, interface, NULL);
   g_log_remove_handler ("libpeas", handler);
   g_log_remove_handler (NULL, other);
-  if (!plugin && manifest->is_python)
-    smap_fail (error, SMAP_ERROR_USAGE,
-               "plugin '%s' in %s is broken; mend it or remove it. Python plugins need python3-gi, "
-               "python3-numpy and python3-scipy.\n%s",
-               manifest->name, peas_plugin_info_get_module_dir (manifest->info),
-               reason->len ? g_strchomp (reason->str)
-                           : "It has no complete subclass of the stage that its manifest gives.");
+  g_autofree char *explanation =
+      !plugin && manifest->is_python ? python_explain_failure (manifest, reason->str) : NULL;
+  if (explanation)
+    smap_fail (error, SMAP_ERROR_USAGE, "plugin '%s' in %s is broken: %s", manifest->name,
+               peas_plugin_info_get_module_dir (manifest->info), explanation);
   else if (!plugin)
     smap_fail (error, SMAP_ERROR_USAGE,
                "plugin '%s' in %s is broken (%s); build it again or remove it", manifest->name,

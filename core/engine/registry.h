@@ -18,6 +18,9 @@ GPtrArray *registry_manifests (Registry *self);
 /* The manifests called @name, which is "name" or "stage/name": one or more, or an error. */
 GPtrArray *registry_find (Registry *self, const char *name, GError **error);
 
+/* Fails, with the reason, if a plugin called @name was skipped. */
+gboolean registry_check_not_skipped (Registry *self, const char *name, GError **error);
+
 /* The plain name where no other plugin has it, else the full one. */
 const char *registry_short_name (Registry *self, const Manifest *manifest);
 

@@ -1,6 +1,7 @@
 #include "step-cache.h"
 
 #include "folders.h"
+#include "python-modules.h"
 
 #include <glib/gstdio.h>
 
@@ -58,6 +59,14 @@ add_path (GChecksum *sum, StepCache *cache, const char *path)
   return stamp != NULL;
 }
 
+static void
+add_code (GChecksum *sum, StepCache *cache, const Manifest *manifest)
+{
+  g_auto (GStrv) paths = python_modules_of (manifest);
+  for (guint i = 0; paths[i]; i++)
+    add_path (sum, cache, paths[i]);
+}
+
 char *
 step_key (StepCache *cache, const Plan *plan, const PlanStep *step, const char *input)
 {
@@ -66,12 +75,12 @@ step_key (StepCache *cache, const Plan *plan, const PlanStep *step, const char *
   gboolean known = input || !step->from;
   add_text (sum, input);
   add_text (sum, step->manifest->full_name);
-  add_path (sum, cache, step->manifest->module);
+  add_code (sum, cache, step->manifest);
   /* A loader may hand its file to any other. */
   const GPtrArray *all = registry_manifests (plan->registry);
   for (guint i = 0; !step->from && i < all->len; i++)
     if (((Manifest *) all->pdata[i])->stage == SMAP_STAGE_LOADER)
-      add_path (sum, cache, ((Manifest *) all->pdata[i])->module);
+      add_code (sum, cache, all->pdata[i]);
   guint n_properties;
   g_autofree GParamSpec **properties =
       g_object_class_list_properties (G_OBJECT_GET_CLASS (step->plugin), &n_properties);

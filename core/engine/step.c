@@ -107,6 +107,27 @@ dispatch (SmapStage stage, gpointer plugin, SmapDataset *data, const char *const
   return NULL;
 }
 
+static char *
+find_wrong_length (SmapDataset *data, guint n_items)
+{
+  SmapLabels *labels = smap_dataset_labels (data);
+  SmapNetwork *network = smap_dataset_network (data);
+  SmapPositions *positions = smap_dataset_positions (data);
+  SmapClusters *clusters = smap_dataset_clusters (data);
+  const struct {
+    const char *name;
+    guint length;
+  } parts[] = { { "labels", labels ? smap_labels_length (labels) : n_items },
+                { "a network", network ? smap_network_n_nodes (network) : n_items },
+                { "positions", positions ? smap_positions_length (positions) : n_items },
+                { "clusters", clusters ? smap_clusters_n_items (clusters) : n_items } };
+  for (guint i = 0; i < G_N_ELEMENTS (parts); i++)
+    if (parts[i].length != n_items)
+      return g_strdup_printf ("gave %s for %u items, and not for each item of the %u",
+                              parts[i].name, parts[i].length, n_items);
+  return NULL;
+}
+
 /* Later steps index these parts without looking, so a plugin's mistake must stop here. */
 static const char *
 find_fault (SmapDataset *data, SmapParts promised)
@@ -122,15 +143,11 @@ find_fault (SmapDataset *data, SmapParts promised)
     return "gave occurrences that do not have one column for each record";
 
   guint n_items = items ? smap_items_length (items) : 0, n_links = 0;
-  SmapLabels *labels = smap_dataset_labels (data);
+  g_autofree char *wrong_length = find_wrong_length (data, n_items);
+  if (wrong_length)
+    return g_intern_string (wrong_length);
   SmapNetwork *network = smap_dataset_network (data);
   SmapPositions *positions = smap_dataset_positions (data);
-  SmapClusters *clusters = smap_dataset_clusters (data);
-  if ((labels && smap_labels_length (labels) != n_items) ||
-      (network && smap_network_n_nodes (network) != n_items) ||
-      (positions && smap_positions_length (positions) != n_items) ||
-      (clusters && smap_clusters_n_items (clusters) != n_items))
-    return "gave a result that does not have one entry for each item";
   for (guint i = 0; positions && i < n_items; i++)
     if (!isfinite (smap_positions_points (positions)[i].x + smap_positions_points (positions)[i].y))
       return "gave a position that is not a finite number";
@@ -139,6 +156,17 @@ find_fault (SmapDataset *data, SmapParts promised)
     if (!isfinite (links[i].weight))
       return "gave a link whose weight is not a finite number";
   return NULL;
+}
+
+/* A study or a <require> would look for a misspelt figure in vain. */
+static void
+check_figure (SmapJob *job, const char *name, double value, const Manifest *manifest)
+{
+  if (manifest->stage == SMAP_STAGE_METRIC && !manifest_reports (manifest, name))
+    smap_job_warn (job,
+                   "the plugin reports '%s', which it does not declare; correct the name, or "
+                   "add it to %s",
+                   name, manifest->is_python ? "the manifest as an X-Figure" : ".figures");
 }
 
 SmapDataset *
@@ -151,9 +179,11 @@ step_run (Registry *registry, const Manifest *manifest, GObject *plugin, SmapDat
   smap_job_continue (job, 0, NULL);
   Asker asker = { registry, manifest, plugin };
   gulong handler = g_signal_connect (job, "list-loaders", G_CALLBACK (list_loaders), &asker);
+  gulong watcher = g_signal_connect (job, "figure", G_CALLBACK (check_figure), (gpointer) manifest);
   g_autoptr (GError) failure = NULL;
   g_autoptr (SmapDataset) result = dispatch (manifest->stage, plugin, data, inputs, job, &failure);
   g_signal_handler_disconnect (job, handler);
+  g_signal_handler_disconnect (job, watcher);
   if (!smap_job_continue (job, -1, error))
     return NULL;
   if (failure) {

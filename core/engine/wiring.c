@@ -66,13 +66,16 @@ wiring_resolve (Registry *registry, const Step *step, SmapParts parts, GError **
   const Manifest *chosen = namesakes ? of_stage (namesakes, replaced->stage) : NULL;
   if (chosen)
     return chosen;
+  if (!registry_check_not_skipped (registry, step->plugin, error))
+    return NULL;
   GPtrArray *all = registry_manifests (registry);
   g_autofree const char **names = g_new0 (const char *, all->len + 1);
   for (guint i = 0, n = 0; i < all->len; i++)
     if (((Manifest *) all->pdata[i])->stage == replaced->stage)
       names[n++] = ((Manifest *) all->pdata[i])->name;
   g_autofree char *cure = smap_suggest (step->plugin, names);
-  return smap_fail (error, SMAP_ERROR_USAGE, "there is no %s plugin '%s'; %s",
+  return smap_fail (error, SMAP_ERROR_USAGE,
+                    "there is no %s plugin '%s' (your own go on SMAP_PLUGIN_PATH); %s",
                     stage_names[replaced->stage], step->plugin, cure);
 }
 

@@ -1,12 +1,12 @@
-"""Python plugins see the same data as C ones, and their mistakes stop at their step."""
+"""Python plugins see the same data as C ones, and their public names are documented."""
 
 import json
-import os
-import textwrap
+import re
 
 import numpy as np
 
 import harness
+import python_plugins
 
 RECORDS = """id,title,amount,start
 a,Coral reefs — 海,1.5,2020-03-01
@@ -15,29 +15,7 @@ c,Coral galaxies,-2,1969-12-31
 """
 
 
-class Python(harness.TestCase):
-    def plugin(self, stage, body, name="mine", manifest=""):
-        self.write(f"plugins/{name}.plugin", f"[Plugin]\nName={name}\nModule={name}_plugin\n"
-                   f"Loader=python3\nDescription=For a test\nX-ABI=1\nX-Stage={stage}\n{manifest}")
-        self.write(f"plugins/{name}_plugin.py",
-                   f"import json\nimport numpy as np\nfrom smap import {stage.title()}\n"
-                   f"import smap\nclass Plugin({stage.title()}):\n"
-                   + textwrap.indent(textwrap.dedent(body), "  "))
-
-    def smap(self, *arguments, **options):
-        """With a Python of another prefix first on PATH, which must not be the one that is used."""
-        self.write("other/bin/python3", "#!/bin/sh\nexit 1\n").chmod(0o755)
-        for version in range(8, 16):
-            self.write(f"other/lib/python3.{version}/os.py", "raise SystemExit(1)")
-        env = {**os.environ, "SMAP_PLUGIN_PATH": str(self.folder / "plugins"),
-               "PATH": f"{self.folder}/other/bin:{os.environ['PATH']}",
-               "G_DEBUG": "fatal-criticals", "ASAN_OPTIONS": "exitcode=99:detect_leaks=0"}
-        return super().smap(*arguments, env=env, **options)
-
-    def workflow(self, *steps):
-        lines = "".join(f'<step id="{step.split("/")[-1]}" plugin="{step}"/>' for step in steps)
-        return self.write("w.xml", f'<workflow version="1">{lines}</workflow>')
-
+class Python(python_plugins.TestCase):
     def test_arrays_hold_what_the_files_do(self):
         self.plugin("exporter", """
             def run(self, data, job):
@@ -124,22 +102,25 @@ class Python(harness.TestCase):
         self.smap(*run, "--seed", "2")
         self.assertNotEqual(self.metrics()["seed"], first)
 
-    def test_mistakes_become_the_steps_error(self):
-        for line, status, words in [
-                ("return 1 / 0", 1, r'(?s)Traceback.*mine_plugin.py", line 7.*ZeroDivisionError'),
-                ("raise SystemExit(0)", 1, "SystemExit"),
-                ("data.has('boxes')", 1, "no part 'boxes'.*labels"),
-                ("raise smap.InputError('too few; give more')", 1,
-                 r"\(mine\): too few; give more\n$"),
-                ("return np.zeros((3, 3))", 1, r"shape \(\d+, 2\), not \(3, 3\)"),
-                ("return np.full((len(data.items), 2), np.nan)", 1, "not a finite number"),
-                ("return data.clusters", 2, "add 'clusters' to X-Needs"),
-                ("return data.records['titel']", 1, "did you mean 'title'"),
-                ("return (", 2, r"(?s)'mine'.* is broken.*Traceback.*SyntaxError")]:
-            self.plugin("reduction", f"def run(self, data, job):\n  {line}")
-            said = self.smap("run", self.workflow("synthetic", "nodes", "mine"),
-                             status=status).stderr
-            self.assertRegex(said, words)
+    def test_the_reference_has_every_public_name(self):
+        self.plugin("metric", """
+            def run(self, data, job):
+                made = {"Terms": data.terms, "Items": data.items, "Table": data.records}
+                for name in smap.__all__:
+                    print(name, *(member for member in dir(made.get(name, getattr(smap, name)))
+                                  if member[0] != "_" and not hasattr((), member)))
+                return {}""")
+        said = self.smap("run", self.workflow("synthetic", "words", "tf", "mine")).stdout
+        page = (harness.SOURCE / "docs" / "python.md").read_text()
+        sections = dict(re.findall(r"(?ms)^## (\w+)\n(.*?)(?=^## )", page))
+        members = {line.split()[0]: line.split()[1:] for line in said.splitlines()}
+        self.assertIn("with_column", members["Dataset"])
+        for name in members:
+            self.assertRegex(page, rf"(?m)`{name}\b|^## {name}$")
+            for member in members[name] if name in sections and name != "Layer" else []:
+                self.assertRegex(sections[name], rf"`{member}\b")
+        for function in re.findall(r"`(smap_\w+)`", page):
+            self.assertIn(f"{function} (", (harness.SOURCE / "docs" / "sdk.md").read_text())
 
     def test_the_conformance_test_finds_each_fault(self):
         for body, words in [

@@ -77,6 +77,24 @@ class Templates(harness.TestCase):
         subprocess.run(["make", "-s", "-C", self.folder / "mine", "install"], env=env, check=True)
         self.assertRegex(self.smap("list", "reduction", env=env).stdout, r"mine +Pulls")
 
+    def test_a_wrong_parameter_fails_the_build_and_a_crash_names_its_plugin(self):
+        self.smap("new-plugin", "overlap", "mine")
+        source = self.folder / "mine" / "mine.c"
+        whole = source.read_text()
+
+        def try_it(old, new):
+            source.write_text(whole.replace(old, new))
+            for built in (self.folder / "mine").glob("*.so"):
+                built.unlink()
+            done = subprocess.run([self.folder / "mine" / "test"], capture_output=True, text=True,
+                                  env=ENVIRONMENT)
+            self.assertNotEqual(done.returncode, 0)
+            return done.stderr
+
+        self.assertIn("'gap': .initial is not between", try_it(".initial = 1, ", ""))
+        self.assertIn("crashed, and the last plugin at work was overlap/mine",
+                      try_it("GError **error)\n{", "GError **error)\n{ abort ();"))
+
     def test_wrong_requests_write_nothing(self):
         self.write("taken/notes.txt", "mine")
         for arguments, words in [(("reducton", "a"), "did you mean 'reduction'"),

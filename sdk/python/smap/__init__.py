@@ -1,7 +1,8 @@
 """Smap's plugin interface for Python. A plugin is a module with one subclass of a stage.
 
-Only the names in `__all__` are public, and only as `smap.NAME`. A plugin is given its Dataset,
-Items, Terms, Table, Job, Scene, Mark, Source and Sink, and never constructs one.
+Only the names in `__all__` are public, only as `smap.NAME`, and with the members that the manual's
+Python reference lists. A plugin is given its Dataset, Items, Terms, Table, Job, Scene, Mark, Source
+and Sink, and never constructs one.
 """
 
 from .dataset import Dataset, Items, Terms

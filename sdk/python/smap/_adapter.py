@@ -2,8 +2,12 @@
 
 import inspect
 import itertools
+import os
+import re
+import signal
 import sys
 import types
+from abc import ABCMeta
 from collections.abc import Callable
 from typing import Any
 
@@ -13,10 +17,33 @@ from .params import Param
 
 serial_numbers = itertools.count()
 
+# The host blocks the signals that stop it, for one thread to wait on. A multiprocessing pool ends
+# its workers by one of them, and would wait for ever.
+os.register_at_fork(after_in_child=lambda: signal.pthread_sigmask(signal.SIG_SETMASK, []))
+
 
 def params_of(plugin_class: type) -> dict[str, Param[Any]]:
     members = {name: inspect.getattr_static(plugin_class, name, None) for name in dir(plugin_class)}
-    return {name: member for name, member in members.items() if isinstance(member, Param)}
+    params = {name: member for name, member in members.items() if isinstance(member, Param)}
+    for name in params:
+        if not re.fullmatch("[A-Za-z][A-Za-z0-9_]*", name):
+            raise ValueError(f"'{name}' cannot name a parameter; begin with a letter, and use only "
+                             "A-Z, a-z, digits and _")
+    return params
+
+
+def offer(plugin_class: type) -> None:
+    """libpeas takes the first plugin among a module's names. That must be the one which the module
+    defines, and not its base or another that it imports."""
+    names = vars(sys.modules[plugin_class.__module__])
+    others = {name: other for name, other in names.items() if name != plugin_class.__name__
+              and isinstance(other, ABCMeta) and hasattr(other, "__gtype__")}
+    names[plugin_class.__name__] = plugin_class
+    for name, other in others.items():
+        if other.__module__ == plugin_class.__module__ and not issubclass(plugin_class, other):
+            raise TypeError(f"{other.__name__} and {plugin_class.__name__} are two plugins in one "
+                            "module; give each a module and a manifest of its own")
+        names[name] = names.pop(name)
 
 
 def make_type(plugin_class: type, interface: type, methods: dict[str, Callable[..., Any]]) -> Any:
@@ -25,7 +52,8 @@ def make_type(plugin_class: type, interface: type, methods: dict[str, Callable[.
 
     def get_property(adapter: Any, spec: Any) -> Any:
         name = spec.name.replace("-", "_")
-        return vars(adapter).get(spec.name + " value", params[name].initial)
+        value = vars(adapter).get(spec.name + " value", params[name].initial)
+        return None if value == "" else value
 
     def set_property(adapter: Any, spec: Any, value: Any) -> None:
         vars(adapter)[spec.name + " value"] = value

@@ -1,5 +1,6 @@
 """libsmap through GObject introspection, and arrays to and from it a block at a time."""
 
+from numbers import Real
 from pathlib import Path
 from typing import Any
 
@@ -37,12 +38,47 @@ def to_sparse(matrix: Any) -> scipy.sparse.csr_matrix:
                                    shape=(matrix.n_rows(), matrix.n_columns()))
 
 
-def to_matrix(values: Any, name: str, n_rows: int, n_columns: int | None = None) -> Any:
-    sparse = scipy.sparse.csr_matrix(values)
-    check_shape(name, sparse.shape, (n_rows, sparse.shape[1] if n_columns is None else n_columns))
+def as_array(name: str, values: Any) -> NDArray[Any]:
+    """NumPy would make an array of one object from whatever is none."""
+    if scipy.sparse.issparse(values):
+        return values.toarray()
+    try:
+        array = np.asarray(values)
+    except ValueError:
+        raise ValueError(f"{name} have rows of different lengths; make them equal") from None
+    if array.ndim == 0:
+        raise TypeError(f"{name} must be an array, not {type(values).__name__}")
+    return array
+
+
+def as_finite(name: str, array: NDArray[Any], dtype: DTypeLike) -> NDArray[Any]:
+    """A plain conversion would drop imaginary parts, and read text as numbers."""
+    if array.dtype.kind == "c":
+        raise TypeError(f"{name} are complex numbers; take their .real parts")
+    if array.dtype.kind not in "biuf" and not all(isinstance(each, Real) for each in array.flat):
+        raise TypeError(f"{name} must be numbers, not {array.dtype.name}")
+    with np.errstate(over="ignore"):
+        numbers = array.astype(dtype)
+    if faults := np.count_nonzero(~np.isfinite(numbers)):
+        raise ValueError(f"{name} must be finite, but {faults} of {numbers.size} values are NaN or "
+                         "infinite; look for a division by 0, as by the length of an empty row")
+    return numbers
+
+
+def as_sparse(name: str, values: Any, dtype: DTypeLike, n_rows: int,
+              n_columns: int | None = None) -> scipy.sparse.csr_matrix:
+    if not scipy.sparse.issparse(values):
+        values = as_finite(name, as_array(name, values), dtype)
+    check_shape(name, values.shape, (n_rows, values.shape[-1] if n_columns is None else n_columns))
+    sparse = scipy.sparse.csr_matrix(values, copy=True)
     sparse.check_format()
-    if not np.isfinite(sparse.data.astype(np.float32)).all():
-        raise ValueError(f"{name} must be finite numbers")
+    sparse.sum_duplicates()
+    sparse.data = as_finite(name, sparse.data, dtype)
+    return sparse
+
+
+def to_matrix(values: Any, name: str, n_rows: int, n_columns: int | None = None) -> Any:
+    sparse = as_sparse(name, values, np.float32, n_rows, n_columns)
     return Smap.python_make_matrix(sparse.shape[1], to_block(sparse.indptr, np.int64),
                                    to_block(sparse.indices, np.uint32),
                                    to_block(sparse.data, np.float32))

@@ -26,6 +26,9 @@ class Terms:
         self.labels: list[str] = [terms.label(term) for term in range(terms.length())]
         self.counts = to_sparse(terms.counts())
 
+    def __len__(self) -> int:
+        return len(self.keys)
+
 
 class Items:
     """What is mapped. `table` has `id`, `label` and `weight`; `occurrences` is items by records."""
@@ -48,7 +51,20 @@ class Dataset:
 
     def __init__(self, data: Any) -> None:
         self._data = data
-        self.records = Table(data.records())
+        self._was_derived_from = False
+
+    def __setattr__(self, name: str, value: Any) -> None:
+        if not name.startswith("_"):
+            raise AttributeError(f"a dataset never changes, so '{name}' cannot be set; return the "
+                                 "result, or what a `with_` method gives")
+        super().__setattr__(name, value)
+
+    def __repr__(self) -> str:
+        return f"<smap.Dataset with {', '.join(filter(self.has, PARTS))}>"
+
+    def _derive(self, data: Any) -> "Dataset":
+        self._was_derived_from = True
+        return Dataset(data)
 
     def _part(self, name: str) -> Any:
         part = getattr(self._data, name)()
@@ -65,6 +81,10 @@ class Dataset:
 
     def note(self, key: str) -> str | None:
         return self._data.note(key)
+
+    @cached_property
+    def records(self) -> Table:
+        return Table(self._data.records())
 
     @cached_property
     def links(self) -> NDArray[Any]:
@@ -120,33 +140,35 @@ class Dataset:
         return Scene(self._part("scene").copy(), self.records.n_rows)
 
     def with_note(self, key: str, text: str) -> "Dataset":
-        return Dataset(self._data.with_note(key, text))
+        return self._derive(self._data.with_note(key, text))
 
     def with_column(self, name: str, values: ArrayLike) -> "Dataset":
         records = self._data.records().copy()
         replaced = records.find(name)
         records.add(to_column(replaced.name() if replaced else name, values, self.records.n_rows))
-        return Dataset(self._data.with_records(records))
+        return self._derive(self._data.with_records(records))
 
     def take_records(self, rows: ArrayLike) -> "Dataset":
         """Those rows, or those of a mask, and the links among them."""
         kept = to_rows(rows, self.records.n_rows)
         if len(np.unique(kept)) < len(kept):
             raise ValueError("a record can be taken only once")
-        return Dataset(Smap.python_take_records(self._data, to_block(kept, np.uint32)))
+        return self._derive(Smap.python_take_records(self._data, to_block(kept, np.uint32)))
 
     def with_terms(self, labels: Sequence[str], counts: Any) -> "Dataset":
         """`counts` is records by terms. Terms are matched by their labels in lower case."""
         keys = [label.lower() for label in labels]
         if len(set(keys) - {""}) < len(keys):
             raise ValueError("terms must not be empty, and must differ by more than their case")
-        return Dataset(self._data.with_terms(Smap.Terms.new(
+        return self._derive(self._data.with_terms(Smap.Terms.new(
             to_column("key", keys, len(keys), True), to_column("label", labels, len(keys), True),
             to_matrix(counts, "the counts", self.records.n_rows, len(keys)))))
 
     def with_items(self, kind: Literal["terms", "documents", "topics", "nodes"],
                    columns: Mapping[str, ArrayLike] | Table, occurrences: Any) -> "Dataset":
         """`columns` has `id`, `label`, `weight` and any more. `occurrences` is items by records."""
+        if kind not in KINDS:
+            raise ValueError(f"there is no kind '{kind}'; the kinds are {', '.join(KINDS)}")
         ids = [str(id) for id in np.asarray(columns["id"])]
         if len(set(ids) - {""}) < len(ids):
             raise ValueError("every item needs an id of its own")
@@ -155,7 +177,7 @@ class Dataset:
         known = {"id": ids, "label": columns["label"], "weight": weights}
         for name, values in {**dict(columns.items()), **known}.items():
             table.add(to_column(name, values, len(ids), name in ("id", "label")))
-        return Dataset(self._data.with_items(Smap.Items.new(
+        return self._derive(self._data.with_items(Smap.Items.new(
             KINDS.index(kind), table,
             to_matrix(occurrences, "the occurrences", len(ids), self.records.n_rows))))
 
@@ -164,4 +186,4 @@ class Dataset:
         old = self._part("items")
         items = Smap.Items.new(old.kind(), old.table(), old.occurrences())
         items.set_features(to_matrix(features, "the features", old.length()), None)
-        return Dataset(self._data.with_items(items))
+        return self._derive(self._data.with_items(items))

@@ -1,5 +1,6 @@
 """How a plugin refuses. The message says what is wrong, then "; " and the cure."""
 
+import sys
 import traceback
 from pathlib import Path
 
@@ -26,5 +27,10 @@ def to_step_error(problem: BaseException) -> BaseException:
         report.stack[:] = [frame for frame in report.stack
                            if Path(frame.filename).parent != Path(__file__).parent]
         message = "".join(report.format()).rstrip()
+        if isinstance(problem, ModuleNotFoundError):
+            message += (f"\nPlugins run in {sys.executable}; install the package for that, or put "
+                        "its folder on PYTHONPATH")
+        elif isinstance(problem, SystemExit):
+            message += "\nA plugin must not end the program; raise smap.InputError to refuse"
     valid = message.replace("\0", "").encode(errors="replace").decode()
     return GLib.Error.new_literal(Smap.error_quark(), valid, code)

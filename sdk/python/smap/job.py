@@ -1,5 +1,6 @@
 """One run of one step: what the plugin gets from the host, and its way to answer."""
 
+import math
 from typing import Any
 
 import numpy as np
@@ -16,10 +17,12 @@ def rows_of(records: Any) -> NDArray[np.uint32] | None:
 class Job:
     def __init__(self, job: Any, n_records: int) -> None:
         self._job, self._n_records = job, n_records
+        self._gave_seed = False
 
     @property
     def seed(self) -> int:
         """For `random_state=` or `numpy.random.default_rng`. It follows the workflow's seed."""
+        self._gave_seed = True
         return Smap.python_seed(self._job)
 
     def progress(self, fraction: float) -> None:
@@ -27,10 +30,13 @@ class Job:
         self._job.continue_(fraction)
 
     def warn(self, message: str) -> None:
-        self._job.emit("warning", message)
+        self._job.emit("warning", str(message))
 
     def report(self, figure: str, value: float) -> None:
         """Adds a line to metrics.csv. NaN says that the figure is not defined for this data."""
+        if np.ndim(value) > 0 or value is None or math.isinf(value):
+            raise ValueError(f"the figure '{figure}' must be one finite number, not {value!r:.60}; "
+                             "give NaN where it is not defined")
         self._job.report(figure, float(value))
 
     def write_file(self, name: str, contents: str | bytes) -> None:

@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Sequence
+from numbers import Integral, Real
 from typing import Any, Generic, TypeVar
 
 from ._binding import GObject, Smap
@@ -16,8 +17,19 @@ class Param(Generic[Value]):
     format: str | None = None
 
     def __init__(self, value_type: type, help: str, initial: Any, *limits: float) -> None:
-        self.initial = initial
-        self.property = (value_type, None, help, *limits, initial, GObject.ParamFlags.READWRITE)
+        if not isinstance(help, str):
+            raise TypeError(f"a parameter's help comes first, not {help!r}; write "
+                            f'smap.{type(self).__name__}("What it sets", initial=...)')
+        wanted = {int: Integral, float: Real}.get(value_type, value_type)
+        if not all(isinstance(value, wanted) for value in (initial, *limits)):
+            raise TypeError(f"the initial value and any limits of a smap.{type(self).__name__} "
+                            f"must be of the type {value_type.__name__}")
+        if limits and not limits[0] <= initial <= limits[1]:
+            raise ValueError(f"initial={initial} is not between min={limits[0]} and "
+                             f"max={limits[1]}; initial and min are 0 unless you give them")
+        self.initial = initial = value_type(initial)
+        self.property = (value_type, None, help, *limits, None if initial == "" else initial,
+                         GObject.ParamFlags.READWRITE)
 
     def __get__(self, plugin: object, owner: type) -> Value:
         return self.read(self.initial)
@@ -39,7 +51,7 @@ class Double(Param[float]):
 
     def __init__(self, help: str, *, initial: float = 0, min: float = 0,
                  max: float = sys.float_info.max) -> None:
-        super().__init__(float, help, float(initial), min, max)
+        super().__init__(float, help, initial, min, max)
 
 
 class Boolean(Param[bool]):
@@ -53,16 +65,22 @@ class Choice(Param[str]):
     kind = Smap.ParamKind.CHOICE
 
     def __init__(self, help: str, choices: Sequence[str], *, initial: str | None = None) -> None:
-        if initial not in (*choices, None) or any("|" in choice for choice in choices):
-            raise ValueError("the initial value must be a choice, and no choice may hold a |")
-        super().__init__(str, help, initial or choices[0])
-        self.choices = "|".join(choices)
+        names = [] if isinstance(choices, str) else list(choices)
+        if not names or not all(isinstance(name, str) and name and "|" not in name
+                                for name in names):
+            raise ValueError('the choices must be a list of names with no |, as in ["l1", "l2"]')
+        if initial not in (*names, None):
+            raise ValueError(f"initial={initial!r} is not a choice; take one of {names}")
+        super().__init__(str, help, initial or names[0])
+        self.choices = "|".join(names)
 
 
 class Text(Param[Value]):
     def __init__(self, help: str, *, initial: str = "", required: bool = False,
                  format: str | None = None) -> None:
-        super().__init__(str, help, initial or None)
+        super().__init__(str, help, initial)
+        if initial and self.kind == Smap.ParamKind.COLOUR:
+            Smap.colour_parse(initial)
         self.required, self.format = required, format
 
 

@@ -9,8 +9,9 @@ import numpy as np
 import scipy.sparse
 from numpy.typing import ArrayLike
 
-from ._adapter import make_type
-from ._binding import LINK, Smap, check_shape, to_array, to_block
+from ._adapter import make_type, offer
+from ._binding import LINK, Smap, as_array, as_finite, as_sparse, check_shape, to_array, to_block
+from ._randomness import watching_randomness
 from .dataset import Dataset
 from .inputs import Sink, Source
 from .job import Job
@@ -27,9 +28,10 @@ class Stage(ABC):
     _interface: type
 
     def __init_subclass__(cls) -> None:
-        """libpeas takes the first class of the module that has a `__gtype__` of the stage."""
+        """libpeas knows a plugin by its `__gtype__`."""
         if cls.__module__ != __name__ and not inspect.isabstract(cls):
             setattr(cls, "__gtype__", make_type(cls, cls._interface, cls._methods()))
+            offer(cls)
 
     @classmethod
     def _methods(cls) -> dict[str, Callable[..., Any]]:
@@ -38,7 +40,11 @@ class Stage(ABC):
     def _call(self: Any, data: Any, job: Any) -> Any:
         dataset = Dataset(data)
         wrapped = Job(job, dataset.records.n_rows)
-        return self._deliver(self.run(dataset, wrapped), dataset, wrapped)
+        with watching_randomness(wrapped):
+            result = self.run(dataset, wrapped)
+        if result is None and not isinstance(self, Exporter):
+            raise TypeError("run returned None; end it with `return` and its result")
+        return self._deliver(result, dataset, wrapped)
 
 
 class Loader(Stage):
@@ -57,7 +63,9 @@ class Loader(Stage):
         return {"read": cls._read, **({} if cls.probe is Loader.probe else {"probe": cls._probe})}
 
     def _read(self, source: Any, sink: Any, job: Any) -> bool:
-        self.read(Source(source) if source else None, Sink(sink), Job(job, 0))
+        wrapped = Job(job, 0)
+        with watching_randomness(wrapped):
+            self.read(Source(source) if source else None, Sink(sink), wrapped)
         return True
 
     def _probe(self, source: Any) -> int:
@@ -70,6 +78,9 @@ class GivesDataset(Stage):
         """Returns what one of the dataset's `with_` or `take_` methods gave."""
 
     def _deliver(self, result: Dataset, data: Dataset, job: Job) -> Any:
+        if result is data and data._was_derived_from:
+            job.warn("the plugin returned the dataset that it was given, which never changes; "
+                     "return what its `with_` or `take_` method gave")
         return expect(result, Dataset)._data
 
 
@@ -90,10 +101,10 @@ class Similarity(Stage):
         link gets the greater of its two weights, and the diagonal is ignored."""
 
     def _deliver(self, result: Any, data: Dataset, job: Job) -> Any:
-        weights = scipy.sparse.csr_matrix(result)
-        check_shape("the similarities", weights.shape, (len(data.items), len(data.items)))
-        if not (weights.data >= 0).all():
-            raise ValueError("similarities must be numbers, and not negative")
+        weights = as_sparse("the similarities", result, float, len(data.items), len(data.items))
+        if (weights.data < 0).any():
+            raise ValueError(f"similarities must not be negative, as {weights.data.min():.3g} is; "
+                             "set such ones to 0")
         upper = scipy.sparse.triu(weights.maximum(weights.T), 1, "csr")
         upper.eliminate_zeros()
         upper.sort_indices()
@@ -108,8 +119,11 @@ class GivesPositions(Stage):
         """Returns x and y for each item."""
 
     def _deliver(self, result: ArrayLike, data: Dataset, job: Job) -> Any:
-        check_shape("the positions", np.shape(result), (len(data.items), 2))
-        return Smap.python_make_positions(to_block(result, np.float64))
+        points = as_array("the positions", result)
+        if len(points) or len(data.items):  # an empty list cannot have two columns
+            check_shape("the positions", points.shape, (len(data.items), 2))
+        return Smap.python_make_positions(
+            to_block(as_finite("the positions", points, np.float64), np.float64))
 
 
 class Reduction(GivesPositions):
@@ -128,8 +142,13 @@ class Clustering(Stage):
         """Returns a number for each item, equal within a cluster; or the name of its cluster."""
 
     def _deliver(self, result: ArrayLike, data: Dataset, job: Job) -> Any:
-        check_shape("the clusters", np.shape(result), (len(data.items),))
-        names, firsts, numbers = np.unique(result, return_index=True, return_inverse=True)
+        given = as_array("the clusters", result)
+        check_shape("the clusters", given.shape, (len(data.items),))
+        if not all(isinstance(each, str) for each in given):
+            if (as_finite("the clusters", given, np.float64) % 1).any():
+                raise ValueError("the clusters must be whole numbers or names, not fractions; "
+                                 "return each item's cluster, and not its score")
+        names, firsts, numbers = np.unique(given, return_index=True, return_inverse=True)
         clusters = Smap.python_make_clusters(to_block(numbers, np.uint32))
         membership = to_array(Smap.python_membership(clusters), np.uint32)
         for name, first in zip(names, firsts):
@@ -163,7 +182,10 @@ class Metric(Stage):
         """Returns its figures by name. The .plugin file declares them."""
 
     def _deliver(self, result: Mapping[str, float], data: Dataset, job: Job) -> bool:
-        for figure, value in expect(result, Mapping).items():
+        if not isinstance(result, Mapping):
+            raise TypeError(f"run must return its figures by name, not {type(result).__name__}; "
+                            'write {"NAME": value}, with the name that X-Figure-1 has')
+        for figure, value in result.items():
             job.report(figure, value)
         return True
 
@@ -176,4 +198,6 @@ class Exporter(Stage):
         """Writes files with `job.write_file`."""
 
     def _deliver(self, result: None, data: Dataset, job: Job) -> bool:
+        if isinstance(result, (str, bytes)):
+            raise TypeError("what an exporter returns is not kept; call job.write_file")
         return True

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from numbers import Real
-from typing import Any
+from typing import Any, NoReturn
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -21,6 +21,8 @@ def from_column(column: Any) -> NDArray[Any]:
 def to_column(name: str, values: ArrayLike, length: int, as_text: bool = False) -> Any:
     array = np.asarray(values)
     check_shape(f"the column '{name}'", array.shape, (length,))
+    if array.dtype.kind == "c":
+        raise TypeError(f"the column '{name}' has complex numbers; take their .real parts")
     if array.dtype == object and all(isinstance(value, Real | None) for value in array):
         array = array if as_text else array.astype(float)
     if as_text or array.dtype.kind not in "biufM":
@@ -46,6 +48,12 @@ class Table:
     def __getitem__(self, name: str) -> NDArray[Any]:
         """A name that the table lacks fails the step, with the nearest one that it has."""
         return from_column(self._table.require(name))
+
+    def __setitem__(self, name: str, values: ArrayLike) -> NoReturn:
+        raise TypeError("a table never changes; return data.with_column(name, values)")
+
+    def __repr__(self) -> str:
+        return f"<smap.Table of {self.n_rows} rows: {', '.join(self)}>"
 
     def __contains__(self, name: object) -> bool:
         return isinstance(name, str) and self._table.find(name) is not None

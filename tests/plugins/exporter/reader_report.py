@@ -143,7 +143,8 @@ class Report(harness.TestCase):
         np.testing.assert_equal(summary["find", "accuracy", "one"], [1, np.nan, np.nan])
 
     def test_the_sample_says_that_it_is_simulated(self):
-        self.smap("run", "reader-report", "-o", "out")
+        self.assertIn("open out/reader-report.html",
+                      self.smap("run", "reader-report", "-o", "out").stderr)
         self.assertIn("These responses are simulated",
                       (self.folder / "out/reader-report.html").read_text())
         rows = harness.read_csv(self.folder / "out/reader-summary.csv")
