@@ -27,6 +27,8 @@ static const SmapParam params[] = {
 /* For the first quarter of the steps attraction is this much stronger, so that clusters form. */
 #define EARLY_EXAGGERATION 12
 
+#define START_DEVIATION 0.01
+
 /* The longest step. Without it a hub, which is pulled by all its neighbours, overshoots. */
 #define LONGEST_STEP 5.0F
 
@@ -129,17 +131,51 @@ move_block (guint begin, guint end, gpointer data)
   }
 }
 
+/* The deviation of the points along the direction in which it is least. */
+static double
+least_deviation (const Vector *points, gsize n)
+{
+  double mean_x = 0, mean_y = 0, xx = 0, yy = 0, xy = 0;
+  for (gsize i = 0; i < n; i++) {
+    mean_x += (double) points[i].x / n;
+    mean_y += (double) points[i].y / n;
+  }
+  for (gsize i = 0; i < n; i++) {
+    double x = points[i].x - mean_x, y = points[i].y - mean_y;
+    xx += x * x / n;
+    yy += y * y / n;
+    xy += x * y / n;
+  }
+  return sqrt (MAX (0, (xx + yy) / 2 - hypot ((xx - yy) / 2, xy)));
+}
+
+/* Where fewer than three groups are tight enough to withstand the early exaggeration, it presses
+ * the map onto a line or a point, which no force would leave. The start gives it width again. */
+static void
+widen_if_flat (Descent *descent, const Component *component)
+{
+  if (least_deviation (descent->points, component->n_items) > START_DEVIATION / 10)
+    return;
+  for (guint i = 0; i < component->n_items; i++) {
+    descent->points[i].x += component->points[descent->items[i]].x;
+    descent->points[i].y += component->points[descent->items[i]].y;
+    descent->gain[i] = (Vector){ 1, 1 };
+  }
+}
+
 static gboolean
 descend (Component *component, gconstpointer data, GError **error)
 {
   const Params *p = data;
   gsize n = component->n_items;
-  if (!spectral_start (component, 0.01, error))
+  if (!spectral_start (component, START_DEVIATION, error))
     return FALSE;
   g_auto (Descent) descent = start_descent (component);
   g_autoptr (Repulsion) repulsion = repulsion_new (n, REPULSION_STUDENT);
   for (int iteration = 0; iteration < p->iterations; iteration++) {
     double kernel_sum = 0;
+    if (iteration == p->iterations / 4)
+      widen_if_flat (&descent, component);
     if (!repulsion_compute (repulsion, descent.points, descent.repulsion, &kernel_sum,
                             component->job, error))
       return FALSE;

@@ -120,6 +120,35 @@ test_fragments (gconstpointer command)
   }
 }
 
+/* Dense networks, of one group or of two, which nothing but repulsion keeps off a line. */
+static void
+test_dense_network_has_width (gconstpointer command)
+{
+  enum {
+    N = 40
+  };
+  for (guint n_groups = 1; n_groups <= 2; n_groups++) {
+    SmapRandom random = smap_random_stream (3, n_groups);
+    g_autoptr (SmapNetwork) network = smap_network_new (N, FALSE);
+    for (guint i = 0; i < N; i++)
+      for (guint j = 0; j < i; j++)
+        if (smap_random_uniform (&random) < (i % n_groups == j % n_groups ? 0.6 : 0.02))
+          smap_network_add (network, i, j, 1);
+    g_autoptr (SmapDataset) items = sample_items (N, NULL, 0);
+    g_autoptr (SmapDataset) data = smap_dataset_with_network (items, network);
+    g_autoptr (SmapDataset) placed = run_steps (command, data);
+    const SmapPoint *points = points_of (placed);
+    SmapBox box = smap_box_around (points, NULL, N);
+    double size = MAX (box.right - box.left, box.bottom - box.top), largest_triangle = 0;
+    for (guint i = 1; i < N; i++)
+      for (guint j = 1; j < i; j++)
+        largest_triangle = MAX (largest_triangle,
+                                fabs ((points[i].x - points[0].x) * (points[j].y - points[0].y) -
+                                      (points[j].x - points[0].x) * (points[i].y - points[0].y)));
+    g_assert_cmpfloat (largest_triangle, >, size * size / 50);
+  }
+}
+
 static void
 test_identical (gconstpointer command)
 {
@@ -211,6 +240,8 @@ main (int argc, char **argv)
   ADD_FOR_EACH ("large", test_large, "tsne iterations=100", "umap iterations=20", "mds",
                 "reduction/stress pivots=30", "som epochs=4", "force-directed iterations=50");
   ADD_FOR_EACH ("fragments", test_fragments, "tsne", "umap", "mds", "reduction/stress",
+                "force-directed", "drl");
+  ADD_FOR_EACH ("dense", test_dense_network_has_width, "tsne", "umap", "mds", "reduction/stress",
                 "force-directed", "drl");
   ADD_FOR_EACH ("identical", test_identical, "tsne", "umap", "pca", "som", "som training=online",
                 "mds", "reduction/stress", "force-directed");
