@@ -7,6 +7,7 @@
  * Copies of a whole record count once. The cost is linear in the length of the text. */
 #include "boilerplate.h"
 
+#include "notices.h"
 #include "text-hash.h"
 
 #include <math.h>
@@ -27,6 +28,7 @@ typedef struct {
   guint16 n_words;
   guint8 n_shared_words;
   guint8 is_heading : 1;
+  guint8 names_section : 1;
   guint8 is_shared : 1;
 } Entry;
 
@@ -41,6 +43,7 @@ struct SentenceLog {
   GArray *openings; /* for each sentence, a fingerprint of its first 6 words, first 7, and so on */
   GArray *records;
   Record open;
+  gboolean is_in_notice;
 };
 
 /* A sentence that may be, or begin with, boilerplate. */
@@ -96,24 +99,13 @@ take_word (Span *text, guint64 *hash)
   return *hash != before;
 }
 
-/* Notices name too many different publishers to be found by their recurrence. */
-static gboolean
-is_copyright_notice (Span sentence)
-{
-  static const char *const openings[] = { "©", "Copyright ©", "Copyright (", "(C) 19", "(C) 20" };
-
-  for (guint i = 0; i < G_N_ELEMENTS (openings); i++)
-    if (sentence.length >= strlen (openings[i]) &&
-        g_ascii_strncasecmp (sentence.text, openings[i], strlen (openings[i])) == 0)
-      return TRUE;
-  return FALSE;
-}
-
 void
 sentence_log_add (SentenceLog *log, Span sentence)
 {
+  log->is_in_notice = is_publishers_notice (sentence, log->is_in_notice);
   Entry entry = { .first_opening = log->openings->len,
-                  .is_shared = is_copyright_notice (sentence),
+                  .is_shared = log->is_in_notice,
+                  .names_section = is_section_heading (sentence),
                   .is_heading = sentence.length > 0 && sentence.text[sentence.length - 1] == ':' };
   guint32 openings[MAX_OPENING_WORDS + 1] = { 0 };
   guint64 hash = TEXT_HASH_START;
@@ -139,12 +131,27 @@ sentence_log_add (SentenceLog *log, Span sentence)
   log->open.fingerprint = text_hash_add (log->open.fingerprint, entry.fingerprint);
 }
 
+/* One alone may be a title's subject: "Exposure: a new measure". */
+static void
+mark_sections (SentenceLog *log)
+{
+  Entry *sentences = (Entry *) log->sentences->data;
+  guint n_sections = 0;
+
+  for (guint s = log->open.first; s < log->open.end; s++)
+    n_sections += sentences[s].names_section;
+  for (guint s = log->open.first; s < log->open.end && n_sections > 1; s++)
+    sentences[s].is_shared |= sentences[s].names_section;
+}
+
 void
 sentence_log_end_record (SentenceLog *log)
 {
   log->open.end = log->sentences->len;
+  mark_sections (log);
   g_array_append_val (log->records, log->open);
   log->open = (Record){ .first = log->sentences->len };
+  log->is_in_notice = FALSE;
 }
 
 Span

@@ -25,6 +25,7 @@ typedef enum {
   WORD_WEAK = 1 << 8,
   WORD_MODIFIER = 1 << 9,
   WORD_ABBREVIATION = 1 << 10,
+  WORD_SECTION = 1 << 11,
 } WordFlags;
 
 /* One part of speech that a word can have. A word's readings come likeliest first. */

@@ -125,7 +125,8 @@ prose_columns (SmapTable *records, SmapJob *job, GError **error)
   if (columns->len == 0)
     return smap_fail (error, SMAP_ERROR_INPUT,
                       "the records have no title, abstract or other long text; name the columns "
-                      "to read in the parameter 'columns' (there are: %s)",
+                      "to read in the parameter 'columns' (there are: %s), or use a workflow that "
+                      "needs no text, such as network-map or treemap",
                       others->len > 0 ? others->str : "none");
   smap_job_warn (job,
                  "the records have no title or abstract, so the text is read from %s; to read "

@@ -41,7 +41,8 @@ vertex_numbered (Pajek *self, guint number)
   return node;
 }
 
-/* What follows the coordinates: a shape, a time in brackets, and pairs of a name and a value. */
+/* What follows the coordinates: a shape, a time in brackets, and pairs of a name and a value. Some
+ * programs end each line with a 0. */
 static void
 read_vertex_options (Pajek *self, Node *node, char **words, guint n_words)
 {
@@ -57,7 +58,7 @@ read_vertex_options (Pajek *self, Node *node, char **words, guint n_words)
                          : g_str_equal (words[i], "x_fact") ? "size"
                                                             : words[i];
       node_set (node, name, words[++i]);
-    } else {
+    } else if (!g_str_equal (words[i], "0")) {
       smap_sink_warn (self->sink, self->line,
                       "'%.40s' has no value and is left out; if it belongs to the label, put that "
                       "in quotes, and write each quote within it as &quot;",

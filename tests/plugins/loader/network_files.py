@@ -79,7 +79,7 @@ class NetworkFiles(harness.TestCase):
 
     def test_pajek_label_that_ends_early_is_reported(self):
         self.write("in.net", '*Vertices 3\n1 "6" x 4 "board"\n2 New York\n'
-                             '3 "6&quot; x 4 &quot;board" 0.5 0.5 box\n')
+                             '3 "6&quot; x 4 &quot;board" 0.5 0.5 box 0\n')
         errors = self.smap("convert", "in.net", "-o", "nodes.csv").stderr
         self.assertIn("in.net:2: 'board' has no value", errors)
         self.assertIn("in.net:3: 'York' has no value", errors)

@@ -85,7 +85,27 @@ test_boilerplate (void)
   assert_mentions (all, "pilot voucher=8");
   assert_mentions (all, "Orchard Trust=8");
   assert_mentions (all, "royal charter=8");
-  assert_terms ("noun-phrases", "abstract\nWe like owls. © 2020 Meadow Press.", "owl=1");
+}
+
+static void
+test_what_journals_add (void)
+{
+  static const char *const abstracts[] = {
+    "We like owls. © 2020 Meadow Press.",
+    "We like owls. (C) 2020 The Authors. Published by Meadow Press. All rights reserved.",
+    "We like owls. (c)2020 The Authors. Barn Letters published by Meadow Press.",
+    "© 2020 Meadow Press. We like owls.",
+    "PATIENTS AND SETTING: We like owls. SUMMARY: We do.",
+    "Design/methodology/approach: We like owls. Originality/value: It is new.",
+  };
+  for (guint i = 0; i < G_N_ELEMENTS (abstracts); i++) {
+    g_autofree char *records = g_strconcat ("abstract\n", abstracts[i], NULL);
+    assert_terms ("noun-phrases", records, "owl=1");
+  }
+  assert_terms (
+      "noun-phrases",
+      "abstract\nExposure: We like owls. Owl patients: They like books published by monks.",
+      "exposure=1|owl=1|owl patient=1|book=1|monk=1");
 }
 
 static void
@@ -139,6 +159,7 @@ main (int argc, char **argv)
   g_test_add_func ("/noun-phrases/columns", test_columns);
   g_test_add_func ("/noun-phrases/other-languages", test_other_languages);
   g_test_add_func ("/noun-phrases/boilerplate", test_boilerplate);
+  g_test_add_func ("/noun-phrases/journals-additions", test_what_journals_add);
   g_test_add_func ("/noun-phrases/repeated-text-is-kept", test_repeated_text_is_kept);
   g_test_add_func ("/noun-phrases/any-threads", test_any_threads);
   return g_test_run ();

@@ -35,6 +35,7 @@ static const WordList lists[] = {
   { "[weak]", WORD_WEAK, NULL },
   { "[modifiers]", WORD_MODIFIER, NULL },
   { "[abbreviations]", WORD_ABBREVIATION, NULL },
+  { "[sections]", WORD_SECTION, NULL },
   { "[singulars]", WORD_NOUN, add_singular },
   { "[nouns]", WORD_NOUN, add_noun },
 };
