@@ -125,7 +125,9 @@ add_section (Layers *self, const char *heading, SmapStage stage)
   for (guint i = 0; i < layers->len; i++) {
     Layer layer = g_array_index (layers, Layer, i);
     const Pane *pane = layer.step ? view_state_find_pane (view, layer.step) : NULL;
-    gboolean by_step = stage == SMAP_STAGE_LAYOUT;
+    /* "Layout" would not tell one view from another. */
+    gboolean by_step =
+        stage == SMAP_STAGE_LAYOUT && g_strcmp0 (layer.step, stage_names[stage]) != 0;
     g_autofree char *name = name_for_button (by_step ? layer.step : layer.manifest->name);
     GtkWidget *tick =
         g_object_new (GTK_TYPE_CHECK_BUTTON, "label", pane && pane->title ? pane->title : name,

@@ -259,6 +259,7 @@ test_map_beside_another_view (void)
   g_auto (Exhibit) shown = exhibit_open (text->str, 800, 600);
   g_assert_true (gtk_toggle_button_get_active (GTK_TOGGLE_BUTTON (desk_find ("Countries"))));
   desk_click (desk_find ("Layers"));
+  desk_find_in (gtk_widget_get_parent (desk_find ("Tiles")), "Countries");
   desk_click (desk_find ("Choropleth"));
   exhibit_wait (&shown);
   g_assert_cmpuint (count_role (exhibit_scene (&shown, "layout"), "datum"), >, 0);
