@@ -1,6 +1,6 @@
 /* Boilerplate is text that many different records share:
  *
- *  - a sentence or heading: a funder's statement, a copyright, "Collaborative Research:";
+ *  - a sentence or heading: a funder's statement, "Collaborative Research:";
  *  - the opening of a sentence: "With support from the Division of Chemistry, Professor ...".
  *
  * Text is compared by its letters alone, so a changing year or grant number does not hide it.
@@ -43,7 +43,6 @@ struct SentenceLog {
   GArray *openings; /* for each sentence, a fingerprint of its first 6 words, first 7, and so on */
   GArray *records;
   Record open;
-  gboolean is_in_notice;
 };
 
 /* A sentence that may be, or begin with, boilerplate. */
@@ -102,9 +101,7 @@ take_word (Span *text, guint64 *hash)
 void
 sentence_log_add (SentenceLog *log, Span sentence)
 {
-  log->is_in_notice = is_publishers_notice (sentence, log->is_in_notice);
   Entry entry = { .first_opening = log->openings->len,
-                  .is_shared = log->is_in_notice,
                   .names_section = is_section_heading (sentence),
                   .is_heading = sentence.length > 0 && sentence.text[sentence.length - 1] == ':' };
   guint32 openings[MAX_OPENING_WORDS + 1] = { 0 };
@@ -151,7 +148,6 @@ sentence_log_end_record (SentenceLog *log)
   mark_sections (log);
   g_array_append_val (log->records, log->open);
   log->open = (Record){ .first = log->sentences->len };
-  log->is_in_notice = FALSE;
 }
 
 Span

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #define LONGEST_HEADING 50
+#define LONGEST_OPENING_NOTICE 80
 
 /* @phrases are in lower case. */
 static gboolean
@@ -17,7 +18,8 @@ starts_with_any (const char *text, gsize length, const char *const *phrases)
   return FALSE;
 }
 
-gboolean
+/* A notice may go on in the next sentence: "Barn Letters published by Meadow Press." */
+static gboolean
 is_publishers_notice (Span sentence, gboolean follows_notice)
 {
   static const char *const openings[] = { "©",
@@ -45,6 +47,39 @@ is_publishers_notice (Span sentence, gboolean follows_notice)
     if (starts_with_any (sentence.text + i, sentence.length - i, sequels))
       return TRUE;
   return starts_with_any (sentence.text, sentence.length, openings);
+}
+
+/* The length up to a "© 2020" that no full stop sets off. */
+static gsize
+length_before_notice (Span sentence)
+{
+  static const char *const signs[] = { "© 19", "© 20", NULL };
+  const char *end = sentence.text + sentence.length;
+
+  for (const char *at = sentence.text; (at = memchr (at, "©"[0], end - at)) != NULL; at++)
+    if (at > sentence.text && starts_with_any (at, end - at, signs))
+      return at - sentence.text;
+  return sentence.length;
+}
+
+gboolean
+next_own_sentence (Prose *prose, Span *sentence)
+{
+  while (next_sentence (&prose->rest, sentence)) {
+    /* A text that opens like a notice may be a title, or run on into the abstract. */
+    gboolean is_own =
+        !prose->has_begun && (prose->rest.length == 0 || sentence->length > LONGEST_OPENING_NOTICE);
+    gsize length = sentence->length;
+
+    prose->has_begun = TRUE;
+    sentence->length = !is_own && is_publishers_notice (*sentence, prose->is_in_notice)
+                           ? 0
+                           : length_before_notice (*sentence);
+    prose->is_in_notice = sentence->length < length;
+    if (sentence->length > 0)
+      return TRUE;
+  }
+  return FALSE;
 }
 
 gboolean

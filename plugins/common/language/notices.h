@@ -4,8 +4,14 @@
 
 #include "tokens.h"
 
-/* "© 2020 The Authors." A notice may go on in the next sentence: "Ecology published by Wiley." */
-gboolean is_publishers_notice (Span sentence, gboolean follows_notice);
+/* A text that is being read. Set only @rest. */
+typedef struct {
+  Span rest;
+  gboolean has_begun, is_in_notice;
+} Prose;
+
+/* As next_sentence(), but it passes over publishers' notices: "© 2020 The Authors." */
+gboolean next_own_sentence (Prose *prose, Span *sentence);
 
 /* "PATIENTS AND METHODS:" */
 gboolean is_section_heading (Span sentence);

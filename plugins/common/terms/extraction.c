@@ -2,6 +2,7 @@
 
 #include "../language/boilerplate.h"
 #include "../language/markup.h"
+#include "../language/notices.h"
 #include "text-columns.h"
 
 #include <string.h>
@@ -64,7 +65,8 @@ log_block (guint begin, guint end, gpointer data)
       Span text = plain_text (corpus, column, row, plain);
       if (kept != NULL)
         g_string_append_len (kept, text.text, strlen (text.text) + 1);
-      for (Span sentence; next_sentence (&text, &sentence);)
+      Prose prose = { text };
+      for (Span sentence; next_own_sentence (&prose, &sentence);)
         sentence_log_add (log, sentence);
     }
     sentence_log_end_record (log);
@@ -99,7 +101,8 @@ read_cell (const Corpus *corpus, guint column, guint row, Reader *reader)
 
   if (reader->kept != NULL)
     reader->kept += text.length + 1;
-  for (Span span; next_sentence (&text, &span); reader->n_sentences++) {
+  Prose prose = { text };
+  for (Span span; next_own_sentence (&prose, &span); reader->n_sentences++) {
     if (reader->log != NULL)
       span = sentence_log_own_text (reader->log, reader->n_sentences, span);
     tokenise (span, reader->tokens);

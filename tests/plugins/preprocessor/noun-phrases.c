@@ -95,13 +95,17 @@ test_what_journals_add (void)
     "We like owls. (C) 2020 The Authors. Published by Meadow Press. All rights reserved.",
     "We like owls. (c)2020 The Authors. Barn Letters published by Meadow Press.",
     "© 2020 Meadow Press. We like owls.",
+    "We like owls © 2020 Meadow Press",
     "PATIENTS AND SETTING: We like owls. SUMMARY: We do.",
     "Design/methodology/approach: We like owls. Originality/value: It is new.",
   };
   for (guint i = 0; i < G_N_ELEMENTS (abstracts); i++) {
     g_autofree char *records = g_strconcat ("abstract\n", abstracts[i], NULL);
     assert_terms ("noun-phrases", records, "owl=1");
+    if (!strchr (abstracts[i], ':'))
+      assert_terms ("noun-phrases drop-boilerplate=false", records, "owl=1");
   }
+  assert_terms ("noun-phrases", "title\nPublished by monks", "monk=1");
   assert_terms (
       "noun-phrases",
       "abstract\nExposure: We like owls. Owl patients: They like books published by monks.",

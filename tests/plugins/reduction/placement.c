@@ -120,32 +120,34 @@ test_fragments (gconstpointer command)
   }
 }
 
-/* Dense networks, of one group or of two, which nothing but repulsion keeps off a line. */
-static void
-test_dense_network_has_width (gconstpointer command)
+static double
+largest_triangle (const SmapPoint *points, guint n)
 {
-  enum {
-    N = 40
-  };
-  for (guint n_groups = 1; n_groups <= 2; n_groups++) {
-    SmapRandom random = smap_random_stream (3, n_groups);
-    g_autoptr (SmapNetwork) network = smap_network_new (N, FALSE);
-    for (guint i = 0; i < N; i++)
+  double largest = 0;
+  for (guint i = 1; i < n; i++)
+    for (guint j = 1; j < i; j++)
+      largest = MAX (largest, fabs ((points[i].x - points[0].x) * (points[j].y - points[0].y) -
+                                    (points[j].x - points[0].x) * (points[i].y - points[0].y)));
+  return largest / 2;
+}
+
+/* Networks with no tight groups, which nothing but repulsion keeps off a line or a point. */
+static void
+test_loose_network_has_width (gconstpointer command)
+{
+  for (guint n = 5; n <= 160; n *= 2) {
+    SmapRandom random = smap_random_stream (3, n);
+    g_autoptr (SmapNetwork) network = smap_network_new (n, FALSE);
+    for (guint i = 0; i < n; i++)
       for (guint j = 0; j < i; j++)
-        if (smap_random_uniform (&random) < (i % n_groups == j % n_groups ? 0.6 : 0.02))
-          smap_network_add (network, i, j, 1);
-    g_autoptr (SmapDataset) items = sample_items (N, NULL, 0);
+        if (smap_random_below (&random, n) < (i % 2 == j % 2 ? 30 : 6))
+          smap_network_add (network, i, j, 0.2 + smap_random_uniform (&random));
+    g_autoptr (SmapDataset) items = sample_items (n, NULL, 0);
     g_autoptr (SmapDataset) data = smap_dataset_with_network (items, network);
     g_autoptr (SmapDataset) placed = run_steps (command, data);
-    const SmapPoint *points = points_of (placed);
-    SmapBox box = smap_box_around (points, NULL, N);
-    double size = MAX (box.right - box.left, box.bottom - box.top), largest_triangle = 0;
-    for (guint i = 1; i < N; i++)
-      for (guint j = 1; j < i; j++)
-        largest_triangle = MAX (largest_triangle,
-                                fabs ((points[i].x - points[0].x) * (points[j].y - points[0].y) -
-                                      (points[j].x - points[0].x) * (points[i].y - points[0].y)));
-    g_assert_cmpfloat (largest_triangle, >, size * size / 50);
+    SmapBox box = smap_box_around (points_of (placed), NULL, n);
+    double size = MAX (box.right - box.left, box.bottom - box.top);
+    g_assert_cmpfloat (largest_triangle (points_of (placed), n), >, size * size / 50);
   }
 }
 
@@ -241,7 +243,7 @@ main (int argc, char **argv)
                 "reduction/stress pivots=30", "som epochs=4", "force-directed iterations=50");
   ADD_FOR_EACH ("fragments", test_fragments, "tsne", "umap", "mds", "reduction/stress",
                 "force-directed", "drl");
-  ADD_FOR_EACH ("dense", test_dense_network_has_width, "tsne", "umap", "mds", "reduction/stress",
+  ADD_FOR_EACH ("loose", test_loose_network_has_width, "tsne", "umap", "mds", "reduction/stress",
                 "force-directed", "drl");
   ADD_FOR_EACH ("identical", test_identical, "tsne", "umap", "pca", "som", "som training=online",
                 "mds", "reduction/stress", "force-directed");
