@@ -60,9 +60,10 @@ function sizeLabel(mark, size, scale, holder, content) {
       if (!tester.isPointInPath(pathOf(holder), corners[i], corners[i + 1], "evenodd"))
         return null;
   }
-  // A light heading that has outgrown its band takes the band's colour with it.
-  if (enlarged && holder && holder.shape === "box" && mark.style.fill.startsWith("#f"))
-    mark = restyled(mark, { stroke: holder.style.fill });
+  // A heading that has outgrown its band takes the band's colour with it.
+  if (enlarged && holder && holder.shape === "box"
+      && (holder.isBranch || mark.style.fill.startsWith("#f")))
+    mark = restyled(mark, { fill: mark.style.fill.slice(0, 7), stroke: holder.style.fill });
   return { mark, font, size, x, y, box, enlarged, width: width * scale };
 }
 
@@ -135,8 +136,9 @@ export function placeLabels(texts, scale, content, holderOf, isWanted) {
       closed.add(holder);
       continue;
     }
+    const most = names.has(holder) ? Math.min(least, names.get(holder).size) : least;
     const tries = natural >= least ? [natural]
-      : holder || text.role === "axis" ? [least, Math.max(natural, 8)] : [least];
+      : holder || text.role === "axis" ? [Math.max(natural, most), Math.max(natural, 8)] : [least];
     const moved = following(text, names.get(holder), scale);
     const isShown = tries.some(size => claim(sizeLabel(moved, size, scale, holder, content)));
     // An amount would puzzle without its name.

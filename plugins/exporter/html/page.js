@@ -64,6 +64,8 @@ function showView(view) {
 function findMarks(words) {
   const found = views.flatMap(view => view.subjects().map(mark => ({ view, mark })))
     .filter(({ view, mark }) => !(view.renderings && mark.role === "datum"))
+    // A link bears the labels of both its ends, and would be found as often as they have links.
+    .filter(({ mark }) => mark.role !== "link")
     .map(pick => ({ pick, label: folded(pick.mark.label) }))
     .filter(({ label }) => words.every(word => label.includes(word)));
   const isExact = (/** @type {string} */ label) => Number(label === words.join(" "));

@@ -85,8 +85,13 @@ export class View {
       ...page.filter(mark => mark.box[1] < data.frame[1]).map(mark => mark.label)].filter(Boolean);
     this.footnotes = wordsOf("footnote").sort((a, b) => a.box[1] - b.box[1]);
     const countryOf = new Map();
-    for (let i = 0; map && i < map.membership.length; i += 2)
-      countryOf.set(texts[map.membership[i]], `country:${map.membership[i + 1]}`);
+    /** @type {Map<string, number>} how many items each country has */
+    this.sizes = new Map();
+    for (let i = 0; map && i < map.membership.length; i += 2) {
+      const country = `country:${map.membership[i + 1]}`;
+      countryOf.set(texts[map.membership[i]], country);
+      this.sizes.set(country, (this.sizes.get(country) || 0) + 1);
+    }
     this.renderings = map && new Renderings(this.own, readMarks(map.spares, texts), countryOf);
     this.rendering = this.renderings ? this.renderings.native : "";
     this.overlay = "all";
@@ -165,10 +170,13 @@ export class View {
   }
 
   /** @param {Mark} mark @returns {string[]} what is known of it, beyond its label */
-  describe({ role, value, count, note }) {
-    const amount = value === null || value === count && role !== "country" ? ""
-      : role === "country" && this.data.map ? counted(value, this.data.map.items)
-        : role === "item" || note ? "" : formatNumber(value);
+  describe({ id, role, value, count, note }) {
+    const size = this.sizes.get(id);
+    if (size && this.data.map)
+      return [[counted(size, this.data.map.items), this.data.map.items !== "document" && count
+        && counted(count, "record")].filter(Boolean).join(" · ")];
+    const amount = value === null || value === count || role === "item" || note ? ""
+      : formatNumber(value);
     const records = count && !/\brecords?\b/.test(note) ? counted(count, "record") : "";
     return [note, [amount, records].filter(Boolean).join(" · ")].filter(Boolean);
   }
@@ -214,12 +222,16 @@ export class View {
       : !elements.some(element => element.matches(".ramp")))) {
       const onLand = this.rendering === "countries";
       const dots = new Map(parts.map(m => [renderings.countryOf.get(m.id), m.style.fill]));
-      elements = [make("h3", {}, onLand ? "Countries" : "Clusters"), ...countries.map(country => {
+      const heading = make("div", { className: "entry" },
+        make("h3", { className: "words" }, onLand ? "Countries" : "Clusters"),
+        make("small", {}, this.data.map ? `${this.data.map.items}s` : ""));
+      elements = [heading, ...countries.map(country => {
         const [name, ...rest] = (country.label || country.id.replace(":", " ")).split(", ");
+        const size = formatNumber(this.sizes.get(country.id) || 0);
         return make("button", { className: "entry", onclick: () => choose(country) },
           swatch((!onLand && dots.get(country.id) || country.style.fill).slice(0, 7)),
           make("span", { className: "words" }, name, make("small", {}, rest.join(", "))),
-          make("span", { className: "faint number" }, formatNumber(country.value || 0)));
+          make("span", { className: "faint number" }, size));
       }), ...elements.filter(each => each.matches("p") && !/^and \d/.test(each.innerText))];
     }
     while (footnotes.length)

@@ -42,9 +42,9 @@ add_interval (GString *html, Interval interval, Measure measure, gboolean is_dif
   static const struct {
     double factor;
     const char *format, *unit;
-  } notations[][2] = { { { 100, "%.0f", "%" }, { 100, "%+.0f", " points" } },
+  } notations[][2] = { { { 100, "%.0f", "%" }, { 100, "%+.0f", " percentage points" } },
                        { { 1, "%.1f", " s" }, { 1, "%.2f", " times" } },
-                       { { 100, "%.1f", "%" }, { 100, "%+.1f", " points" } },
+                       { { 100, "%.1f", "%" }, { 100, "%+.1f", " percentage points" } },
                        { { 1, "%.1f", "" }, { 1, "%+.1f", "" } } };
   const char *format = notations[measure][is_difference].format;
   double factor = notations[measure][is_difference].factor;
@@ -62,7 +62,15 @@ add_interval (GString *html, Interval interval, Measure measure, gboolean is_dif
   add (html, "</td>");
 }
 
-/* From 0, or the least value, to the greatest. An interval that goes further is cut off. */
+/* Up, to two digits or fewer: 5.94 gives 6, and 13.8 gives 15. */
+static double
+round_end (double value)
+{
+  double step = pow (10, floor (log10 (value))) / 2;
+  return step * ceil (value / step - 1e-9);
+}
+
+/* From 0, or the least value, to past the greatest. An interval that goes further is cut off. */
 static void
 find_axis (const Scores *scores, const Series *series, double axis[2])
 {
@@ -73,6 +81,7 @@ find_axis (const Scores *scores, const Series *series, double axis[2])
       axis[0] = fmin (axis[0], scores_value (scores, series, condition, i));
       axis[1] = fmax (axis[1], scores_value (scores, series, condition, i));
     }
+  axis[1] = round_end (axis[1]);
 }
 
 static void
@@ -182,13 +191,13 @@ add_overview (GString *html, const Scores *scores, const char *filter)
          scores->n_simulated, n_people);
   add (html,
        "<p>Participants: %u, of whom %u did not finish. Answers: %u, of which %u were "
-       "interrupted. Began with",
+       "interrupted.</p>\n<p>The condition that came first:",
        n_people, scores->n_incomplete, smap_table_n_rows (scores->records), scores->n_interrupted);
   for (guint condition = 0; condition < scores->conditions->len; condition++) {
     guint count = 0;
     for (guint i = 0; i < n_people; i++)
       count += g_array_index (scores->participants, Participant, i).first_condition == condition;
-    add (html, "%s %s: %u", condition ? "," : "", (char *) scores->conditions->pdata[condition],
+    add (html, "%s %s for %u", condition ? "," : "", (char *) scores->conditions->pdata[condition],
          count);
   }
   add (html, ".%s%s</p>\n<p>Each grey dot is a participant. The blue one is their mean, with its ",

@@ -95,8 +95,12 @@ class Page(browser.TestCase):
         cluster = self.table("clusters.csv")[-2]
         members = {item["id"] for item in items if item["cluster"] == cluster["cluster"]}
         self.assertEqual(self.browser.texts("#results h2"), [cluster["name"]])
-        self.assertCountEqual(self.listed(),
-                              {row["record"] for row in occurrences if row["item"] in members})
+        behind = {row["record"] for row in occurrences if row["item"] in members}
+        self.assertCountEqual(self.listed(), behind)
+        self.assertEqual(self.browser.texts("#results > .faint"),
+                         [f"{len(members)} terms · {len(behind):,} records"])
+        self.assertEqual(self.browser.texts("button.entry .number"),
+                         [each["size"] for each in self.table("clusters.csv")])
         self.browser.press("About")
         self.assertIn("cosine → leiden → tsne", self.browser.find("#about").text)
         self.assertIn("overlapping-pairs", " ".join(self.browser.texts(".held")))
@@ -184,6 +188,8 @@ class Page(browser.TestCase):
         self.assertIn("Plant → Fish2", self.browser.texts("#legend .entry"))
         self.browser.click(self.browser.drawn()["Plant"])
         self.assertEqual(self.listed(), ["a", "b"])
+        self.search("c")
+        self.assertEqual(self.browser.texts(".chips button"), ["c"])
         self.write("t.csv", "organization,amount\nNorth,30\nSouth,10\n")
         self.make("fan", "t.csv", "--use", "layout=popularity")
         self.open(self.page)
