@@ -159,6 +159,26 @@ levels_of_funding (SmapTable *records)
   return flow;
 }
 
+/* Year and source, the one with fewer values first; or nothing. The columns with the fewest values
+ * of all would be a database's own, such as the language. */
+static GPtrArray *
+levels_of_publishing (SmapTable *records)
+{
+  SmapColumn *year = smap_table_find (records, "year"),
+             *source = smap_table_find (records, "source");
+  GPtrArray *levels = levels_new ();
+  if (!year || !source || !smap_table_find (records, "title"))
+    return levels;
+  guint n_years = count_different_values (year, MOST_VALUES),
+        n_sources = count_different_values (source, MOST_VALUES);
+  if (n_years > 1 && n_sources > 1) {
+    g_ptr_array_add (levels, level_new (LEVEL_VALUES, smap_column_name (year)));
+    g_ptr_array_insert (levels, n_sources >= n_years,
+                        level_new (LEVEL_VALUES, smap_column_name (source)));
+  }
+  return levels;
+}
+
 /* Without the column that a step has added only for filtering, and named in the note "no-level". */
 static SmapTable *
 eligible_columns (SmapDataset *data)
@@ -196,12 +216,26 @@ levels_choose (SmapDataset *data)
   }
   if (levels->len > 0)
     return g_steal_pointer (&levels);
-  g_autoptr (GPtrArray) flow = levels_of_funding (records);
-  GPtrArray *suggested = flow->len > 0 ? g_steal_pointer (&flow) : levels_suggest (records);
+  g_autoptr (GPtrArray) flow = levels_of_funding (records), venues = levels_of_publishing (records);
+  GPtrArray *suggested = flow->len > 0     ? g_steal_pointer (&flow)
+                         : venues->len > 0 ? g_steal_pointer (&venues)
+                                           : levels_suggest (records);
   /* A bare network can be meant only as a tree; if it is none, the layout says why. */
   if (suggested->len == 0 && n_links > 0)
     g_ptr_array_add (suggested, level_new (LEVEL_LINKS, NULL));
   return suggested;
+}
+
+GPtrArray *
+levels_choose_timeless (SmapDataset *data)
+{
+  GPtrArray *levels = levels_choose (data);
+  for (guint i = 0; i < levels->len && levels->len > 1; i++) {
+    const char *column = ((const Level *) levels->pdata[i])->column;
+    if (column && g_ascii_strcasecmp (column, "year") == 0)
+      g_ptr_array_remove_index (levels, i);
+  }
+  return levels;
 }
 
 /* Without the columns of @levels; if that is NULL, without those of places. */

@@ -8,8 +8,11 @@
 GPtrArray *levels_suggest (SmapTable *records);
 
 /* What an empty `hierarchy` stands for: links that are a tree, a column named `parent`, a map's
- * clusters, the units that award grants, or else the suggestion. */
+ * clusters, the units that award grants, papers' years and sources, or else the suggestion. */
 GPtrArray *levels_choose (SmapDataset *data);
+
+/* That choice without the year, for a figure that has time as an axis. */
+GPtrArray *levels_choose_timeless (SmapDataset *data);
 
 /* Two to show side by side. The first is that choice without the columns of places. The second is
  * places; else other nominal columns; else the first with its last level on top. */

@@ -28,6 +28,14 @@ class Fan(harness.TestCase):
                       {row["parent"] for row in first.values()})
         self.assertEqual(self.draw(workflow="out/run.xml", out="again"), first)
 
+    def test_papers_are_grouped_by_year_and_source(self):
+        table = self.write("t.csv", "title,language,year,source\n" + "".join(
+            f"T{n},{'fr' if n == 0 else 'en'},{2000 + n % 2},J{n % 3}\n" for n in range(12)))
+        self.assertEqual(self.draw(table)["2001/J2"]["value"], "2")
+        stripes = self.draw(table, workflow="stacked")
+        self.assertEqual({name: row["value"] for name, row in stripes.items() if name != "/"},
+                         {"J0": "4", "J1": "4", "J2": "4"})
+
     def test_missing_values_are_a_group(self):
         table = self.write("t.csv", "kind,score,amount\na,1,5\n,2,7\na,,11\n,9,13\n")
         marks = self.draw(table, "--set", "layout.hierarchy=kind,score[5]")

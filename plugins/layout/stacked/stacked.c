@@ -3,6 +3,7 @@
  * area is its total. The cost is linear in the records that are shown. */
 #include "common/chart/trail.h"
 #include "drawing.h"
+#include "hierarchy/suggestion.h"
 
 typedef struct {
   char *hierarchy, *size, *start, *end, *stripes;
@@ -24,6 +25,17 @@ static const SmapFigure figures[] = {
   { "reversed-periods", SMAP_LOWER_IS_BETTER, "Records that end before they start" },
   { 0 },
 };
+
+static Hierarchy *
+get_hierarchy (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
+{
+  if (!p->hierarchy && !smap_job_recall (job, "levels")) {
+    g_autoptr (GPtrArray) levels = levels_choose_timeless (data);
+    smap_job_remember (job, "levels", levels_write (levels), g_free);
+  }
+  return hierarchy_get (data, p->hierarchy ? p->hierarchy : smap_job_recall (job, "levels"),
+                        p->size, NULL, job, error);
+}
 
 static const Periods *
 get_periods (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
@@ -91,7 +103,7 @@ report (const Stack *stack, SmapJob *job)
 static SmapScene *
 lay_out (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
 {
-  Hierarchy *tree = hierarchy_get (data, p->hierarchy, p->size, NULL, job, error);
+  Hierarchy *tree = get_hierarchy (data, p, job, error);
   const Periods *periods = tree ? get_periods (data, p, job, error) : NULL;
   guint depth;
   if (!periods || !find_depth (tree, p->stripes, &depth, error))
@@ -124,7 +136,7 @@ static SmapRecordSet *
 locate (SmapDataset *data, const char *mark, gconstpointer values, SmapJob *job, GError **error)
 {
   const Params *p = values;
-  Hierarchy *tree = hierarchy_get (data, p->hierarchy, p->size, NULL, job, error);
+  Hierarchy *tree = get_hierarchy (data, p, job, error);
   return tree ? hierarchy_locate (tree, hierarchy_find (tree, mark)) : NULL;
 }
 
