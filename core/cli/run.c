@@ -6,6 +6,7 @@
 
 #include "engine/digest.h"
 #include "engine/folders.h"
+#include "engine/python-modules.h"
 #include "engine/result-folder.h"
 
 enum {
@@ -36,8 +37,22 @@ warn_if_changed (const char *path, const char *recorded)
 }
 
 static void
-warn_of_changed_files (const Workflow *workflow)
+warn_of_changed_code (const Workflow *workflow, const PlanStep *step)
 {
+  g_auto (GStrv) paths = step->manifest->is_own ? python_modules_of (step->manifest) : NULL;
+  for (guint i = 0; paths && paths[i]; i++) {
+    g_autofree char *name = g_path_get_basename (paths[i]);
+    g_autofree char *key = g_strjoin ("/", step->id, name, NULL);
+    warn_if_changed (paths[i], g_hash_table_lookup (workflow->code, key));
+  }
+}
+
+static void
+warn_of_changed_files (const Plan *plan)
+{
+  const Workflow *workflow = plan->workflow;
+  for (guint i = 0; i < plan->steps->len; i++)
+    warn_of_changed_code (workflow, plan->steps->pdata[i]);
   for (guint i = 0; i < workflow->inputs->len; i++) {
     const Input *input = workflow->inputs->pdata[i];
     warn_if_changed (input->path, input->sha256);
@@ -118,7 +133,7 @@ command_run (char **arguments)
   g_autoptr (Plan) plan = plan_new (workflow, registry, &error);
   if (!plan || !pitfalls_check_plan (plan, &error))
     return console_fail (error);
-  warn_of_changed_files (workflow);
+  warn_of_changed_files (plan);
   g_autofree char *default_folder = g_strconcat (workflow->name, "-result", NULL);
   return execute (plan, &options, given.output ? given.output : default_folder);
 }

@@ -15,6 +15,7 @@ typedef struct {
   PeasPluginInfo *info; /* owned by the engine that found it */
   char *module;         /* the path of its shared library, or of its Python file or package */
   gboolean is_python;
+  gboolean is_own; /* the user's, and not shipped */
 } Manifest;
 
 /* By SmapStage, and ended by NULL. */

@@ -104,11 +104,13 @@ add_manifest (Registry *self, PeasPluginInfo *info, const ManifestFile *own)
                  "the one in %s has that name too, and comes first; rename that one to have both",
                  peas_plugin_info_get_module_dir (earlier->info));
   }
-  if (sound)
-    g_ptr_array_add (self->manifests, g_steal_pointer (&manifest));
-  else
+  if (!sound) {
     skip (self, peas_plugin_info_get_name (info), peas_plugin_info_get_module_dir (info),
           error->message);
+    return;
+  }
+  manifest->is_own = own != NULL;
+  g_ptr_array_add (self->manifests, g_steal_pointer (&manifest));
 }
 
 /* libpeas drops a manifest in silence if an earlier one has its Module. That is no loss only if the

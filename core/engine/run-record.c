@@ -3,6 +3,7 @@
 #include "config.h"
 #include "digest.h"
 #include "folders.h"
+#include "python-modules.h"
 #include "version/version.h"
 #include "xml/xml-file.h"
 
@@ -95,6 +96,18 @@ add_requirements (xmlNode *root, const Workflow *workflow)
   }
 }
 
+/* Smap's version stands for the shipped plugins, and nothing would for the user's own. */
+static void
+add_own_code (xmlNode *run, const PlanStep *step)
+{
+  g_auto (GStrv) paths = step->manifest->is_own ? python_modules_of (step->manifest) : NULL;
+  for (guint i = 0; paths && paths[i]; i++) {
+    g_autofree char *name = g_path_get_basename (paths[i]), *digest = digest_of_path (paths[i]);
+    if (digest)
+      xml_add (run, "code", NULL, "step", step->id, "name", name, "sha256", digest, NULL);
+  }
+}
+
 static void
 add_run (xmlNode *root, const Plan *plan, const Run *run, const RunOptions *options)
 {
@@ -109,6 +122,8 @@ add_run (xmlNode *root, const Plan *plan, const Run *run, const RunOptions *opti
   g_auto (GStrv) libraries = g_strsplit (SMAP_LIBRARY_VERSIONS, " ", -1);
   for (guint i = 0; libraries[i] && libraries[i + 1]; i += 2)
     xml_add (node, "library", NULL, "name", libraries[i], "version", libraries[i + 1], NULL);
+  for (guint i = 0; i < plan->steps->len; i++)
+    add_own_code (node, plan->steps->pdata[i]);
   for (guint i = 0; i < plan->steps->len; i++)
     xml_add (node, "timing", NULL, "step", ((PlanStep *) plan->steps->pdata[i])->id, "seconds",
              g_ascii_formatd (number, sizeof number, "%.3f", run->seconds[i]), NULL);

@@ -86,6 +86,17 @@ read_view (Workflow *workflow, const xmlNode *node, GError **error)
          (!filter || workflow_set_expression (&workflow->filter, filter, error));
 }
 
+static void
+read_run (Workflow *workflow, xmlNode *run)
+{
+  for (xmlNode *node = xmlFirstElementChild (run); node; node = xmlNextElementSibling (node))
+    if (xml_is (node, "code"))
+      g_hash_table_insert (
+          workflow->code,
+          g_strjoin ("/", xml_attribute (node, "step"), xml_attribute (node, "name"), NULL),
+          g_strdup (xml_attribute (node, "sha256")));
+}
+
 static gboolean
 read_element (const Reader *reader, xmlNode *node, const char *origin, GError **error)
 {
@@ -100,6 +111,8 @@ read_element (const Reader *reader, xmlNode *node, const char *origin, GError **
     g_autofree char *path = g_canonicalize_filename (xml_attribute (node, "path"), reader->folder);
     g_autofree char *moved = find_moved (reader, node, path);
     workflow_add_input (workflow, moved ? moved : path, xml_attribute (node, "sha256"));
+  } else if (xml_is (node, "run")) {
+    read_run (workflow, node);
   } else if (xml_is (node, "description") && !workflow->description) {
     workflow->description = g_strstrip (xml_content (node));
   }

@@ -62,6 +62,7 @@ workflow_new (const char *name)
   self->steps = g_ptr_array_new_with_free_func (free_step);
   self->requirements = g_ptr_array_new_with_free_func (free_requirement);
   self->settings = g_ptr_array_new_with_free_func (free_setting);
+  self->code = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
   return self;
 }
 
@@ -77,6 +78,7 @@ workflow_free (Workflow *self)
   g_ptr_array_unref (self->steps);
   g_ptr_array_unref (self->requirements);
   g_ptr_array_unref (self->settings);
+  g_hash_table_unref (self->code);
   g_free (self);
 }
 

@@ -42,6 +42,7 @@ typedef struct {
   ViewState *view;
   GPtrArray *inputs, *steps, *requirements;
   GPtrArray *settings; /* of all steps; a later one overrides an earlier */
+  GHashTable *code;    /* "STEP/FILE" of a user's plugin -> its digest in an earlier run */
 } Workflow;
 
 Workflow *workflow_new (const char *name);

@@ -16,6 +16,7 @@
   </view>
   <run smap="0.1.0" threads="1">
     <library name="glib" version="2.74.6"/>
+    <code step="join" name="join.py" sha256="0000000000000000000000000000000000000000000000000000000000000000"/>
     <timing step="load" seconds="0.001"/>
     <warning step="join">1 record matched no row</warning>
     <output name="run.xml"/>

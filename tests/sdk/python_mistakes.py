@@ -21,6 +21,17 @@ class Mistakes(python_plugins.TestCase):
         return self.smap("run", self.workflow("synthetic", "nodes", name), "-o", "out",
                          status=status, timeout=200)
 
+    def test_repeating_a_run_tells_of_edited_code(self):
+        self.plugin("reduction", SHARED)
+        shape = "import numpy\ndef place(n): return numpy.full((n, 2), {})"
+        self.write("plugins/shape.py", shape.format(1))
+        self.run_mine()
+        again = ["run", "out/run.xml", "-o", "again"]
+        self.assertNotIn("has changed", self.smap(*again, timeout=200).stderr)
+        self.write("plugins/shape.py", shape.format(2))
+        said = self.smap(*again, timeout=200).stderr
+        self.assertEqual(re.findall(r"(\w+\.py) has changed", said), ["shape.py"])
+
     def test_mistakes_become_the_steps_error(self):
         for line, status, words in [
                 ("return 1 / 0", 1, r'(?s)Traceback.*mine_plugin.py", line 7.*ZeroDivisionError'),
