@@ -192,12 +192,14 @@ list_clusters (Atlas *self, Legend *legend)
     g_autofree char *size = format_count (smap_clusters_size (geography->clusters, cluster));
     g_autofree char *text =
         detailed && parts[1] ? g_strdup_printf ("%s (%s)", parts[0], size) : g_strdup (parts[0]);
+    g_autofree char *members =
+        count_items (geography->items, smap_clusters_size (geography->clusters, cluster));
     Tints tints = geography->tints[cluster];
     guint first_mark = smap_scene_n_marks (self->scene);
     legend_add_swatch (legend, geography->has_countries ? tints.pastel : tints.strong, text,
                        !detailed  ? NULL
                        : parts[1] ? parts[1]
-                                  : size,
+                                  : members,
                        scale);
     tie_entry (self, cluster, first_mark);
   }

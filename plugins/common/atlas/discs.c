@@ -136,6 +136,8 @@ atlas_add_items (Atlas *self, double scale)
                         ? smap_items_weight (geography->items, geography->by_weight[0]) / total
                         : 1.0 / MAX (n_items, 1);
   double largest = largest_radius (self, heaviest);
+  /* An item with no weight, such as a node with no link, must still be seen. */
+  double least = CLAMP (largest / 8, 0.05 * self->page.unit, 0.14 * self->page.unit);
   /* Bare points grow less than the map does, so that a closer view parts them. */
   if (!geography->labels)
     scale *= pow (self->zoom, -0.6);
@@ -145,8 +147,7 @@ atlas_add_items (Atlas *self, double scale)
   for (guint i = 0; i < n_items; i++) {
     guint item = geography->by_weight[i];
     double weight = smap_items_weight (geography->items, item) * self->shown[item];
-    double radius =
-        MAX (largest * (total > 0 ? sqrt (weight / total / heaviest) : 1), 0.05 * self->page.unit);
+    double radius = MAX (largest * (total > 0 ? sqrt (weight / total / heaviest) : 1), least);
     add_item (self, item,
               self->shown[item] == 0                 ? 0
               : as_boxes                             ? -1

@@ -4,7 +4,8 @@
 #include "room.h"
 
 enum {
-  LONGEST_LABEL = 44 /* characters, where there are no label boxes */
+  LONGEST_LABEL = 44, /* characters, where there are no label boxes */
+  USUAL_LABEL = 16,
 };
 
 #define SMALLEST_LABEL 10.5 /* pixels, likewise */
@@ -164,8 +165,9 @@ add_labels_that_fit (Atlas *self, GArray *taken, guint most)
                       geography->settlement.n_items > most;
   /* On a small page the text is larger in proportion. */
   double allowed = most * pow (self->page.measure / self->page.unit, 2);
-  for (guint i = 0, n_printed = 0; i < MIN (order->len, 4 * (gsize) most) && n_printed < allowed;
-       i++) {
+  /* In a crowd a long label counts for several, or titles would hide the network. */
+  gboolean is_crowded = order->len > most;
+  for (guint i = 0; i < MIN (order->len, 4 * (gsize) most) && allowed > 0; i++) {
     guint item = g_array_index (order, guint, i);
     const char *label = smap_items_label (geography->items, item);
     g_autofree char *start =
@@ -181,7 +183,7 @@ add_labels_that_fit (Atlas *self, GArray *taken, guint most)
       atlas_print_label (self, item, centre, text, (SmapStyle){ .font_size = size });
       SmapBox box = smap_box_around (&centre, &needed, 1);
       g_array_append_val (taken, box);
-      n_printed++;
+      allowed -= is_crowded ? MAX (1, (double) g_utf8_strlen (text, -1) / USUAL_LABEL) : 1;
       break;
     }
   }
