@@ -52,7 +52,7 @@ class Questions(harness.TestCase):
         return counts
 
     def test_true_answers_lead_by_the_margin(self):
-        for seed, margin in ((1, 0.25), (2, 0.6)):
+        for seed, margin in ((1, 0.25), (2, 0.5)):
             self.make(*SMALL, "--seed", seed, "--set", f"study.margin={margin}")
             counts = self.check_answers(1 + margin)
             self.assertGreaterEqual(len({task for task, _ in counts}), 6)
