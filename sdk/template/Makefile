@@ -3,6 +3,10 @@
 sdk = $(shell PKG_CONFIG_PATH="$$PKG_CONFIG_PATH":@PKG_CONFIG_PATH@ pkg-config smap $(1))
 CFLAGS ?= -O2 -g -Wall
 
+ifeq ($(call sdk,--modversion),)
+$(error the SDK of Smap was not found; install libsmap-dev)
+endif
+
 @NAME@.plugin: lib@NAME@.so
 	$(call sdk,--variable=manifest_writer) $< @NAME@ $@
 
