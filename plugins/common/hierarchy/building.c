@@ -257,3 +257,14 @@ hierarchy_get (SmapDataset *data, const char *levels, const char *size, const ch
     smap_job_remember (job, name, self, (GDestroyNotify) hierarchy_free);
   return self;
 }
+
+const char *
+hierarchy_levels_or (SmapDataset *data, const char *levels,
+                     GPtrArray *(*choose) (SmapDataset *data), SmapJob *job)
+{
+  if (!levels && !smap_job_recall (job, "levels")) {
+    g_autoptr (GPtrArray) chosen = choose (data);
+    smap_job_remember (job, "levels", levels_write (chosen), g_free);
+  }
+  return levels ? levels : smap_job_recall (job, "levels");
+}

@@ -36,6 +36,11 @@ typedef struct Hierarchy Hierarchy;
 Hierarchy *hierarchy_get (SmapDataset *data, const char *levels, const char *size,
                           const char *colour, SmapJob *job, GError **error);
 
+/* For a layout with its own way to choose: @levels, or if that is NULL what @choose gives, as text
+ * that the job remembers. */
+const char *hierarchy_levels_or (SmapDataset *data, const char *levels,
+                                 GPtrArray *(*choose) (SmapDataset *data), SmapJob *job);
+
 /* "directorate › division › program", also where the levels were chosen; "" if there are none. */
 const char *hierarchy_description (const Hierarchy *self);
 

@@ -29,12 +29,8 @@ static const SmapFigure figures[] = {
 static Hierarchy *
 get_hierarchy (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
 {
-  if (!p->hierarchy && !smap_job_recall (job, "levels")) {
-    g_autoptr (GPtrArray) levels = levels_choose_timeless (data);
-    smap_job_remember (job, "levels", levels_write (levels), g_free);
-  }
-  return hierarchy_get (data, p->hierarchy ? p->hierarchy : smap_job_recall (job, "levels"),
-                        p->size, NULL, job, error);
+  const char *levels = hierarchy_levels_or (data, p->hierarchy, levels_choose_timeless, job);
+  return hierarchy_get (data, levels, p->size, NULL, job, error);
 }
 
 static const Periods *

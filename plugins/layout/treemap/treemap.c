@@ -82,13 +82,12 @@ static const double usual_foot = 4;
 static Hierarchy *
 get_hierarchy (SmapDataset *data, const Params *p, SmapJob *job, GError **error)
 {
-  if (!p->hierarchy && p->suggestion != SUGGEST_ANYTHING && !smap_job_recall (job, "levels")) {
-    g_autoptr (GPtrArray) levels = p->suggestion == SUGGEST_PLACES ? levels_choose_places (data)
-                                                                   : levels_choose_subjects (data);
-    smap_job_remember (job, "levels", levels_write (levels), g_free);
-  }
-  return hierarchy_get (data, p->hierarchy ? p->hierarchy : smap_job_recall (job, "levels"),
-                        p->size, p->colour, job, error);
+  const char *levels = p->hierarchy;
+  if (p->suggestion != SUGGEST_ANYTHING)
+    levels = hierarchy_levels_or (
+        data, levels,
+        p->suggestion == SUGGEST_PLACES ? levels_choose_places : levels_choose_subjects, job);
+  return hierarchy_get (data, levels, p->size, p->colour, job, error);
 }
 
 /* Offers the levels under the focus as a range, and reads it. */

@@ -3,6 +3,7 @@
  * gathers each cluster into one body.  Each
  * round sorts the items a few times. */
 #include "common/atlas/page.h"
+#include "common/plane/scatter.h"
 #include "common/spacing/inflation.h"
 #include "common/spacing/removal.h"
 #include "common/territory/strays.h"
@@ -33,20 +34,12 @@ static const SmapParam params[] = {
 static void
 normalise (SmapPoint *points, guint n_points, gboolean landscape, SmapRandom *random)
 {
-  SmapPoint mean = { 0 };
-  for (guint i = 0; i < n_points; i++)
-    mean = (SmapPoint){ mean.x + points[i].x / n_points, mean.y + points[i].y / n_points };
-  double xx = 0, xy = 0, yy = 0;
+  Scatter scatter = plane_scatter (points, n_points);
+  double angle = atan2 (2 * scatter.xy, scatter.xx - scatter.yy) / 2 + (landscape ? 0 : G_PI_2);
+  double squares = scatter.xx + scatter.yy;
+  double scale = squares > 0 ? 0.4 / sqrt (squares / n_points) : 0;
   for (guint i = 0; i < n_points; i++) {
-    double x = points[i].x -= mean.x, y = points[i].y -= mean.y;
-    xx += x * x;
-    xy += x * y;
-    yy += y * y;
-  }
-  double angle = atan2 (2 * xy, xx - yy) / 2 + (landscape ? 0 : G_PI_2);
-  double scale = xx + yy > 0 ? 0.4 / sqrt ((xx + yy) / n_points) : 0;
-  for (guint i = 0; i < n_points; i++) {
-    SmapPoint p = points[i];
+    SmapPoint p = { points[i].x - scatter.mean.x, points[i].y - scatter.mean.y };
     /* The shake parts points that coincide or lie on a line. */
     points[i].x =
         scale * (p.x * cos (angle) + p.y * sin (angle)) + 1e-3 * smap_random_normal (random);

@@ -6,6 +6,7 @@
 #include "affinities.h"
 #include "common/embedding/repulsion.h"
 #include "common/embedding/spectral.h"
+#include "common/plane/scatter.h"
 
 typedef struct {
   double perplexity;
@@ -135,18 +136,12 @@ move_block (guint begin, guint end, gpointer data)
 static double
 least_deviation (const Vector *points, gsize n)
 {
-  double mean_x = 0, mean_y = 0, xx = 0, yy = 0, xy = 0;
-  for (gsize i = 0; i < n; i++) {
-    mean_x += (double) points[i].x / n;
-    mean_y += (double) points[i].y / n;
-  }
-  for (gsize i = 0; i < n; i++) {
-    double x = points[i].x - mean_x, y = points[i].y - mean_y;
-    xx += x * x / n;
-    yy += y * y / n;
-    xy += x * y / n;
-  }
-  return sqrt (MAX (0, (xx + yy) / 2 - hypot ((xx - yy) / 2, xy)));
+  g_autofree SmapPoint *places = g_new (SmapPoint, n);
+  for (gsize i = 0; i < n; i++)
+    places[i] = (SmapPoint){ points[i].x, points[i].y };
+  Scatter scatter = plane_scatter (places, n);
+  double least = (scatter.xx + scatter.yy) / 2 - hypot ((scatter.xx - scatter.yy) / 2, scatter.xy);
+  return sqrt (MAX (0, least / n));
 }
 
 /* Where fewer than three groups are tight enough to withstand the early exaggeration, it presses
